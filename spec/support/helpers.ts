@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { ArgumentParser } from '../../src';
+
+/** The checkout. Tests that spawn a program use its `dist/`, so they need `npm run build`. */
+export const ROOT = resolve(__dirname, '../..');
+
+/** A parser named `p` that throws instead of exiting. Each declaration is the arguments of one `addArgument`. */
+export function parserWith(declarations: any[][] = [], options: object = {}): any {
+  const parser: any = new ArgumentParser({ prog: 'p', exitOnError: false, ...options });
+  for (const declaration of declarations) parser.addArgument(...declaration);
+  return parser;
+}
+
+/** How many cases a property tries. */
+export const runs = (usual: number) => ({ numRuns: Number(process.env.RUNS ?? usual) });
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A temporary folder with the given files, removed after the test file. */
+export function scratch(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'effective-argparse-')));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Runs `body` with these variables set. */
+export function withEnv<Result>(variables: Record<string, string>, body: () => Result): Result {
+  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
+  Object.assign(process.env, variables);
+  try {
+    return body();
+  } finally {
+    for (const [name, value] of before) {
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+    }
+  }
+}
+
+/** `test`, or a visible skip if the program is not installed. In CI a missing program fails instead. */
+export function testWith(program: string) {
+  const isInstalled = spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0;
+  if (!isInstalled && !process.env.CI) console.warn(`${program} is not installed, so its tests are skipped`);
+  return isInstalled || process.env.CI ? test : test.skip;
+}
