@@ -1,0 +1,95 @@
+// An argument's entry: its invocation on the left, its help on the right.
+import type { Action } from '../actions/action';
+import type { SubParsersAction } from '../actions/subparsers';
+import { MASK, OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import { isPositional, variableOf } from '../model/naming';
+import { isSecret } from '../model/settings';
+import { plainText } from '../text/show';
+import { fillTemplate, placeholdersIn } from '../text/template';
+import { padToWidth, widthOf } from '../text/width';
+import { listChoices } from '../values/choices';
+import { paint } from './color';
+import { type HelpFormatter, LAYOUT } from './formatter';
+import { defaultMetavarOf, typeNameOf } from './metavars';
+import { indented, MIN_TEXT_WIDTH } from './sections';
+
+const GAP = 2;
+
+/** The entries that are shown under an action: those of its subcommands. */
+function entriesUnder(action: Action): Action[] {
+  const { commands, entries } = action as Partial<SubParsersAction>;
+  return commands instanceof Map && entries ? entries.filter(({ help }) => help !== SUPPRESS) : [];
+}
+
+export function addEntry(formatter: HelpFormatter, action: Action): void {
+  if (action.help === SUPPRESS) return;
+  const layout = formatter[LAYOUT];
+  const measure = (entry: Action): void => {
+    const end = layout.currentIndent + widthOf(formatter.formatActionInvocation(entry));
+    layout.actionMaxLength = Math.max(layout.actionMaxLength, end);
+  };
+  measure(action);
+  indented(layout, () => entriesUnder(action).forEach(measure));
+  layout.section.items.push(() => formatter.formatAction(action));
+}
+
+export function formatInvocation(formatter: HelpFormatter, action: Action): string {
+  const layout = formatter[LAYOUT];
+  if (isPositional(action)) {
+    return paint(
+      layout,
+      'positional',
+      formatter.metavarFormatter(action, defaultMetavarOf(formatter, action))(1).join(' '),
+    );
+  }
+  const flags = action.optionStrings
+    .map((flag) => paint(layout, flag.length > 2 ? 'longFlag' : 'shortFlag', flag))
+    .join(', ');
+  if (action.nargs === 0) return flags;
+  return `${flags} ${paint(layout, 'value', formatter.formatArgs(action, defaultMetavarOf(formatter, action)))}`;
+}
+
+export function formatEntry(formatter: HelpFormatter, action: Action): string {
+  const layout = formatter[LAYOUT];
+  const column = Math.min(layout.actionMaxLength + GAP, layout.maxHelpPosition);
+  const head = ' '.repeat(layout.currentIndent) + formatter.formatActionInvocation(action);
+  const variable = variableOf(action, layout.envPrefix);
+  let help = action.help && String(action.help).trim() ? formatter.expandHelp(action) : '';
+  if (variable !== undefined) help = `${help && `${help.trimEnd()} `}[env:\u00a0${variable}]`;
+
+  const lines = help ? [...formatter.splitLines(help, Math.max(layout.width - column, MIN_TEXT_WIDTH))] : [];
+  const sharesLine = (lines.length > 0 || Boolean(action.help)) && widthOf(head) + GAP <= column;
+  const first = sharesLine ? padToWidth(head, column) + (lines.shift() ?? '') : head;
+  const own = [first, ...lines.map((line) => ' '.repeat(column) + line), ''].join('\n');
+  const below = indented(layout, () => entriesUnder(action).map((entry) => formatter.formatAction(entry)));
+  // The no-break space kept the variable's note in one piece while wrapping.
+  return own.replace('[env:\u00a0', '[env: ') + below.join('');
+}
+
+/** What `%(name)s` stands for in an argument's help. */
+function fieldOf(action: Action, name: string): unknown {
+  const value = (action as unknown as Record<string, unknown>)[name];
+  if (value == null) return value;
+  if (isSecret(action) && ['default', 'const', 'choices'].includes(name)) return MASK;
+  if (name === 'choices') return listChoices(action.choices!).map(plainText).join(', ');
+  if (name === 'type') return typeNameOf(action);
+  return typeof value === 'function' ? value.name : value;
+}
+
+export function expandHelp(formatter: HelpFormatter, action: Action): string {
+  const template = String(formatter.getHelpString(action) ?? '');
+  if (!template.includes('%')) return template;
+  const fields = placeholdersIn(template).filter((name) => name in action);
+  const values = Object.fromEntries(fields.map((name) => [name, fieldOf(action, name)]));
+  return fillTemplate(template, { ...values, prog: formatter[LAYOUT].prog });
+}
+
+export function helpWithDefault(action: Action): string {
+  const help = action.help ?? '';
+  const canBeAbsent = isPositional(action)
+    ? action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE
+    : !action.required;
+  return canBeAbsent && action.default !== SUPPRESS && !help.includes('%(default)')
+    ? `${help} (default: %(default)s)`
+    : help;
+}

@@ -1,0 +1,42 @@
+import type { Action } from '../actions/action';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import { isPositional } from '../model/naming';
+import { isSecret } from '../model/settings';
+import { plainText } from '../text/show';
+import { listChoices } from '../values/choices';
+import { converterOf } from '../values/converter';
+import type { HelpFormatter } from './formatter';
+
+/** The names for `count` of an argument's values; an array that the author gave is returned whole. */
+export function metavarsOf(action: Action, defaultMetavar: string, count: number): readonly string[] {
+  const { metavar, choices } = action;
+  if (Array.isArray(metavar)) return metavar as string[];
+  const listsChoices = metavar == null && choices != null && !isSecret(action);
+  const name = listsChoices
+    ? `{${listChoices(choices).map(plainText).join(',')}}`
+    : ((metavar as string) ?? defaultMetavar);
+  return Array.from({ length: count }, () => name);
+}
+
+export function defaultMetavarOf(formatter: HelpFormatter, action: Action): string {
+  return isPositional(action)
+    ? formatter.getDefaultMetavarForPositional(action)
+    : formatter.getDefaultMetavarForOptional(action);
+}
+
+export function typeNameOf(action: Action): string {
+  return converterOf(action).name;
+}
+
+export function formatArgs(formatter: HelpFormatter, action: Action, defaultMetavar: string): string {
+  const { nargs } = action;
+  if (nargs === REMAINDER) return '...';
+  if (nargs === SUPPRESS) return '';
+  const namesFor = formatter.metavarFormatter(action, defaultMetavar);
+  if (typeof nargs === 'number') return namesFor(nargs).join(' ');
+  const [first, second] = namesFor(nargs === ONE_OR_MORE ? 2 : 1);
+  if (nargs === OPTIONAL) return `[${first}]`;
+  if (nargs === ONE_OR_MORE) return `${first} [${second} ...]`;
+  if (nargs === ZERO_OR_MORE) return second === undefined ? `[${first} ...]` : `[${first} [${second} ...]]`;
+  return nargs === PARSER ? `${first} ...` : first;
+}

@@ -1,0 +1,100 @@
+// The wording of users' mistakes, and the hints that follow them.
+import { MASK, SUPPRESS } from '../constants';
+import { ArgumentError } from '../errors';
+import type { Definition } from '../model/definition';
+import { mainFlagOf, withoutPrefix } from '../model/naming';
+import { expectation, fewestWords } from '../model/nargs';
+import { isSecret, kindOf } from '../model/settings';
+import { candidatesFor } from '../parse/lexer';
+import type { Mismatch } from '../parse/match';
+import { levelsOf, type ParseRecord, type Step } from '../parse/record';
+import { plainText, quoted } from '../text/show';
+import { listChoices } from '../values/choices';
+import { closest } from './similarity';
+import { maskStraySecrets } from './stray-secrets';
+
+export { closest, maskStraySecrets };
+
+function withHint(error: ArgumentError, hint: string | undefined): ArgumentError {
+  error.hint = hint && `hint: ${hint}`;
+  return error;
+}
+
+/** The visible flag that a word is closest to. Prefixes are left out, or they would make all flags look alike. */
+function closestFlag({ flags, parser }: Definition, word: string): string | undefined {
+  const visible = [...flags.byName.values()].filter(({ action }) => action.help !== SUPPRESS);
+  const byName = new Map(
+    visible.map(({ optionString }) => [withoutPrefix(optionString, parser.prefixChars), optionString]),
+  );
+  return byName.get(closest(withoutPrefix(word, parser.prefixChars), byName.keys())!);
+}
+
+/** Advice on the first unknown option of each parser that ran. */
+function unknownOptionHint(record: ParseRecord | undefined): string | undefined {
+  let suggests = false;
+  for (const { definition, match } of levelsOf(record)) {
+    suggests ||= definition.parser.suggestOnError;
+    for (const { word } of match.leftovers.filter(({ isOption }) => suggests && isOption).slice(0, 10)) {
+      const flag = closestFlag(definition, word.split('=', 1)[0]);
+      if (flag !== undefined) return `maybe you meant ${quoted(flag)}?`;
+    }
+  }
+  return undefined;
+}
+
+/** The error for words that no parser took. */
+export function unrecognized(definition: Definition, words: readonly string[]): ArgumentError {
+  const error = new ArgumentError(
+    undefined,
+    `unrecognized arguments: ${maskStraySecrets(definition, words).join(' ')}`,
+  );
+  return withHint(error, unknownOptionHint(definition.lastRecord));
+}
+
+/** The error for something required, which a misspelt flag may have been meant to give. */
+export function missing(record: ParseRecord, message: string): ArgumentError {
+  return withHint(new ArgumentError(undefined, message), unknownOptionHint(record));
+}
+
+/** The error for a line that stopped matching. */
+export function describeMismatch({ definition, words, match }: ParseRecord, mismatch: Mismatch): ArgumentError {
+  const word = words[mismatch.position];
+  if (mismatch.problem === 'ambiguous') {
+    const candidates = candidatesFor(definition, word);
+    const isMasked = candidates.some(({ action }) => isSecret(action));
+    const shown = isMasked ? maskStraySecrets(definition, [word])[0] : word;
+    const names = candidates.map(({ optionString }) => optionString).join(', ');
+    return new ArgumentError(undefined, `ambiguous option: ${shown} could match ${names}`);
+  }
+  const { action } = mismatch;
+  if (mismatch.problem === 'unwanted-value') {
+    return new ArgumentError(action, `ignored explicit argument ${quoted(isSecret(action) ? MASK : mismatch.value)}`);
+  }
+  const error = new ArgumentError(action, expectation(action.nargs));
+  const stoppedAtOption = mismatch.stoppedAt < match.separator && fewestWords(action.nargs) === 1;
+  if (!definition.parser.suggestOnError || !stoppedAtOption) return error;
+  const value = words[mismatch.stoppedAt];
+  const shown = isSecret(action) ? MASK : maskStraySecrets(definition, [value])[0];
+  return withHint(error, `to give a value that starts with ${quoted(value[0])}, write ${mainFlagOf(action)}=${shown}`);
+}
+
+/** Whether the step's first word comes straight after an unknown flag that looks like a secret's. */
+function followsSecretFlag({ definition, words, match }: ParseRecord, { position }: Step): boolean {
+  if (!match.leftovers.some((leftover) => leftover.isOption && leftover.position === position - 1)) return false;
+  return maskStraySecrets(definition, words.slice(position - 1, position + 1))[1] === MASK;
+}
+
+/** The error for a value outside the choices. */
+export function invalidChoice(record: ParseRecord, step: Step, value: unknown): ArgumentError {
+  const { action } = step;
+  if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(MASK)}`);
+  const choices = listChoices(action.choices!);
+  const shown = followsSecretFlag(record, step) ? MASK : plainText(value);
+  const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
+  const meant = record.definition.parser.suggestOnError && isText ? closest(shown, choices as string[]) : undefined;
+  const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
+  const listed = choices.map((choice) => quoted(plainText(choice))).join(', ');
+  const error = new ArgumentError(action, `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`);
+  // The value of a misspelt option is easily taken for the subcommand.
+  return kindOf(action) === 'command' ? withHint(error, unknownOptionHint(record)) : error;
+}

@@ -1,0 +1,78 @@
+import type { Action, ActionClass } from '../actions/action';
+import type { SubParsersAction } from '../actions/subparsers';
+import type { Writable } from '../host';
+import type { ParseRecord } from '../parse/record';
+import type { ArgumentParser } from '../parser/argument-parser';
+import type { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
+import { FlagTable } from './flag-table';
+import { SETTINGS } from './settings';
+
+/** The key of a parser's or group's `Definition`. A symbol cannot clash with a program's own properties. */
+export const DEFINITION = Symbol('definition');
+
+/** Everything that the author has added to one parser. Its groups share it. */
+export class Definition {
+  /** Set as soon as the parser exists. */
+  parser!: ArgumentParser;
+  parent: Definition | undefined;
+  /** The name under which `parent` knows this subcommand. */
+  commandName: string | undefined;
+  /** The `prog` that was worked out for lack of a given one. */
+  derivedProg: string | undefined;
+  envPrefix: string | undefined;
+  /** Whether any value may come from the environment or a config file. */
+  readsOutside = false;
+
+  readonly actions: Action[] = [];
+  readonly positionals: Action[] = [];
+  readonly flags = new FlagTable();
+  readonly groups: ArgumentGroup[] = [];
+  /** The sections of positionals and of options that were added to the parser itself. */
+  defaultGroups: readonly ArgumentGroup[] = [];
+  readonly exclusiveGroups: MutuallyExclusiveGroup[] = [];
+  readonly exclusiveGroupOf = new Map<Action, MutuallyExclusiveGroup>();
+  subcommands: SubParsersAction | undefined;
+  /** What `setDefaults` was given. */
+  readonly defaults = new Map<string, unknown>();
+  readonly actionClasses = new Map<unknown, ActionClass>();
+  readonly types = new Map<unknown, unknown>();
+  /** Rises whenever arguments come or go, so that what is derived from them can be cached. */
+  revision = 0;
+
+  lastRecord: ParseRecord | undefined;
+  /** Advice for the error that is being reported. It travels here because `error()` takes only the message. */
+  hint: string | undefined;
+  /** Where help is being printed, which decides its colour. */
+  output: Writable | undefined;
+
+  /** Takes a flag from its action, and drops the action with its last flag. */
+  removeFlag(flag: string): void {
+    const owner = this.flags.byName.get(flag)?.action;
+    if (owner === undefined) return;
+    this.flags.delete(flag);
+    let action = owner;
+    // An action from `parents` belongs to other parsers too, which keep the flag.
+    if (owner[SETTINGS].definition !== this) {
+      action = Object.assign(Object.create(Object.getPrototypeOf(owner) as object) as Action, owner, {
+        [SETTINGS]: { ...owner[SETTINGS], definition: this },
+      });
+      const group = this.exclusiveGroupOf.get(owner);
+      if (group) this.exclusiveGroupOf.set(action, group);
+    }
+    action.optionStrings = owner.optionStrings.filter((other) => other !== flag);
+    for (const other of action.optionStrings) if (action !== owner) this.flags.add(other, action);
+    const replacement = action.optionStrings.length > 0 ? [action] : [];
+    for (const list of [this.actions, ...[...this.groups, ...this.exclusiveGroups].map((one) => one.groupActions)]) {
+      if (list.includes(owner)) list.splice(list.indexOf(owner), 1, ...replacement);
+    }
+  }
+}
+
+/** The definitions of a parser and all its subcommands, each once, parents first. */
+export function definitionTree(root: Definition): Set<Definition> {
+  const tree = new Set([root]);
+  for (const { subcommands } of tree) {
+    for (const parser of Object.values(subcommands?.choices ?? {})) tree.add(parser[DEFINITION]);
+  }
+  return tree;
+}

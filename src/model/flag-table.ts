@@ -1,0 +1,49 @@
+import type { Action } from '../actions/action';
+
+/** A flag and the action that it stands for. */
+export interface Flag {
+  readonly action: Action;
+  readonly optionString: string;
+}
+
+/** Whether a word starts as a negative number does. */
+export function looksNegative(word: string): boolean {
+  if (word[0] !== '-') return false;
+  const at = word[1] === '.' ? 2 : 1;
+  const code = word.charCodeAt(at);
+  return code > 127 ? /^\p{Nd}/u.test(word.slice(at)) : code >= 48 && code <= 57;
+}
+
+/** A parser's flags, for look-up by full name and by abbreviation. */
+export class FlagTable {
+  /** In definition order. */
+  readonly byName = new Map<string, Flag>();
+  /** With a flag such as `-1`, no negative number is taken for a value. */
+  hasNegativeNumber = false;
+  private sorted: string[] | undefined;
+
+  add(optionString: string, action: Action): void {
+    this.byName.set(optionString, { action, optionString });
+    this.hasNegativeNumber ||= looksNegative(optionString);
+    this.sorted = undefined;
+  }
+
+  delete(optionString: string): void {
+    this.byName.delete(optionString);
+    this.sorted = undefined;
+  }
+
+  /** Up to two flags that start with `prefix`: enough to tell none, one and several apart. */
+  startingWith(prefix: string): Flag[] {
+    const sorted = (this.sorted ??= [...this.byName.keys()].sort());
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (sorted[middle] < prefix) low = middle + 1;
+      else high = middle;
+    }
+    const found: Flag[] = [];
+    for (let at = low; at < low + 2 && sorted[at]?.startsWith(prefix); at++) found.push(this.byName.get(sorted[at])!);
+    return found;
+  }
+}

@@ -1,0 +1,59 @@
+import { MASK } from '../constants';
+import { host } from '../host';
+import { recordOf, secretDests } from '../parse/record';
+import { inspected } from '../text/show';
+
+/** @internal Any object that a parse can fill. */
+export type Values = Record<string, unknown>;
+
+/** The result of a parse: one own property for each dest, and nothing else. */
+export class Namespace {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- statement-style results are loosely typed
+  [dest: string]: any;
+
+  constructor(values?: object) {
+    if (values) for (const [dest, value] of Object.entries(values)) setValue(this, dest, value);
+  }
+
+  /** `Namespace(jobs=4, name='x')`, with secrets masked. */
+  toString(): string {
+    return describe(this, inspected);
+  }
+
+  /** @internal Keeps template strings working when a dest is called `toString`. */
+  [Symbol.toPrimitive](): string {
+    return describe(this, inspected);
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: object): string {
+    if (depth !== null && depth < 0) return '[Namespace]';
+    const nested = { ...options, depth: depth === null ? null : depth - 1, breakLength: Infinity, compact: true };
+    return describe(this, (value) => host.util().inspect(value, nested));
+  }
+}
+
+function describe(namespace: Values, show: (value: unknown) => string): string {
+  const secrets = secretDests(recordOf(namespace));
+  const fields = Object.entries(namespace).map(([dest, value]) => {
+    const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
+    return `${name}=${show(secrets.has(dest) && value != null ? MASK : value)}`;
+  });
+  return `Namespace(${fields.join(', ')})`;
+}
+
+/** @internal An inherited value counts, but not what every object inherits, such as `constructor`. */
+export function hasValue(namespace: object, dest: string): boolean {
+  return Object.hasOwn(namespace, dest) || (dest in namespace && !(dest in Namespace.prototype));
+}
+
+/** @internal */
+export function getValue(namespace: object, dest: string): unknown {
+  return hasValue(namespace, dest) ? (namespace as Values)[dest] : undefined;
+}
+
+/** @internal */
+export function setValue(namespace: object, dest: string, value: unknown): void {
+  if (dest !== '__proto__') (namespace as Values)[dest] = value;
+  else Object.defineProperty(namespace, dest, { value, writable: true, enumerable: true, configurable: true });
+}

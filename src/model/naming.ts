@@ -1,0 +1,55 @@
+import type { Action } from '../actions/action';
+import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import { plainText } from '../text/show';
+import { listChoices } from '../values/choices';
+import { kindOf, SETTINGS } from './settings';
+
+export function isPositional(action: Action): boolean {
+  return action.optionStrings.length === 0;
+}
+
+/** Whether a flag starts with two prefix characters, as `--jobs` and `++jobs` do. */
+export function isLongFlag(flag: string, prefixChars: string): boolean {
+  return flag.length > 1 && (flag[1] === flag[0] || prefixChars.includes(flag[1]));
+}
+
+/** The action's first long flag, if it has one. */
+export function longFlagOf(action: Action): string | undefined {
+  const prefixChars = action[SETTINGS].definition?.parser.prefixChars ?? '-';
+  return action.optionStrings.find((flag) => isLongFlag(flag, prefixChars));
+}
+
+/** The flag by which an option is printed; undefined for a positional. */
+export function mainFlagOf(action: Action): string | undefined {
+  return longFlagOf(action) ?? action.optionStrings[0];
+}
+
+export function withoutPrefix(flag: string, prefixChars: string): string {
+  let start = 0;
+  while (start < flag.length && prefixChars.includes(flag[start])) start++;
+  return flag.slice(start);
+}
+
+/** The argument as error messages name it. */
+export function nameOf(action: Action): string | undefined {
+  const { metavar, nargs, dest, choices } = action;
+  if (!isPositional(action)) return action.optionStrings.join('/');
+  if (typeof metavar === 'object') {
+    if (nargs === ZERO_OR_MORE && metavar.length === 2) return `${metavar[0]}[, ${metavar[1]}]`;
+    return nargs === ONE_OR_MORE ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
+  }
+  if (metavar !== undefined && metavar !== SUPPRESS) return metavar;
+  if (dest !== SUPPRESS) return dest;
+  const names = choices === undefined ? [] : listChoices(choices);
+  return names.length > 0 ? `{${names.map(plainText).join(',')}}` : undefined;
+}
+
+/** The environment variable that an argument reads in a parser with this prefix, if any. */
+export function variableOf(action: Action, envPrefix: string | undefined): string | undefined {
+  const { env, definition } = action[SETTINGS];
+  if (env !== undefined) return env || undefined;
+  if (envPrefix === undefined || isPositional(action) || kindOf(action) === 'control') return undefined;
+  const flag = longFlagOf(action) ?? (action.dest === SUPPRESS ? action.optionStrings[0] : action.dest);
+  const name = withoutPrefix(flag, definition?.parser.prefixChars ?? '-');
+  return `${envPrefix.replace(/_$/, '')}_${name.replace(/\W/g, '_').toUpperCase()}`;
+}

@@ -1,0 +1,61 @@
+import type { Action } from '../actions/action';
+import type { Converter } from '../values/converter';
+import type { Definition } from './definition';
+
+/** The key of an action's `Settings`. Custom actions often have a `format` or `env` property of their own. */
+export const SETTINGS = Symbol('settings');
+
+/** What the library knows about an action beyond argparse's fields. */
+export interface Settings {
+  readonly format: ((value: unknown) => string) | undefined;
+  readonly env: string | false | undefined;
+  readonly secret: boolean;
+  readonly allowHyphenValues: boolean;
+  /** The parser that the action was defined on. */
+  definition: Definition | undefined;
+  /** Cached for `convertedType`, since programs may assign another `type`. */
+  converter: Converter | undefined;
+  convertedType: unknown;
+}
+
+/**
+ * What an action does to the namespace, as far as the library can rely on it:
+ * - `store`, `const` and `boolean` replace the value;
+ * - `append`, `append_const`, `extend` and `count` add to it;
+ * - `control` (help, version, invocation) and `config` steer the run and never appear in an effective line;
+ * - `custom` can do anything.
+ */
+export type Kind =
+  | 'store'
+  | 'const'
+  | 'boolean'
+  | 'append'
+  | 'append_const'
+  | 'extend'
+  | 'count'
+  | 'command'
+  | 'control'
+  | 'config'
+  | 'custom';
+
+const KIND = Symbol('kind');
+type MarkedCall = Action['call'] & { [KIND]?: Kind };
+
+/** Marks the `call` method and not the class, so that a subclass which overrides it counts as custom. */
+export function declareKind(actionClass: { prototype: Action }, kind: Kind): void {
+  (actionClass.prototype.call as MarkedCall)[KIND] = kind;
+}
+
+export function kindOf(action: Action): Kind {
+  return (action.call as MarkedCall)[KIND] ?? 'custom';
+}
+
+export function isSecret(action: Action): boolean {
+  return action[SETTINGS].secret;
+}
+
+/** Whether the action steers the run instead of giving a value. */
+export function isSteering(action: Action): boolean {
+  const kind = kindOf(action);
+  return kind === 'control' || kind === 'config';
+}

@@ -1,0 +1,104 @@
+// The ways into a parse, and how its failures reach the user.
+import { ArgumentError } from '../errors';
+import { host } from '../host';
+import { lazy } from '../lazy';
+import type { Definition } from '../model/definition';
+import { Namespace } from '../model/namespace';
+import { takesRest } from '../model/nargs';
+import { inspected } from '../text/show';
+import { Run } from './run';
+import { abortSession, currentSession, Session, switchSession } from './session';
+
+const messages = lazy((): typeof import('../messages') => require('../messages'));
+
+/** Hands a user's mistake to the parser's `error`, or throws it if the parser is not to exit. */
+function report(definition: Definition, error: unknown): void {
+  const { parser } = definition;
+  if (!(error instanceof ArgumentError) || (!parser.exitOnError && !host.isCapturing())) throw error;
+  abortSession();
+  definition.hint = error.hint;
+  try {
+    parser.error(error.message);
+  } finally {
+    definition.hint = undefined;
+  }
+}
+
+/** Runs `body` as part of the parse under way, or else as a new one whose files are committed if it succeeds. */
+function inSession<Result>(definition: Definition, body: (session: Session) => Result): Result {
+  const outer = currentSession();
+  if (outer) return body(outer);
+  const session = new Session();
+  const { lastRecord } = definition;
+  let hasSucceeded = false;
+  switchSession(session);
+  try {
+    const result = body(session);
+    try {
+      if (!session.isAborted) (session.insteadOfCommit ?? session.commitFiles).call(session);
+    } catch (error) {
+      report(definition, error);
+    }
+    hasSucceeded = !session.isAborted;
+    return result;
+  } finally {
+    switchSession(undefined);
+    session.discardFiles();
+    if (!hasSucceeded) definition.lastRecord = lastRecord;
+  }
+}
+
+function wordsOf(argv: Iterable<string> | null | undefined): string[] {
+  if (argv == null) return host.argv();
+  if (typeof argv === 'string' || typeof argv[Symbol.iterator] !== 'function') {
+    throw new TypeError('the arguments to parse must be an array of strings');
+  }
+  const words: unknown[] = [...argv];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (typeof word === 'number') words[index] = String(word);
+    else if (typeof word !== 'string')
+      throw new TypeError(`argument ${index} to parse is not a string: ${inspected(word)}`);
+  }
+  return words as string[];
+}
+
+/** Parses what the parser knows, and returns the namespace and the other words. */
+export function parseKnown(
+  definition: Definition,
+  argv: Iterable<string> | undefined,
+  given: object | undefined,
+  intermixed: boolean,
+): [Namespace, string[]] {
+  const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
+  if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
+  const words = wordsOf(argv);
+  const namespace = (given ?? new Namespace()) as Namespace;
+  return inSession(definition, (session) => {
+    try {
+      return [namespace, new Run(definition, session, words, namespace, intermixed, given != null).parse()];
+    } catch (error) {
+      report(definition, error);
+      return [namespace, []];
+    }
+  });
+}
+
+/** Runs one of the parser's overridable "known" methods, and treats any leftovers as a mistake. */
+export function parseAll(definition: Definition, parseKnownWords: () => [Namespace, string[]]): Namespace {
+  return inSession(definition, () => {
+    const [namespace, leftovers] = parseKnownWords();
+    if (leftovers.length > 0) report(definition, messages().unrecognized(definition, leftovers));
+    return namespace;
+  });
+}
+
+/** Runs `body` apart from any parse under way, so that its failure is its own. */
+export function inIsolation<Result>(body: () => Result): Result {
+  const outer = switchSession(undefined);
+  try {
+    return body();
+  } finally {
+    switchSession(outer);
+  }
+}

@@ -1,0 +1,132 @@
+// What a parse remembers, beside the namespace, for unparsing and provenance.
+import type { Action } from '../actions/action';
+import type { Definition } from '../model/definition';
+import { isSecret } from '../model/settings';
+import type { Match } from './match';
+
+/** A word and a snapshot of the value that a converter made of it. */
+export interface Conversion {
+  readonly word: string;
+  readonly value: unknown;
+}
+
+/** A variable or config file that gave a value. */
+export interface OutsideSource {
+  readonly kind: 'env' | 'config';
+  /** The variable's name or the file's path. */
+  readonly detail: string;
+  /** How an error message names it. */
+  readonly label: string;
+  /** A variable's whole text. */
+  readonly text?: string;
+}
+
+/** One action with the words that it took. */
+export class Step {
+  /** For a positional, where each word stood. */
+  positions: readonly number[] | undefined = undefined;
+  /** Kept only for converters that resolve. A `const` or default that was converted is here too. */
+  conversions: Conversion[] | undefined = undefined;
+  /** Undefined for what was typed. */
+  source: OutsideSource | undefined = undefined;
+
+  constructor(
+    readonly action: Action,
+    readonly optionString: string | undefined,
+    readonly words: readonly string[],
+    /** The position of the flag or the first word; -1 if there is none. */
+    readonly position: number,
+    /** Whether the value shares a word with the flag. */
+    readonly isAttached: boolean,
+  ) {}
+
+  /** False for a positional that got no words and so only stored its default. */
+  get isGiven(): boolean {
+    return this.optionString !== undefined || this.words.length > 0;
+  }
+}
+
+/** The record of one parser's part in a parse. A subcommand has its own. */
+export class ParseRecord {
+  /** Typed steps, then those from the environment and config files. */
+  readonly steps: Step[] = [];
+  /** String defaults that were converted, as steps without words. */
+  readonly convertedDefaults: Step[] = [];
+  /** For each word, the `@file` that it came from. */
+  origins: readonly (string | undefined)[] | undefined = undefined;
+  /** Snapshots of the values as the parse left them. */
+  parsed: Record<string, unknown> = {};
+  subcommand: { readonly name: string; readonly record: ParseRecord } | undefined = undefined;
+  /** The keys that custom actions may have read or written; undefined if none ran. */
+  touched: Set<string> | undefined = undefined;
+  /** For each key that custom actions assigned, the last step that did. */
+  writers: Map<string, Step> | undefined = undefined;
+  /** The keys that a given namespace had beforehand. */
+  preset: ReadonlySet<string> | undefined = undefined;
+  /** The outside source that decided a dest, also if it only said that a flag is off. */
+  outside: Map<string, OutsideSource> | undefined = undefined;
+  /** Actions that a default config file has a value for, and so would give one on the next run too. */
+  inDefaultConfig: Set<Action> | undefined = undefined;
+  /** The previous parse into the same namespace. */
+  earlier: ParseRecord | undefined = undefined;
+
+  constructor(
+    readonly definition: Definition,
+    readonly namespace: object,
+    /** With `@files` expanded. */
+    readonly words: readonly string[],
+    readonly match: Match,
+    readonly intermixed: boolean,
+  ) {}
+}
+
+/** A loop that parses into one object for ever must not hold on to every parse. */
+const MAX_EARLIER_PARSES = 16;
+const records = new WeakMap<object, ParseRecord>();
+
+export function recordOf(namespace: object): ParseRecord | undefined {
+  return records.get(namespace);
+}
+
+/** The record that explains a namespace to a parser: its own parse, else, as for a copy, the parser's last. */
+export function recordFor(definition: Definition, namespace: object | undefined): ParseRecord | undefined {
+  const own = namespace && records.get(namespace);
+  if (own === undefined || own.definition === definition) return own ?? definition.lastRecord;
+  return (
+    historyOf(own)
+      .flatMap(levelsOf)
+      .find((record) => record.definition === definition) ?? definition.lastRecord
+  );
+}
+
+export function keepRecord(record: ParseRecord): void {
+  if (record.preset) {
+    record.earlier = records.get(record.namespace);
+    const oldest = historyOf(record).at(MAX_EARLIER_PARSES);
+    if (oldest) oldest.earlier = undefined;
+  }
+  records.set(record.namespace, record);
+  record.definition.lastRecord = record;
+}
+
+/** The record and the earlier ones of its namespace, newest first. */
+export function historyOf(record: ParseRecord | undefined): ParseRecord[] {
+  const history: ParseRecord[] = [];
+  for (let one = record; one; one = one.earlier) history.push(one);
+  return history;
+}
+
+/** The record and those of the subcommands that ran, outermost first. */
+export function levelsOf(record: ParseRecord | undefined): ParseRecord[] {
+  const levels: ParseRecord[] = [];
+  for (let level = record; level; level = level.subcommand?.record) levels.push(level);
+  return levels;
+}
+
+/** The dests of secret arguments in every parser that wrote to the record's namespace. */
+export function secretDests(record: ParseRecord | undefined): Set<string> {
+  const actions = historyOf(record)
+    .flatMap(levelsOf)
+    .flatMap(({ definition }) => definition.actions);
+  return new Set(actions.filter(isSecret).map(({ dest }) => dest));
+}

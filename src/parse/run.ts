@@ -1,0 +1,186 @@
+// One parser's part in a parse: defaults, the command line, outside sources, validation.
+import type { Action } from '../actions/action';
+import { SUPPRESS } from '../constants';
+import { ArgumentError } from '../errors';
+import { host } from '../host';
+import { lazy } from '../lazy';
+import type { Definition } from '../model/definition';
+import { getValue, hasValue, Namespace, setValue, type Values } from '../model/namespace';
+import { nameOf } from '../model/naming';
+import { kindOf } from '../model/settings';
+import type { MutuallyExclusiveGroup } from '../parser/groups';
+import type { ConfigLayer } from '../sources/config-file';
+import { quoted } from '../text/show';
+import { freshCopy, snapshot } from '../values/snapshot';
+import { convertWord, NOTHING, valueOfStep } from './convert';
+import { matchWords } from './match';
+import { keepRecord, ParseRecord, Step } from './record';
+import type { Session } from './session';
+import { Watch } from './watch';
+
+const sources = lazy((): typeof import('../sources') => require('../sources'));
+const messages = lazy((): typeof import('../messages') => require('../messages'));
+
+export class Run {
+  readonly record: ParseRecord;
+  /** The run whose subcommand this is. */
+  readonly parent: Run | undefined;
+  /** The subcommand that is about to run or has run. */
+  entering: Definition | undefined = undefined;
+  /** What the subcommand left over. */
+  subcommandLeftovers: readonly string[] = [];
+  /** The config values for this parser, weakest first; set once outside sources have been applied. */
+  config: ConfigLayer[] | undefined = undefined;
+  /** The member of each exclusive group that has been given. */
+  chosen: Map<MutuallyExclusiveGroup, Action> | undefined = undefined;
+  private warnings: Set<string> | undefined = undefined;
+  private watch: Watch | undefined = undefined;
+
+  constructor(
+    readonly definition: Definition,
+    private readonly session: Session,
+    argv: readonly string[],
+    readonly namespace: object,
+    intermixed: boolean,
+    isGivenNamespace: boolean,
+  ) {
+    this.parent = session.run?.entering === definition ? session.run : undefined;
+    let words = argv;
+    let origins = this.parent?.subcommandOrigins(argv.length);
+    const { fromfilePrefixChars } = definition.parser;
+    if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
+      ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
+    }
+    this.record = new ParseRecord(definition, namespace, words, matchWords(definition, words, intermixed), intermixed);
+    this.record.origins = origins;
+    if (isGivenNamespace) this.record.preset = new Set(Object.keys(namespace));
+  }
+
+  /** Fills the namespace and returns the leftovers. */
+  parse(): string[] {
+    const { session, record } = this;
+    const outer = session.run;
+    session.run = this;
+    try {
+      this.applyDefaults();
+      for (const step of record.match.steps) this.execute(step);
+      if (record.match.mismatch) throw messages().describeMismatch(record, record.match.mismatch);
+      if (this.readsOutside()) sources().applyOutsideSources(this);
+      this.finishUnseenActions();
+      this.checkRequiredGroups();
+    } finally {
+      session.run = outer;
+      this.watch?.finish();
+    }
+    record.parsed = snapshotValues(this.namespace);
+    keepRecord(record);
+    return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
+  }
+
+  /** Converts a step's words and calls its action. */
+  execute(step: Step): void {
+    const { action } = step;
+    const { definition, session } = this;
+    if (action.deprecated && step.isGiven) {
+      this.warnDeprecated(
+        step.optionString ? `option ${quoted(step.optionString)}` : `argument ${quoted(action.dest)}`,
+      );
+    }
+    session.action = action;
+    this.record.steps.push(step);
+    const value = valueOfStep(this.record, step);
+    if (definition.exclusiveGroups.length > 0 && step.isGiven) this.choose(action);
+    if (value === NOTHING) return;
+
+    const namespace = this.namespace as Namespace;
+    if (kindOf(action) !== 'custom' || action === definition.subcommands) {
+      action.call(definition.parser, namespace, value, step.optionString);
+    } else {
+      this.watch ??= new Watch(this.record, session);
+      this.watch.during(step, () => action.call(definition.parser, namespace, value, step.optionString));
+    }
+  }
+
+  warnDeprecated(what: string): void {
+    if (this.warnings?.has(what)) return;
+    (this.warnings ??= new Set()).add(what);
+    const { parser } = this.definition;
+    parser.printMessage(`${parser.prog}: warning: ${what} is deprecated\n`, host.stderr());
+  }
+
+  private readsOutside(): boolean {
+    return this.definition.readsOutside || this.parent?.readsOutside() === true;
+  }
+
+  /** The `@files` that a subcommand's words came from. */
+  private subcommandOrigins(count: number): (string | undefined)[] | undefined {
+    const { origins, steps } = this.record;
+    const positions = origins && steps.at(-1)?.positions?.slice(1);
+    return positions?.length === count ? positions.map((position) => origins![position]) : undefined;
+  }
+
+  private applyDefaults(): void {
+    const { namespace, definition } = this;
+    for (const action of definition.actions) {
+      const { dest } = action;
+      if (dest !== SUPPRESS && action.default !== SUPPRESS && !hasValue(namespace, dest)) {
+        setValue(namespace, dest, freshCopy(action.default));
+      }
+    }
+    for (const [dest, value] of definition.defaults) {
+      if (!hasValue(namespace, dest)) setValue(namespace, dest, freshCopy(value));
+    }
+  }
+
+  private choose(action: Action): void {
+    const group = this.definition.exclusiveGroupOf.get(action);
+    if (group === undefined) return;
+    const rival = (this.chosen ??= new Map<MutuallyExclusiveGroup, Action>()).get(group) ?? action;
+    if (rival !== action) throw new ArgumentError(action, `not allowed with argument ${nameOf(rival)}`);
+    this.chosen.set(group, action);
+  }
+
+  /** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
+  private finishUnseenActions(): void {
+    const { record, namespace } = this;
+    const missing: (string | undefined)[] = [];
+    let seen: Set<Action> | undefined;
+    for (const action of this.definition.actions) {
+      const initial: unknown = action.default;
+      const mayConvert = typeof initial === 'string' && initial !== SUPPRESS && this.hasConverter(action);
+      if (!action.required && !mayConvert) continue;
+      if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
+      if (action.required) {
+        missing.push(nameOf(action));
+      } else if (getValue(namespace, action.dest) === initial) {
+        const step = new Step(action, undefined, [], -1, false);
+        this.session.action = action;
+        setValue(namespace, action.dest, convertWord(step, initial as string));
+        record.convertedDefaults.push(step);
+      }
+    }
+    if (missing.length > 0)
+      throw messages().missing(record, `the following arguments are required: ${missing.join(', ')}`);
+  }
+
+  private hasConverter(action: Action): boolean {
+    return action.type !== undefined || this.definition.types.size > 0;
+  }
+
+  private checkRequiredGroups(): void {
+    for (const group of this.definition.exclusiveGroups) {
+      if (!group.required || this.chosen?.has(group)) continue;
+      const names = group.groupActions.filter(({ help }) => help !== SUPPRESS).map(nameOf);
+      throw messages().missing(this.record, `one of the arguments ${names.join(' ')} is required`);
+    }
+  }
+}
+
+function snapshotValues(namespace: object): Values {
+  const values: Values = { ...namespace };
+  for (const key in values) {
+    const value = values[key];
+    if (typeof value === 'object' && value !== null) setValue(values, key, snapshot(value));
+  }
+  return values;
+}

@@ -1,0 +1,280 @@
+import type { Action } from '../actions/action';
+import type { SubParsersAction } from '../actions/subparsers';
+import { SUPPRESS } from '../constants';
+import { checkKeys } from '../errors';
+import { HelpFormatter, type HelpFormatterOptions, LAYOUT } from '../help/formatter';
+import { host, type Writable } from '../host';
+import { lazy } from '../lazy';
+import { DEFINITION, Definition } from '../model/definition';
+import { Namespace } from '../model/namespace';
+import { isPositional } from '../model/naming';
+import { inIsolation, parseAll, parseKnown } from '../parse/entry';
+import { abortSession } from '../parse/session';
+import type { ValueSource } from '../provenance';
+import type { InvocationOptions, UnparseOptions } from '../unparse/options';
+import { checkHelpText, isVariableName } from './checks';
+import { ActionsContainer, CONTAINER_KEYS } from './container';
+import { ArgumentGroup, MutuallyExclusiveGroup } from './groups';
+import type {
+  ArgumentGroupOptions,
+  ArgumentParserOptions,
+  FormatterClass,
+  MutuallyExclusiveGroupOptions,
+  ParseResult,
+  SubparserOptions,
+} from './options';
+import { inheritFrom } from './parents';
+
+const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
+const provenance = lazy((): typeof import('../provenance') => require('../provenance'));
+
+const PARSER_KEYS = [
+  ...CONTAINER_KEYS,
+  ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
+  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix'],
+];
+const USAGE_ERROR_STATUS = 2;
+
+/** Defines a command line, parses it, and gives back the line that repeats the run. */
+export class ArgumentParser extends ActionsContainer {
+  /** The program's name. */
+  prog: string;
+  /** Replaces the generated usage line. */
+  usage: string | undefined;
+  /** The text after the arguments in help. */
+  epilog: string | undefined;
+  /** What lays out the help. */
+  formatterClass: FormatterClass;
+  /** The characters that mark a word as a file of more words. */
+  fromfilePrefixChars: string | undefined;
+  /** Whether `-h` and `--help` were added. */
+  addHelp: boolean;
+  /** Whether an unambiguous start of a flag will do. */
+  allowAbbrev: boolean;
+  /** With false, a user's mistake throws `ArgumentError`. */
+  exitOnError: boolean;
+  /** Whether errors suggest the likely choice or flag. */
+  suggestOnError: boolean;
+  /** Whether help may be coloured on a terminal. */
+  color: boolean;
+
+  constructor(options: ArgumentParserOptions = {}) {
+    checkKeys(options, PARSER_KEYS, 'ArgumentParser');
+    super(new Definition(), options);
+    const definition = this[DEFINITION];
+    definition.parser = this;
+    this.prog = options.prog ?? (definition.derivedProg = host.programName());
+    this.usage = options.usage ?? undefined;
+    this.epilog = options.epilog;
+    this.formatterClass = options.formatterClass ?? HelpFormatter;
+    this.fromfilePrefixChars = options.fromfilePrefixChars ?? undefined;
+    this.addHelp = options.addHelp ?? true;
+    this.allowAbbrev = options.allowAbbrev ?? true;
+    this.exitOnError = options.exitOnError ?? true;
+    this.suggestOnError = options.suggestOnError ?? false;
+    this.color = options.color ?? true;
+    if (options.envPrefix !== undefined) {
+      if (!isVariableName(options.envPrefix)) throw new TypeError('envPrefix must be the start of a variable name');
+      definition.envPrefix = options.envPrefix;
+      definition.readsOutside = true;
+    }
+
+    definition.defaultGroups = ['positional arguments', 'options'].map((title) => this.addArgumentGroup({ title }));
+    if (this.addHelp) {
+      const prefix = this.prefixChars.includes('-') ? '-' : this.prefixChars[0];
+      const help = 'show this help message and exit';
+      this.addArgument(`${prefix}h`, `${prefix}${prefix}help`, { action: 'help', default: SUPPRESS, help });
+    }
+    for (const parent of options.parents ?? []) inheritFrom(this, parent);
+  }
+
+  /** Adds a section to the help, and returns it to add arguments to. */
+  addArgumentGroup(options: ArgumentGroupOptions = {}): ArgumentGroup {
+    return new ArgumentGroup(this, options);
+  }
+
+  /** Adds a set of arguments of which at most one may be given. */
+  addMutuallyExclusiveGroup(options: MutuallyExclusiveGroupOptions = {}): MutuallyExclusiveGroup {
+    return new MutuallyExclusiveGroup(this, options);
+  }
+
+  /** Adds the place for a subcommand. Call `addParser` on the result for each one. */
+  addSubparsers(options: SubparserOptions = {}): SubParsersAction {
+    const definition = this[DEFINITION];
+    if (definition.subcommands) throw new TypeError('cannot have multiple subparser arguments');
+    const { title, description, action: actionName, ...rest } = options;
+    const actionOptions = {
+      ...rest,
+      optionStrings: [],
+      dest: rest.dest ?? SUPPRESS,
+      prog: rest.prog ?? this.usageBeforeSubcommand(),
+      parserClass: rest.parserClass ?? this.constructor,
+    };
+    const action = this.createAction(this.actionClassFor(actionName ?? 'parsers', actionOptions), actionOptions);
+    checkHelpText(action);
+    const hasSection = 'title' in options || 'description' in options;
+    (hasSection
+      ? this.addArgumentGroup({ title: 'title' in options ? title : 'subcommands', description })
+      : this
+    ).addAction(action);
+    return (definition.subcommands = action as SubParsersAction);
+  }
+
+  /** Parses `argv`, by default the process's own, into a new `Namespace` or the given object. */
+  parseArgs(argv?: readonly string[], namespace?: object): Namespace {
+    return parseAll(this[DEFINITION], () => this.parseKnownArgs(argv, namespace));
+  }
+
+  /** Like `parseArgs`, but returns the words that it does not know beside the result. */
+  parseKnownArgs(argv?: readonly string[], namespace?: object): [Namespace, string[]] {
+    return parseKnown(this[DEFINITION], argv, namespace, false);
+  }
+
+  /** Like `parseArgs`, but options may stand between the words of one positional. */
+  parseIntermixedArgs(argv?: readonly string[], namespace?: object): Namespace {
+    return parseAll(this[DEFINITION], () => this.parseKnownIntermixedArgs(argv, namespace));
+  }
+
+  /** Like `parseIntermixedArgs`, but returns the words that it does not know beside the result. */
+  parseKnownIntermixedArgs(argv?: readonly string[], namespace?: object): [Namespace, string[]] {
+    return parseKnown(this[DEFINITION], argv, namespace, true);
+  }
+
+  /** Like `parseArgs`, but never prints or exits: help, version and errors come back as text with a status. */
+  tryParse(argv?: readonly string[]): ParseResult {
+    const { result, status, stdout, stderr } = host.capture(() => inIsolation(() => this.parseArgs(argv)));
+    return status === undefined ? { ok: true, args: result! } : { ok: false, status, stdout, stderr };
+  }
+
+  /** The words that repeat the last parse, without the program's name: for `spawn` and `parseArgs`. */
+  effectiveArgv(options?: UnparseOptions): string[];
+  effectiveArgv(namespace: Namespace, options?: UnparseOptions): string[];
+  effectiveArgv(first?: object, second?: UnparseOptions): string[] {
+    return unparsing().effectiveArgv(this[DEFINITION], withNamespace(first, second));
+  }
+
+  /** The command line that repeats the last parse, quoted for a log or a shell. */
+  effectiveInvocation(options?: InvocationOptions): string;
+  effectiveInvocation(namespace: Namespace, options?: InvocationOptions): string;
+  effectiveInvocation(first?: object, second?: InvocationOptions): string {
+    return unparsing().effectiveInvocation(this[DEFINITION], withNamespace(first, second));
+  }
+
+  /** Where each value came from, by dest. */
+  sources(namespace?: object): Record<string, ValueSource> {
+    return provenance().sourcesOf(this[DEFINITION], namespace);
+  }
+
+  /** A table of each dest, its value and its source. */
+  formatSources(namespace?: object): string {
+    return provenance().formatSources(this[DEFINITION], namespace);
+  }
+
+  /** The words that one line of an `@file` stands for. Override it to allow comments or several words a line. */
+  convertArgLineToArgs(line: string): Iterable<string> {
+    return [line];
+  }
+
+  /** The usage line. */
+  formatUsage(): string {
+    const { actions, exclusiveGroups } = this[DEFINITION];
+    const formatter = this.createFormatter();
+    formatter.addUsage(this.usage, actions, exclusiveGroups);
+    return formatter.formatHelp();
+  }
+
+  /** The whole help. */
+  formatHelp(): string {
+    const { actions, groups, exclusiveGroups } = this[DEFINITION];
+    const formatter = this.createFormatter();
+    formatter.addUsage(this.usage, actions, exclusiveGroups);
+    formatter.addText(this.description);
+    for (const group of groups) {
+      formatter.startSection(group.title);
+      formatter.addText(group.description);
+      formatter.addArguments(group.groupActions);
+      formatter.endSection();
+    }
+    formatter.addText(this.epilog);
+    return formatter.formatHelp();
+  }
+
+  /** Prints the usage line, by default to standard output. */
+  printUsage(file?: Writable): void {
+    printTo(this, file ?? host.stdout(), () => this.formatUsage());
+  }
+
+  /** Prints the help, by default to standard output. */
+  printHelp(file?: Writable): void {
+    printTo(this, file ?? host.stdout(), () => this.formatHelp());
+  }
+
+  /** Writes everything that the parser prints, by default to standard error. Override it to send output elsewhere. */
+  printMessage(message: string, file?: Writable): void {
+    if (message) host.write(file ?? host.stderr(), message);
+  }
+
+  /** Prints `message` to standard error and ends the process. Override it to throw instead. */
+  exit(status = 0, message?: string): void {
+    abortSession();
+    if (message) this.printMessage(message, host.stderr());
+    host.exit(status);
+  }
+
+  /** Reports a user's mistake: prints the usage and the message, and exits with status 2. */
+  error(message: string): void {
+    const { hint } = this[DEFINITION];
+    abortSession();
+    this.printUsage(host.stderr());
+    this.exit(USAGE_ERROR_STATUS, `${this.prog}: error: ${message}\n${hint === undefined ? '' : `${hint}\n`}`);
+  }
+
+  /** @internal */
+  formatterOptions(): HelpFormatterOptions {
+    return { prog: this.prog };
+  }
+
+  /** @internal */
+  createFormatter(): HelpFormatter {
+    const { formatterClass } = this;
+    const options = this.formatterOptions();
+    const formatter =
+      formatterClass.prototype === undefined
+        ? (formatterClass as (options: HelpFormatterOptions) => HelpFormatter)(options)
+        : new (formatterClass as typeof HelpFormatter)(options);
+    const { envPrefix, output } = this[DEFINITION];
+    formatter[LAYOUT].envPrefix = envPrefix;
+    formatter[LAYOUT].isColored = formatter[LAYOUT].allowsColor && this.color && host.showsColor(output);
+    return formatter;
+  }
+
+  /** @internal */
+  addAction(action: Action): Action {
+    return this[DEFINITION].defaultGroups[isPositional(action) ? 0 : 1].addAction(action);
+  }
+
+  /** The program's name and the positionals that come before a subcommand. */
+  private usageBeforeSubcommand(): string {
+    const { positionals, exclusiveGroups } = this[DEFINITION];
+    if (positionals.length === 0) return this.prog;
+    const formatter = this.createFormatter();
+    formatter[LAYOUT].isColored = false;
+    formatter.addUsage(undefined, positionals, exclusiveGroups, '');
+    return formatter.formatHelp().trim();
+  }
+}
+
+function withNamespace(first: object | undefined, second: InvocationOptions | undefined): InvocationOptions {
+  return first instanceof Namespace ? { ...second, namespace: first } : (first ?? {});
+}
+
+/** Tells the formatter where its text is going, since the overridable `format` methods take no argument. */
+function printTo(parser: ArgumentParser, file: Writable, format: () => string): void {
+  const definition = parser[DEFINITION];
+  definition.output = file;
+  try {
+    parser.printMessage(format(), file);
+  } finally {
+    definition.output = undefined;
+  }
+}

@@ -1,0 +1,79 @@
+import { type Action, labelOf } from '../actions/action';
+import { checkKeys } from '../errors';
+import { DEFINITION } from '../model/definition';
+import { ActionsContainer, CONTAINER_KEYS } from './container';
+import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
+
+const GROUP_KEYS = [...CONTAINER_KEYS, 'title'];
+
+/** A section of the help. It changes nothing about parsing. */
+export class ArgumentGroup extends ActionsContainer {
+  /** The heading in help. */
+  title: string | undefined;
+  /** @internal */
+  readonly groupActions: Action[] = [];
+
+  /** @internal */
+  constructor(outer: ActionsContainer, options: ArgumentGroupOptions) {
+    checkKeys(options, GROUP_KEYS, 'addArgumentGroup');
+    super(outer[DEFINITION], options, outer);
+    this.title = options.title;
+    this[DEFINITION].groups.push(this);
+  }
+
+  /** Adds a set of arguments of which at most one may be given, shown in this section. */
+  addMutuallyExclusiveGroup(options: MutuallyExclusiveGroupOptions = {}): MutuallyExclusiveGroup {
+    return new MutuallyExclusiveGroup(this, options);
+  }
+
+  /** @internal */
+  addArgumentGroup(): never {
+    throw new TypeError('argument groups cannot be nested');
+  }
+
+  /** @internal */
+  addAction(action: Action): Action {
+    this.enroll(action);
+    this.groupActions.push(action);
+    return action;
+  }
+}
+
+/** A set of arguments of which at most one may be given. */
+export class MutuallyExclusiveGroup extends ActionsContainer {
+  /** Whether one of the arguments must be given. */
+  required: boolean;
+  /** @internal */
+  readonly groupActions: Action[] = [];
+  /** @internal The parser or group whose help section shows the arguments. */
+  readonly outer: ActionsContainer;
+
+  /** @internal */
+  constructor(outer: ActionsContainer, options: MutuallyExclusiveGroupOptions) {
+    checkKeys(options, ['required'], 'addMutuallyExclusiveGroup');
+    super(outer[DEFINITION], {}, outer);
+    this.required = options.required ?? false;
+    this.outer = outer;
+    this[DEFINITION].exclusiveGroups.push(this);
+    this[DEFINITION].revision++;
+  }
+
+  /** @internal */
+  addArgumentGroup(): never {
+    throw new TypeError('argument groups cannot be nested');
+  }
+
+  /** @internal */
+  addMutuallyExclusiveGroup(): never {
+    throw new TypeError('mutually exclusive groups cannot be nested');
+  }
+
+  /** @internal */
+  addAction(action: Action): Action {
+    if (action.required) throw new TypeError(`${labelOf(action)}: mutually exclusive arguments must be optional`);
+    this.outer.addAction(action);
+    this.groupActions.push(action);
+    this[DEFINITION].exclusiveGroupOf.set(action, this);
+    return action;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Action } from '../actions/action';
+import { DEFINITION, type Definition } from '../model/definition';
+import type { ArgumentParser } from './argument-parser';
+import type { ActionsContainer } from './container';
+import type { ArgumentGroup } from './groups';
+
+/** Gives a parser the arguments, groups and defaults of another. The actions are shared, not copied. */
+export function inheritFrom(parser: ArgumentParser, parent: ArgumentParser): void {
+  const source = (parent as Partial<ArgumentParser> | undefined)?.[DEFINITION] as Definition | undefined;
+  if (source?.parser !== parent) throw new TypeError('parents must be a list of ArgumentParser');
+  const definition = parser[DEFINITION];
+  const twins = new Map<ActionsContainer, ArgumentGroup>();
+  const homes = new Map<Action, ActionsContainer>();
+  for (const group of source.groups) {
+    const { title, description, conflictHandler } = group;
+    const twin =
+      definition.groups.find((own) => own.title === title) ??
+      parser.addArgumentGroup({ title, description, conflictHandler });
+    twins.set(group, twin);
+    for (const action of group.groupActions) homes.set(action, twin);
+  }
+  for (const group of source.exclusiveGroups) {
+    const twin = (twins.get(group.outer) ?? parser).addMutuallyExclusiveGroup({ required: group.required });
+    for (const action of group.groupActions) homes.set(action, twin);
+  }
+  for (const action of source.actions) (homes.get(action) ?? parser).addAction(action);
+  for (const [dest, value] of source.defaults) definition.defaults.set(dest, value);
+  definition.subcommands ??= source.subcommands;
+}

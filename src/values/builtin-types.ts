@@ -1,0 +1,62 @@
+import { ArgumentTypeError } from '../errors';
+import { host } from '../host';
+import { lazy } from '../lazy';
+import type { Converter } from './converter';
+import { readDate } from './date';
+import { readBigInt, readFloat, readInt, writeFloat } from './numbers';
+import { tagOf } from './snapshot';
+
+const json = lazy((): typeof import('./json') => require('./json'));
+
+function builtin(name: string, parse: Converter['parse'], format: Converter['format'], resolves = false): Converter {
+  return { name, origin: 'builtin', parse, format, resolves };
+}
+
+function readPath(word: string): string {
+  // An empty word is usually an unset shell variable, and would silently mean the current folder.
+  if (word === '') throw new TypeError('empty path');
+  return host.path().resolve(word);
+}
+
+function readJsonWord(word: string): unknown {
+  try {
+    return json().readJson(word);
+  } catch (error) {
+    throw error instanceof RangeError ? new ArgumentTypeError(`invalid json value: ${error.message}`) : error;
+  }
+}
+
+/** The converter of an argument without a type. */
+export const TEXT = builtin(
+  'str',
+  (word) => word,
+  (value) => (typeof value === 'string' ? value : undefined),
+);
+
+/** The types that `type` can name. */
+export const BUILTIN_TYPES: ReadonlyMap<unknown, Converter> = new Map(
+  [
+    TEXT,
+    builtin('int', readInt, (value) => (Number.isSafeInteger(value) ? String(value) : undefined)),
+    builtin('float', readFloat, (value) => (typeof value === 'number' ? writeFloat(value) : undefined)),
+    builtin('bigint', readBigInt, (value) => (typeof value === 'bigint' ? String(value) : undefined)),
+    builtin(
+      'path',
+      readPath,
+      (value) => (typeof value === 'string' && value && readPath(value) === value ? value : undefined),
+      true,
+    ),
+    builtin(
+      'date',
+      readDate,
+      (value) => (tagOf(value) === 'Date' ? ((value as Date).toJSON() ?? undefined) : undefined),
+      true,
+    ),
+    builtin(
+      'url',
+      (word) => new URL(word),
+      (value) => (tagOf(value) === 'URL' ? (value as URL).href : undefined),
+    ),
+    builtin('json', readJsonWord, (value) => json().writeJson(value)),
+  ].map((converter) => [converter.name, converter]),
+);

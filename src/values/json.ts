@@ -1,0 +1,138 @@
+// JSON without loss. JSON.parse rounds large integers, and its errors may quote the text but omit the position.
+import { setValue } from '../model/namespace';
+import { isPlainObject } from './snapshot';
+
+const MAX_DEPTH = 500;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const SPACE = /[ \t\r\n]*/y;
+const LITERALS = [true, false, null];
+
+/** Turns the digits of a number into a value, or throws a RangeError rather than round an integer. */
+export function exactNumber(digits: string): number {
+  const value = Number(digits);
+  const isExact = Number.isSafeInteger(value) || /[.eE]/.test(digits);
+  if (isExact || (Number.isFinite(value) && BigInt(value) === BigInt(digits))) return value;
+  throw new RangeError('an integer beyond 2^53 would be rounded');
+}
+
+class JsonReader {
+  private at = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly readNumber: (digits: string) => unknown,
+  ) {}
+
+  document(): unknown {
+    const value = this.value(0);
+    if (this.peek() !== undefined) this.fail('expected the end of the text');
+    return value;
+  }
+
+  private value(depth: number): unknown {
+    if (depth > MAX_DEPTH) this.fail(`nested more than ${MAX_DEPTH} deep`);
+    const first = this.peek();
+    if (first === '"') return this.string();
+    if (first === '[') return this.array(depth + 1);
+    if (first === '{') return this.object(depth + 1);
+    const digits = this.scan(NUMBER);
+    if (digits !== undefined) return this.readNumber(digits);
+    const literal = LITERALS.find((one) => this.text.startsWith(String(one), this.at));
+    if (literal === undefined) this.fail('expected a value');
+    this.at += String(literal).length;
+    return literal;
+  }
+
+  private array(depth: number): unknown[] {
+    const items: unknown[] = [];
+    this.members(']', () => items.push(this.value(depth)));
+    return items;
+  }
+
+  private object(depth: number): object {
+    const object = {};
+    this.members('}', () => {
+      if (this.peek() !== '"') this.fail('expected a key in double quotes');
+      const start = this.at;
+      const key = this.string();
+      if (Object.hasOwn(object, key)) this.fail(`duplicate key ${JSON.stringify(key)}`, start);
+      if (!this.skip(':')) this.fail("expected ':'");
+      setValue(object, key, this.value(depth));
+    });
+    return object;
+  }
+
+  private members(closer: string, readMember: () => void): void {
+    this.at++;
+    if (this.skip(closer)) return;
+    do {
+      if (this.peek() === closer) this.fail(`a comma is not allowed before '${closer}'`);
+      readMember();
+    } while (this.skip(','));
+    if (!this.skip(closer)) this.fail(`expected ',' or '${closer}'`);
+  }
+
+  private string(): string {
+    const start = this.at++;
+    for (let next = this.text[this.at]; next !== '"'; next = this.text[this.at]) {
+      if (next === undefined || next < ' ') this.fail('a string is not closed, or holds a control character');
+      if (next !== '\\') this.at++;
+      else if (this.scan(ESCAPE) === undefined) this.fail('bad escape (write a backslash as \\\\)');
+    }
+    return JSON.parse(this.text.slice(start, ++this.at)) as string;
+  }
+
+  private peek(): string | undefined {
+    this.scan(SPACE);
+    return this.text[this.at];
+  }
+
+  private skip(character: string): boolean {
+    const isNext = this.peek() === character;
+    if (isNext) this.at++;
+    return isNext;
+  }
+
+  private scan(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text)?.[0];
+    this.at += found?.length ?? 0;
+    return found;
+  }
+
+  private fail(problem: string, at = this.at): never {
+    const lines = this.text.slice(0, at).split(/\r\n|\r|\n/);
+    const cause = /^(\/[/*]|#)/.test(this.text.slice(at, at + 2)) ? 'JSON allows no comments' : problem;
+    throw new SyntaxError(`${cause} at line ${lines.length}, column ${lines.at(-1)!.length + 1}`);
+  }
+}
+
+/** Reads JSON. A SyntaxError gives the position and quotes no value, which may be a secret. */
+export function readJson(text: string, readNumber: (digits: string) => unknown = exactNumber): unknown {
+  return new JsonReader(text, readNumber).document();
+}
+
+function writeNumber(value: number): string | undefined {
+  if (Number.isNaN(value)) return undefined;
+  if (!Number.isFinite(value)) return value > 0 ? '1e999' : '-1e999';
+  if (Object.is(value, -0)) return '-0';
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+}
+
+/** The JSON that reads back as exactly this value; undefined if there is none. */
+export function writeJson(value: unknown, ancestors = new Set<unknown>()): string | undefined {
+  if (value === null || typeof value === 'boolean' || typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'number') return writeNumber(value);
+  const isArray = Array.isArray(value);
+  if ((!isArray && !isPlainObject(value)) || ancestors.has(value) || ancestors.size > MAX_DEPTH) return undefined;
+  ancestors.add(value);
+  const members: string[] = [];
+  for (const [key, member] of isArray ? value.entries() : Object.entries(value)) {
+    const text = writeJson(member, ancestors);
+    if (text === undefined) return undefined;
+    members.push(isArray ? text : `${JSON.stringify(key)}:${text}`);
+  }
+  ancestors.delete(value);
+  return isArray ? `[${members.join()}]` : `{${members.join()}}`;
+}

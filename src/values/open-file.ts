@@ -1,0 +1,120 @@
+// Opens files in two stages, so that a parse which fails leaves every file as it was.
+import type { ReadStream, WriteStream } from 'node:fs';
+import { ArgumentTypeError, messageOf } from '../errors';
+import { host } from '../host';
+import { quoted } from '../text/show';
+import type { FileTypeOptions } from './file-type';
+
+const absolutePaths = new WeakMap<object, string>();
+
+/** A file whose stream exists already, while anything that would change the disk waits for `commitFiles`. */
+export class PendingFile {
+  readonly stream: ReadStream | WriteStream;
+  private readonly absolutePath: string;
+  private fd: number | undefined;
+  private isCreated = false;
+
+  constructor(
+    private readonly path: string,
+    private readonly flags: string,
+    private readonly options: FileTypeOptions,
+  ) {
+    const fs = host.fs();
+    this.absolutePath = host.path().resolve(path);
+    this.attempt(() => this.openIfPresent());
+    // A stream opens its file on a later tick. This one is only ever handed the descriptor that the parse has opened.
+    const open = (
+      _path: string,
+      _flags: string,
+      _mode: number,
+      done: (error: Error | null, fd?: number) => void,
+    ): void => done(this.fd === undefined ? new Error(`${path} was not opened`) : null, this.fd);
+    const settings = { ...options, flags, fs: { ...fs, ...options.fs, open } } as object;
+    this.stream = flags.includes('r') ? fs.createReadStream(path, settings) : fs.createWriteStream(path, settings);
+    Object.assign(this.stream, { fd: this.fd ?? null });
+    absolutePaths.set(this.stream, this.absolutePath);
+  }
+
+  create(): void {
+    if (this.fd !== undefined) return;
+    const fs = host.fs();
+    this.isCreated = !fs.existsSync(this.absolutePath);
+    this.attempt(() => (this.fd = fs.openSync(this.absolutePath, this.flags, this.options.mode)));
+    Object.assign(this.stream, { fd: this.fd });
+  }
+
+  empty(): void {
+    const fs = host.fs();
+    if (this.flags.includes('w') && fs.fstatSync(this.fd!).isFile()) this.attempt(() => fs.ftruncateSync(this.fd!));
+  }
+
+  discard(): void {
+    const fs = host.fs();
+    if (this.fd !== undefined) {
+      fs.closeSync(this.fd);
+      if (this.isCreated) fs.unlinkSync(fs.realpathSync(this.absolutePath));
+    }
+    this.fd = undefined;
+    Object.assign(this.stream, { fd: null });
+    (this.stream as WriteStream).on('error', () => undefined).destroy();
+  }
+
+  private openIfPresent(): void {
+    const fs = host.fs();
+    const { O_APPEND, O_RDWR, O_SYNC, O_WRONLY, W_OK } = fs.constants;
+    const has = (letter: string): boolean => this.flags.includes(letter);
+    if (has('r') || this.path === '') {
+      if (fs.statSync(this.path).isDirectory()) throw new Error('EISDIR: is a directory');
+      this.fd = fs.openSync(this.path, this.flags);
+    } else if (fs.statSync(this.path, { throwIfNoEntry: false }) === undefined) {
+      if (/[/\\]$/.test(this.path)) throw new Error('EISDIR: names a directory');
+      fs.accessSync(host.path().dirname(this.path), W_OK);
+    } else if (has('x')) {
+      throw new Error('EEXIST: file already exists');
+    } else {
+      this.fd = fs.openSync(
+        this.path,
+        (has('+') ? O_RDWR : O_WRONLY) | (has('a') ? O_APPEND : 0) | (has('s') ? O_SYNC : 0),
+      );
+    }
+  }
+
+  private attempt(step: () => unknown): void {
+    try {
+      step();
+    } catch (error) {
+      // The checks above stand in for opening the file, and are reported as that.
+      const cause = messageOf(error).replace(/, (?:stat|access) '.*'$/s, () => `, open '${this.path}'`);
+      throw new ArgumentTypeError(`can't open ${quoted(this.path)}: ${cause}`);
+    }
+  }
+}
+
+export function openFile(path: string, flags: string, options: FileTypeOptions): PendingFile {
+  return new PendingFile(path, flags, options);
+}
+
+/** Creating can fail and can be undone, so every file is created before any is emptied. */
+export function commitFiles(
+  files: readonly PendingFile[],
+  onFailure?: (file: PendingFile, error: unknown) => never,
+): void {
+  for (const stage of ['create', 'empty'] as const) {
+    for (const file of files) {
+      try {
+        file[stage]();
+      } catch (error) {
+        for (const other of files) other.discard();
+        onFailure?.(file, error);
+        throw error;
+      }
+    }
+  }
+}
+
+/** The absolute path of a file stream. */
+export function pathOf(stream: object): string | undefined {
+  const { path, pipe } = stream as Partial<ReadStream>;
+  const isFileStream = typeof path === 'string' && typeof pipe === 'function';
+  return absolutePaths.get(stream) ?? (isFileStream ? host.path().resolve(path) : undefined);
+}
