@@ -1,0 +1,113 @@
+// Replaces each `@file` on a command line with the words in it.
+import { ArgumentError } from '../errors';
+import { host } from '../host';
+import { DEFINITION, type Definition } from '../model/definition';
+import { fewestWords, mostWords } from '../model/nargs';
+import { lex } from '../parse/lexer';
+import { matchWords } from '../parse/match';
+import { quoted } from '../text/show';
+import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
+
+const MAX_NESTING = 32;
+/** Opening a file costs far more than its bytes, so that tiny files which name each other would take hours. */
+const MAX_FILES = 100_000;
+
+/** Words, and for each the file that it came from. */
+export interface Expansion {
+  words: string[];
+  origins: (string | undefined)[];
+}
+
+class Expander {
+  readonly words: string[] = [];
+  readonly origins: (string | undefined)[] = [];
+  /** The positions of words that were blank lines. */
+  readonly blanks = new Set<number>();
+  private readonly open: string[] = [];
+  private readonly texts = new Map<string, { identity: string; text: string; size: number }>();
+  private bytesLeft = MAX_BYTES;
+  private filesLeft = MAX_FILES;
+
+  constructor(private readonly definition: Definition) {}
+
+  add(word: string, origin: string | undefined): void {
+    if (word !== '' && this.definition.parser.fromfilePrefixChars!.includes(word[0]))
+      return this.addFile(word.slice(1));
+    this.words.push(word);
+    this.origins.push(origin);
+  }
+
+  private addFile(path: string): void {
+    const lines = this.enter(path).split('\n');
+    if (lines.at(-1) === '') lines.pop();
+    for (const line of lines) {
+      const converted = this.definition.parser.convertArgLineToArgs(line);
+      for (const word of typeof converted === 'string' ? [converted] : converted) {
+        if (word === line && line.trim() === '') this.blanks.add(this.words.length);
+        this.add(word, path);
+      }
+    }
+    this.open.pop();
+  }
+
+  private enter(path: string): string {
+    try {
+      if (this.open.length >= MAX_NESTING) throw new UnreadableFile(`files are nested more than ${MAX_NESTING} deep`);
+      if (this.filesLeft-- === 0) throw new UnreadableFile(`more than the limit of ${MAX_FILES} files to read`);
+      const file = this.texts.get(path) ?? this.read(path);
+      if (this.open.includes(file.identity)) throw new UnreadableFile('it includes itself, in a cycle');
+      if ((this.bytesLeft -= file.size) < 0) throw new UnreadableFile('more than the limit of 64 MiB to read');
+      this.open.push(file.identity);
+      return file.text;
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      throw new ArgumentError(undefined, `cannot read arguments from ${quoted(path)}: ${error.message}`);
+    }
+  }
+
+  private read(path: string): { identity: string; text: string; size: number } {
+    const bytes = readBytes(path, this.bytesLeft);
+    const file = { identity: host.path().resolve(path), text: decodeText(bytes), size: bytes.length };
+    this.texts.set(path, file);
+    return file;
+  }
+}
+
+/** How many more words the option in a word needs. */
+function wordsAwaitedBy(definition: Definition, word: string): number {
+  const option = lex(definition, word);
+  if (option?.action === undefined) return 0;
+  if (option.attached === undefined) return fewestWords(option.action.nargs);
+  if (mostWords(option.action.nargs) > 0) return 0;
+  const { mismatch } = matchWords(definition, [word], true); // A cluster: its last flag may want a value.
+  return mismatch?.problem === 'too-few' ? fewestWords(mismatch.action.nargs) : 0;
+}
+
+/** Drops blank lines, except where an option is waiting for its value. It follows subcommands to know their options. */
+function withoutIdleBlanks(root: Definition, { words, origins, blanks }: Expander): Expansion {
+  const kept: Expansion = { words: [], origins: [] };
+  let definition = root;
+  let awaited = 0;
+  let isPastSeparator = false;
+  words.forEach((word, position) => {
+    if (blanks.has(position) && awaited === 0) return;
+    kept.words.push(word);
+    kept.origins.push(origins[position]);
+    const subcommand = definition.subcommands?.commands.get(word);
+    if (awaited > 0) awaited--;
+    else if (subcommand) [definition, isPastSeparator] = [subcommand.parser[DEFINITION], false];
+    else if (word === '--') isPastSeparator = true;
+    else if (!isPastSeparator) awaited = wordsAwaitedBy(definition, word);
+  });
+  return kept;
+}
+
+export function expandArgumentFiles(
+  definition: Definition,
+  argv: readonly string[],
+  origins: readonly (string | undefined)[] | undefined,
+): Expansion {
+  const expander = new Expander(definition);
+  argv.forEach((word, position) => expander.add(word, origins?.[position]));
+  return expander.blanks.size > 0 ? withoutIdleBlanks(definition, expander) : expander;
+}

@@ -1,0 +1,3 @@
+// Words and values from beyond the command line, loaded only by parsers that ask for them.
+export { expandArgumentFiles } from './argument-files';
+export { applyOutsideSources, isOfferedByEnvironment } from './outside';

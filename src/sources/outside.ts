@@ -1,0 +1,131 @@
+// Fills in what the command line left open: first from the environment, then from config files.
+import type { Action } from '../actions/action';
+import type { ConfigAction } from '../actions/config';
+import { SUPPRESS } from '../constants';
+import { ArgumentError } from '../errors';
+import { host } from '../host';
+import type { Definition } from '../model/definition';
+import { variableOf } from '../model/naming';
+import { isSteering, kindOf } from '../model/settings';
+import { type OutsideSource, Step } from '../parse/record';
+import type { Run } from '../parse/run';
+import { type ConfigLayer, loadConfig, type Offer, usesFrom } from './config-file';
+import { usesOf } from './outside-value';
+
+function variableSource(definition: Definition, action: Action): OutsideSource | undefined {
+  const name = variableOf(action, definition.envPrefix);
+  const text = name === undefined ? undefined : host.variable(name);
+  return text === undefined ? undefined : { kind: 'env', detail: name!, label: `environment variable ${name}`, text };
+}
+
+/** Whether the environment, as it is now, would give the action an occurrence. */
+export function isOfferedByEnvironment(definition: Definition, action: Action): boolean {
+  const source = variableSource(definition, action);
+  try {
+    return source !== undefined && usesOf(action, source.text, true).length > 0;
+  } catch {
+    return true; // It would be an error, unless the line gives the value.
+  }
+}
+
+/** Runs `body`, and makes any usage error in it name the source. */
+function blaming<Result>(definition: Definition, source: OutsideSource, body: () => Result): Result {
+  definition.hint = `the value is from ${source.label}`; // For an action that calls `parser.error` itself.
+  try {
+    return body();
+  } catch (error) {
+    if (error instanceof ArgumentError) error.message += ` (from ${source.label})`;
+    throw error;
+  } finally {
+    definition.hint = undefined;
+  }
+}
+
+/** The files of one config option: those typed, else the one that its variable names, else its default. */
+function loadLayers(run: Run, action: ConfigAction): (ConfigLayer | undefined)[] {
+  const { definition } = run;
+  const typed = run.record.steps.filter((step) => step.action === action);
+  if (typed.length > 0) return typed.map(({ words }) => loadConfig(definition, action, words[0], false));
+  const source = variableSource(definition, action);
+  if (source) {
+    execute(run, { actions: [action], uses: usesOf(action, source.text, true), source });
+    return [blaming(definition, source, () => loadConfig(definition, action, source.text!, false))];
+  }
+  const path: unknown = action.default;
+  return typeof path === 'string' && path !== SUPPRESS ? [loadConfig(definition, action, path, true)] : [];
+}
+
+function execute(run: Run, { actions, uses, source }: Offer): void {
+  const { definition, record } = run;
+  for (const { action, optionString, words } of uses) {
+    const step = new Step(action, optionString, words, -1, false);
+    step.source = source;
+    blaming(definition, source, () => run.execute(step));
+  }
+  const { dest } = actions[0];
+  if (uses.length > 0 || !record.outside?.has(dest)) (record.outside ??= new Map()).set(dest, source);
+}
+
+/** Whether a parent's value for a dest is from a source at least as strong, and is not about to be overwritten anyway. */
+function isHeldByParent(run: Run, dest: string, kind: OutsideSource['kind']): boolean {
+  if (Object.hasOwn(run.namespace, dest)) return false;
+  const isStronger = ({ source }: Step): boolean =>
+    source === undefined || (source.kind === 'env' && kind === 'config');
+  for (let { parent } = run; parent; parent = parent.parent) {
+    if (parent.record.steps.some((step) => step.isGiven && step.action.dest === dest && isStronger(step))) return true;
+  }
+  return false;
+}
+
+/** A test of whether stronger sources have left an action open. Within one source, a clash is left to be reported. */
+function openness(run: Run, kind: OutsideSource['kind']): (action: Action) => boolean {
+  const { steps, outside } = run.record;
+  const given = steps.filter((step) => step.isGiven).map((step) => step.action);
+  const decided = new Set<unknown>([
+    ...given,
+    ...given.map(({ dest }) => dest),
+    ...(outside?.keys() ?? []),
+    ...(run.chosen?.keys() ?? []),
+  ]);
+  decided.delete(SUPPRESS);
+  return (action) =>
+    ![action, action.dest, run.definition.exclusiveGroupOf.get(action)].some((key) => decided.has(key)) &&
+    !isHeldByParent(run, action.dest, kind);
+}
+
+function applyEnvironment(run: Run): void {
+  const { definition } = run;
+  const isOpen = openness(run, 'env');
+  for (const action of definition.actions) {
+    const source = isSteering(action) ? undefined : variableSource(definition, action);
+    if (source === undefined || !isOpen(action)) continue;
+    execute(run, {
+      actions: [action],
+      uses: usesFrom(source, action, () => usesOf(action, source.text, true)),
+      source,
+    });
+  }
+}
+
+function applyLayer(run: Run, { offers, isDefault }: ConfigLayer): void {
+  const isOpen = openness(run, 'config');
+  for (const offer of offers) {
+    const actions = offer.uses.length > 0 ? offer.uses.map((use) => use.action) : offer.actions;
+    if (isDefault) for (const { action } of offer.uses) (run.record.inDefaultConfig ??= new Set()).add(action);
+    if (actions.every(isOpen)) execute(run, offer);
+  }
+}
+
+/** A subcommand calls this for its parents too, so that nothing is read before `sub --help` has had its turn. */
+export function applyOutsideSources(run: Run): void {
+  if (run.config) return;
+  const { definition, parent } = run;
+  if (parent) applyOutsideSources(parent);
+  const inherited = parent?.config?.map(({ sections }) => sections.get(definition)) ?? [];
+  const configActions = definition.actions.filter((action) => kindOf(action) === 'config') as ConfigAction[];
+  run.config = [...inherited, ...configActions.flatMap((action) => loadLayers(run, action))].filter(
+    (layer) => layer !== undefined,
+  );
+  applyEnvironment(run);
+  for (const layer of run.config.toReversed()) applyLayer(run, layer);
+}
