@@ -1,0 +1,152 @@
+// The classes as they are exported: they take either spelling and Python's positional parameters, with or without `new`.
+import { Action as CoreAction } from '../actions/action';
+import * as append from '../actions/append';
+import * as booleanOptional from '../actions/boolean-optional';
+import * as config from '../actions/config';
+import * as control from '../actions/control';
+import * as count from '../actions/count';
+import * as store from '../actions/store';
+import * as subparsers from '../actions/subparsers';
+import * as errors from '../errors';
+import * as formatter from '../help/formatter';
+import { Namespace as CoreNamespace } from '../model/namespace';
+import { ArgumentParser as CoreArgumentParser } from '../parser/argument-parser';
+import { FileType as CoreFileType } from '../values/file-type';
+import { ACTION_KEYS, FORMATTER_KEYS, PARSER_KEYS } from './members';
+import { type Adapter, callable, keywords } from './spelling';
+
+const parserOptions = keywords(['prog', 'usage', 'description', 'epilog', 'parents', 'formatterClass'], PARSER_KEYS);
+const formatterOptions = keywords(['prog', 'indentIncrement', 'maxHelpPosition', 'width'], FORMATTER_KEYS);
+const actionOptions = keywords(
+  [
+    'optionStrings',
+    'dest',
+    'nargs',
+    'const',
+    'default',
+    'type',
+    'choices',
+    'required',
+    'help',
+    'metavar',
+    'deprecated',
+  ],
+  ACTION_KEYS,
+);
+const nodeFileOptions = keywords([
+  'flags',
+  'encoding',
+  'mode',
+  'autoClose',
+  'emitClose',
+  'start',
+  'end',
+  'highWaterMark',
+  'fs',
+]);
+const pythonFileOptions = keywords(['flags', 'bufsize', 'encoding', 'errors']);
+
+/** Python's second parameter is a buffer size, and Node's an encoding. Python's `errors` means nothing to a stream. */
+const fileOptions: Adapter = (args) => {
+  const [given] = (typeof args[1] === 'number' ? pythonFileOptions : nodeFileOptions)(args);
+  const { bufsize, errors: _ignored, ...options } = given as Record<string, unknown>;
+  return [Number(bufsize) > 1 ? { highWaterMark: bufsize, ...options } : options];
+};
+
+/** Programs call a FileType as a function, to open a file of their own choosing. */
+function asFunction(fileType: CoreFileType): object {
+  const open = (path: string): unknown => (open as unknown as CoreFileType).call(path);
+  return Object.setPrototypeOf(Object.assign(open, fileType), Object.getPrototypeOf(fileType) as object) as object;
+}
+
+/** Defines a command line, parses it, and gives back the line that repeats the run. */
+export const ArgumentParser = callable('ArgumentParser', CoreArgumentParser, parserOptions);
+export type ArgumentParser = CoreArgumentParser;
+/** The result of a parse: one own property for each dest, and nothing else. */
+export const Namespace = callable('Namespace', CoreNamespace);
+export type Namespace = CoreNamespace;
+/** A `type` that opens a file as a Node stream, once the whole parse has succeeded. */
+export const FileType = callable('FileType', CoreFileType, fileOptions, asFunction);
+export type FileType = CoreFileType;
+/** A mistake in the use of an argument. */
+export const ArgumentError = callable('ArgumentError', errors.ArgumentError);
+export type ArgumentError = errors.ArgumentError;
+/** Throw it from a converter to choose the message that the user sees. */
+export const ArgumentTypeError = callable('ArgumentTypeError', errors.ArgumentTypeError);
+export type ArgumentTypeError = errors.ArgumentTypeError;
+/** What an argument does when it is given. Subclass it and define `call` for behaviour of your own. */
+export const Action = callable('Action', CoreAction, actionOptions);
+export type Action = CoreAction;
+/** `action: 'store'`: stores the value. */
+export const StoreAction = callable('StoreAction', store.StoreAction, actionOptions);
+export type StoreAction = store.StoreAction;
+/** `action: 'store_const'`: a flag that stores `const`. */
+export const StoreConstAction = callable('StoreConstAction', store.StoreConstAction, actionOptions);
+export type StoreConstAction = store.StoreConstAction;
+/** `action: 'store_true'`: a flag that stores `true`. */
+export const StoreTrueAction = callable('StoreTrueAction', store.StoreTrueAction, actionOptions);
+export type StoreTrueAction = store.StoreTrueAction;
+/** `action: 'store_false'`: a flag that stores `false`. */
+export const StoreFalseAction = callable('StoreFalseAction', store.StoreFalseAction, actionOptions);
+export type StoreFalseAction = store.StoreFalseAction;
+/** `action: 'append'`: adds each value to a list. */
+export const AppendAction = callable('AppendAction', append.AppendAction, actionOptions);
+export type AppendAction = append.AppendAction;
+/** `action: 'append_const'`: a flag that adds `const` to a list. */
+export const AppendConstAction = callable('AppendConstAction', append.AppendConstAction, actionOptions);
+export type AppendConstAction = append.AppendConstAction;
+/** `action: 'extend'`: adds several values to one flat list. */
+export const ExtendAction = callable('ExtendAction', append.ExtendAction, actionOptions);
+export type ExtendAction = append.ExtendAction;
+/** `action: 'count'`: a flag that adds one each time. */
+export const CountAction = callable('CountAction', count.CountAction, actionOptions);
+export type CountAction = count.CountAction;
+/** A pair of flags, such as `--color` and `--no-color`. */
+export const BooleanOptionalAction = callable(
+  'BooleanOptionalAction',
+  booleanOptional.BooleanOptionalAction,
+  actionOptions,
+);
+export type BooleanOptionalAction = booleanOptional.BooleanOptionalAction;
+/** `action: 'help'`: prints the help and exits. */
+export const HelpAction = callable('HelpAction', control.HelpAction, actionOptions);
+export type HelpAction = control.HelpAction;
+/** `action: 'version'`: prints `version` and exits. */
+export const VersionAction = callable('VersionAction', control.VersionAction, actionOptions);
+export type VersionAction = control.VersionAction;
+/** `action: 'invocation'`: prints the effective line and exits. */
+export const InvocationAction = callable('InvocationAction', control.InvocationAction, actionOptions);
+export type InvocationAction = control.InvocationAction;
+/** `action: 'config'`: names a file of values for the other arguments. */
+export const ConfigAction = callable('ConfigAction', config.ConfigAction, actionOptions);
+export type ConfigAction = config.ConfigAction;
+/** The subcommands of a parser, as `addSubparsers` returns them. */
+export const SubParsersAction = callable('SubParsersAction', subparsers.SubParsersAction, actionOptions);
+export type SubParsersAction = subparsers.SubParsersAction;
+/** Lays out usage and help. */
+export const HelpFormatter = callable('HelpFormatter', formatter.HelpFormatter, formatterOptions);
+export type HelpFormatter = formatter.HelpFormatter;
+/** Keeps the line breaks of the description and epilog. */
+export const RawDescriptionHelpFormatter = callable(
+  'RawDescriptionHelpFormatter',
+  formatter.RawDescriptionHelpFormatter,
+  formatterOptions,
+);
+export type RawDescriptionHelpFormatter = formatter.RawDescriptionHelpFormatter;
+/** Keeps the line breaks of all help text. */
+export const RawTextHelpFormatter = callable('RawTextHelpFormatter', formatter.RawTextHelpFormatter, formatterOptions);
+export type RawTextHelpFormatter = formatter.RawTextHelpFormatter;
+/** Adds each argument's default to its help. */
+export const ArgumentDefaultsHelpFormatter = callable(
+  'ArgumentDefaultsHelpFormatter',
+  formatter.ArgumentDefaultsHelpFormatter,
+  formatterOptions,
+);
+export type ArgumentDefaultsHelpFormatter = formatter.ArgumentDefaultsHelpFormatter;
+/** Names each value after its type. */
+export const MetavarTypeHelpFormatter = callable(
+  'MetavarTypeHelpFormatter',
+  formatter.MetavarTypeHelpFormatter,
+  formatterOptions,
+);
+export type MetavarTypeHelpFormatter = formatter.MetavarTypeHelpFormatter;

@@ -1,0 +1,125 @@
+// Which methods and fields have a snake_case name. Importing this file installs them.
+import { Action, type ActionClass } from '../actions/action';
+import { BooleanOptionalAction } from '../actions/boolean-optional';
+import type { ActionOptions } from '../actions/options';
+import { BUILTIN_ACTIONS } from '../actions/registry';
+import { SubParsersAction } from '../actions/subparsers';
+import { ArgumentError } from '../errors';
+import {
+  ArgumentDefaultsHelpFormatter,
+  HelpFormatter,
+  type HelpFormatterOptions,
+  LAYOUT,
+  MetavarTypeHelpFormatter,
+  RawDescriptionHelpFormatter,
+  RawTextHelpFormatter,
+} from '../help/formatter';
+import { DEFINITION } from '../model/definition';
+import { ArgumentParser } from '../parser/argument-parser';
+import { ActionsContainer } from '../parser/container';
+import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
+import { type Adapter, aliasField, bridgeMethod, defineField, isOptions, keywords, respell } from './spelling';
+
+const CONTAINER_FIELDS = ['prefix_chars', 'argument_default', 'conflict_handler'];
+const PARSER_FIELDS = [
+  'formatter_class',
+  'fromfile_prefix_chars',
+  'add_help',
+  'allow_abbrev',
+  'exit_on_error',
+  'suggest_on_error',
+];
+
+/** The snake_case keys in the options of a parser, an action and a formatter. */
+export const PARSER_KEYS = [...CONTAINER_FIELDS, ...PARSER_FIELDS, 'env_prefix'];
+export const ACTION_KEYS = ['option_strings', 'parser_class', 'allow_hyphen_values'];
+export const FORMATTER_KEYS = ['indent_increment', 'max_help_position'];
+
+function bridge({ prototype }: { prototype: object }, names: string, adapt?: Adapter): void {
+  for (const name of names.split(' ')) bridgeMethod(prototype, name, adapt);
+}
+
+const withArgumentOptions: Adapter = (args) => {
+  const last = args.at(-1);
+  return isOptions(last) && 'allow_hyphen_values' in last ? [...args.slice(0, -1), respell(last, ACTION_KEYS)] : args;
+};
+
+// Containers.
+bridge(ActionsContainer, 'add_argument', withArgumentOptions);
+bridge(ActionsContainer, 'set_defaults get_default');
+for (const container of [ArgumentParser, ArgumentGroup, MutuallyExclusiveGroup]) {
+  bridge(container, 'add_argument_group', keywords(['title', 'description'], CONTAINER_FIELDS));
+  bridge(container, 'add_mutually_exclusive_group', keywords(['required']));
+  bridge(container, '_add_action');
+}
+for (const name of CONTAINER_FIELDS) aliasField(ActionsContainer.prototype, name);
+for (const { prototype } of [ArgumentGroup, MutuallyExclusiveGroup]) aliasField(prototype, '_group_actions');
+
+const container = ActionsContainer.prototype;
+defineField(container, '_actions', (self) => self[DEFINITION].actions);
+defineField(container, '_action_groups', (self) => self[DEFINITION].groups);
+defineField(container, '_mutually_exclusive_groups', (self) => self[DEFINITION].exclusiveGroups);
+defineField(container, '_defaults', (self) => Object.fromEntries(self[DEFINITION].defaults));
+defineField(container, '_option_string_actions', (self) =>
+  Object.fromEntries([...self[DEFINITION].flags.byName].map(([flag, { action }]) => [flag, action])),
+);
+
+// A custom action's constructor may read or set either spelling. The alias is hidden, so that a copy has only one.
+const { createAction } = container;
+const builtinClasses = new Set(BUILTIN_ACTIONS.values());
+container.createAction = function (actionClass: ActionClass, options: ActionOptions): Action {
+  if (!builtinClasses.has(actionClass)) for (const key of ACTION_KEYS) aliasField(options, key);
+  return createAction.call(this, actionClass, options);
+};
+
+// Parsers.
+bridge(ArgumentParser, 'add_subparsers', keywords([], ACTION_KEYS));
+bridge(ArgumentParser, 'parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args try_parse');
+bridge(ArgumentParser, 'format_usage format_help print_usage print_help _print_message convert_arg_line_to_args');
+bridge(ArgumentParser, 'effective_argv effective_invocation format_sources');
+for (const name of PARSER_FIELDS) aliasField(ArgumentParser.prototype, name);
+
+const parser = ArgumentParser.prototype;
+const { formatterOptions } = parser;
+parser.formatterOptions = function (): HelpFormatterOptions {
+  const options = formatterOptions.call(this);
+  for (const key of FORMATTER_KEYS) aliasField(options, key);
+  return options;
+};
+defineField(parser, '_get_formatter', (self) => () => self.createFormatter());
+defineField(parser, '_positionals', (self) => self[DEFINITION].defaultGroups[0]);
+defineField(parser, '_optionals', (self) => self[DEFINITION].defaultGroups[1]);
+defineField(parser, '_subparsers', (self) => {
+  const { groups, subcommands } = self[DEFINITION];
+  return groups.find(({ groupActions }) => groupActions.includes(subcommands!));
+});
+
+// Actions.
+bridge(Action, 'format_usage');
+bridge(BooleanOptionalAction, 'format_usage');
+bridge(SubParsersAction, 'add_parser');
+aliasField(Action.prototype, 'option_strings');
+defineField(SubParsersAction.prototype, '_name_parser_map', (self) => self.choices);
+defineField(SubParsersAction.prototype, '_choices_actions', (self) => self.entries);
+aliasField(ArgumentError.prototype, 'argument_name');
+defineField(ArgumentError.prototype, 'str', (self) => () => self.message);
+
+// Formatters.
+const DEFAULT_METAVARS = '_get_default_metavar_for_optional _get_default_metavar_for_positional';
+bridge(HelpFormatter, 'start_section end_section add_text add_usage add_argument add_arguments format_help');
+bridge(HelpFormatter, '_format_usage _format_text _format_action _format_action_invocation _format_args');
+bridge(HelpFormatter, `_metavar_formatter _expand_help _get_help_string _split_lines _fill_text ${DEFAULT_METAVARS}`);
+bridge(RawDescriptionHelpFormatter, '_fill_text');
+bridge(RawTextHelpFormatter, '_split_lines');
+bridge(ArgumentDefaultsHelpFormatter, '_get_help_string');
+bridge(MetavarTypeHelpFormatter, DEFAULT_METAVARS);
+for (const name of [
+  '_prog',
+  '_width',
+  '_indent_increment',
+  '_max_help_position',
+  '_current_indent',
+  '_action_max_length',
+]) {
+  aliasField(HelpFormatter.prototype, name, (self) => (self as HelpFormatter)[LAYOUT]);
+}
