@@ -72,8 +72,15 @@ class Matcher implements Match {
     }
     if (this.mismatch) return this;
     if (intermixed) this.matchLeftovers();
-    else this.matchPositionals([], false);
+    else this.matchEnd();
     return this;
+  }
+
+  /** Serves the positionals that need no words. One that takes the rest ends a round, so there may be several. */
+  private matchEnd(): void {
+    for (let waiting = -1; waiting < this.nextPositional; this.matchPositionals([], false)) {
+      waiting = this.nextPositional;
+    }
   }
 
   private leave(word: string, position: number, isOption: boolean): void {
@@ -192,7 +199,7 @@ class Matcher implements Match {
       needed += fewestWords(positionals[index].nargs);
       if (needed > plain) break;
       if (!takesRest(positionals[index].nargs)) continue;
-      const floor = run[0] + needed + (this.separator < run[0] + needed ? 1 : 0);
+      const floor = run[0] + needed + (run[0] <= this.separator && this.separator < run[0] + needed ? 1 : 0);
       return endOfRest(positionals.slice(index + 1), floor, length, (position) =>
         position === this.separator ? undefined : this.options[position] === undefined,
       );
