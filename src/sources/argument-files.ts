@@ -18,17 +18,49 @@ export interface Expansion {
   origins: (string | undefined)[];
 }
 
+/** How many more words the option in a word needs. */
+function wordsAwaitedBy(definition: Definition, word: string): number {
+  const option = lex(definition, word);
+  if (option?.action === undefined) return 0;
+  if (option.attached === undefined) return fewestWords(option.action.nargs);
+  if (mostWords(option.action.nargs) > 0) return 0;
+  const { mismatch } = matchWords(definition, [word], true); // A cluster: its last flag may want a value.
+  return mismatch?.problem === 'too-few' ? fewestWords(mismatch.action.nargs) : 0;
+}
+
+/** Follows a growing line, into subcommands too, to tell whether a blank line would be an option's value. */
+class Follower {
+  private position = 0;
+  private awaited = 0;
+  private isPastSeparator = false;
+
+  constructor(private definition: Definition) {}
+
+  awaitsValue(words: readonly string[]): boolean {
+    while (this.position < words.length) {
+      const word = words[this.position++];
+      const subcommand = this.definition.subcommands?.commands.get(word);
+      if (this.awaited > 0) this.awaited--;
+      else if (subcommand) [this.definition, this.isPastSeparator] = [subcommand.parser[DEFINITION], false];
+      else if (word === '--') this.isPastSeparator = true;
+      else if (!this.isPastSeparator) this.awaited = wordsAwaitedBy(this.definition, word);
+    }
+    return this.awaited > 0;
+  }
+}
+
 class Expander {
   readonly words: string[] = [];
   readonly origins: (string | undefined)[] = [];
-  /** The positions of words that were blank lines. */
-  readonly blanks = new Set<number>();
+  private readonly follower: Follower;
   private readonly open: string[] = [];
   private readonly texts = new Map<string, { identity: string; text: string; size: number }>();
   private bytesLeft = MAX_BYTES;
   private filesLeft = MAX_FILES;
 
-  constructor(private readonly definition: Definition) {}
+  constructor(private readonly definition: Definition) {
+    this.follower = new Follower(definition);
+  }
 
   add(word: string, origin: string | undefined): void {
     if (word !== '' && this.definition.parser.fromfilePrefixChars!.includes(word[0]))
@@ -38,13 +70,15 @@ class Expander {
   }
 
   private addFile(path: string): void {
-    const lines = this.enter(path).split('\n');
-    if (lines.at(-1) === '') lines.pop();
-    for (const line of lines) {
+    const text = this.enter(path);
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      const line = text.slice(start, end);
       const converted = this.definition.parser.convertArgLineToArgs(line);
       for (const word of typeof converted === 'string' ? [converted] : converted) {
-        if (word === line && line.trim() === '') this.blanks.add(this.words.length);
-        this.add(word, path);
+        const isBlank = word === line && line.trim() === '';
+        if (!isBlank || this.follower.awaitsValue(this.words)) this.add(word, path);
       }
     }
     this.open.pop();
@@ -73,35 +107,6 @@ class Expander {
   }
 }
 
-/** How many more words the option in a word needs. */
-function wordsAwaitedBy(definition: Definition, word: string): number {
-  const option = lex(definition, word);
-  if (option?.action === undefined) return 0;
-  if (option.attached === undefined) return fewestWords(option.action.nargs);
-  if (mostWords(option.action.nargs) > 0) return 0;
-  const { mismatch } = matchWords(definition, [word], true); // A cluster: its last flag may want a value.
-  return mismatch?.problem === 'too-few' ? fewestWords(mismatch.action.nargs) : 0;
-}
-
-/** Drops blank lines, except where an option is waiting for its value. It follows subcommands to know their options. */
-function withoutIdleBlanks(root: Definition, { words, origins, blanks }: Expander): Expansion {
-  const kept: Expansion = { words: [], origins: [] };
-  let definition = root;
-  let awaited = 0;
-  let isPastSeparator = false;
-  words.forEach((word, position) => {
-    if (blanks.has(position) && awaited === 0) return;
-    kept.words.push(word);
-    kept.origins.push(origins[position]);
-    const subcommand = definition.subcommands?.commands.get(word);
-    if (awaited > 0) awaited--;
-    else if (subcommand) [definition, isPastSeparator] = [subcommand.parser[DEFINITION], false];
-    else if (word === '--') isPastSeparator = true;
-    else if (!isPastSeparator) awaited = wordsAwaitedBy(definition, word);
-  });
-  return kept;
-}
-
 export function expandArgumentFiles(
   definition: Definition,
   argv: readonly string[],
@@ -109,5 +114,5 @@ export function expandArgumentFiles(
 ): Expansion {
   const expander = new Expander(definition);
   argv.forEach((word, position) => expander.add(word, origins?.[position]));
-  return expander.blanks.size > 0 ? withoutIdleBlanks(definition, expander) : expander;
+  return expander;
 }
