@@ -11,10 +11,18 @@ import { abortSession, currentSession, Session, switchSession } from './session'
 
 const messages = lazy((): typeof import('../messages') => require('../messages'));
 
+const USAGE_ERROR_STATUS = 2;
+
+/** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
+function isTried(definition: Definition): boolean {
+  const outer = currentSession()?.run;
+  return host.isCapturing() && (outer === undefined || outer.entering === definition);
+}
+
 /** Hands a user's mistake to the parser's `error`, or throws it if the parser is not to exit. */
 function report(definition: Definition, error: unknown): void {
   const { parser } = definition;
-  if (!(error instanceof ArgumentError) || (!parser.exitOnError && !host.isCapturing())) throw error;
+  if (!(error instanceof ArgumentError) || (!parser.exitOnError && !isTried(definition))) throw error;
   abortSession();
   definition.hint = error.hint;
   try {
@@ -22,6 +30,8 @@ function report(definition: Definition, error: unknown): void {
   } finally {
     definition.hint = undefined;
   }
+  // An overridden `error` or `exit` has returned, which `tryParse` must not take for success.
+  if (isTried(definition)) host.exit(USAGE_ERROR_STATUS);
 }
 
 /** Runs `body` as part of the parse under way, or else as a new one whose files are committed if it succeeds. */
@@ -40,6 +50,7 @@ function inSession<Result>(definition: Definition, body: (session: Session) => R
       report(definition, error);
     }
     hasSucceeded = !session.isAborted;
+    if (!hasSucceeded && host.isCapturing()) host.exit(0);
     return result;
   } finally {
     switchSession(undefined);
