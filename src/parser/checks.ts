@@ -10,25 +10,14 @@ import { converterOf } from '../values/converter';
 
 const template = lazy((): typeof import('../text/template') => require('../text/template'));
 
-/** The first two are what nearly all help texts use, and spare loading the template engine. */
+/** These are what nearly all help texts use, and spare loading the template engine. */
 const COMMON_PLACEHOLDERS = /%%|%\((?:default|prog)\)s/g;
-
-/** Whether a name of an action's field, in either case convention, can be used in its help. */
-function isField(action: Action, name: string): boolean {
-  return name === 'prog' || name in action;
-}
 
 export function checkHelpText(action: Action): void {
   const { help } = action;
-  if (typeof help !== 'string' || !help.includes('%')) return;
-  const rest = help.replace(COMMON_PLACEHOLDERS, '');
-  if (!rest.includes('%')) return;
-  const unknown = template()
-    .placeholdersIn(rest)
-    .find((name) => !isField(action, name));
-  if (unknown === undefined && !/%[sdr]\b/.test(rest)) return;
-  const cause = unknown === undefined ? 'write a percent sign as %%' : `there is no %(${unknown})`;
-  throw new TypeError(`${labelOf(action)}: badly formed help string: ${cause}`);
+  if (typeof help !== 'string' || !help.includes('%') || !help.replace(COMMON_PLACEHOLDERS, '').includes('%')) return;
+  const problem = template().problemIn(help, action);
+  if (problem !== undefined) throw new TypeError(`${labelOf(action)}: badly formed help string: ${problem}`);
 }
 
 function metavarsFit({ nargs, metavar }: Action): boolean {

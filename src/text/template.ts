@@ -1,31 +1,51 @@
 // Python's `%(name)s` placeholders. A percent sign that starts none, as in `50% of`, stays as it is.
 import { inspected, plainText } from './show';
 
-const PLACEHOLDER = /%(?:%|\(([^()]*)\)([-+0 #]*)(\d{0,3})(?:\.(\d{1,2}))?([srdifx]))/g;
+const PLACEHOLDER = /%(?:%|\(([^()]*)\)([-+0 #]*)(\d{0,3})(?:\.(\d{1,2}))?([a-zA-Z]))/g;
+const NUMERIC = 'diufFeEgGoxX';
 
 /** The names that a template asks for. */
 export function placeholdersIn(template: string): string[] {
   return [...template.matchAll(PLACEHOLDER)].flatMap(([, name]) => name ?? []);
 }
 
-function convert(value: unknown, conversion: string, precision: string | undefined): string {
+/** What is wrong with a help text whose placeholders stand for `prog` and these fields, if anything. */
+export function problemIn(template: string, fields: object): string | undefined {
+  for (const [whole, name, , , , conversion] of template.matchAll(PLACEHOLDER)) {
+    if (name === undefined) continue;
+    if (name !== 'prog' && !(name in fields)) return `there is no %(${name})`;
+    const isText = name === 'prog' || typeof (fields as Record<string, unknown>)[name] === 'string';
+    if (!(isText ? 'sr' : `sr${NUMERIC}`).includes(conversion)) return `write ${whole} as %(${name})s`;
+  }
+  return /%[sdr]\b/.test(template.replace(PLACEHOLDER, '')) ? 'write a percent sign as %%' : undefined;
+}
+
+/** A number that is not negative, as C's printf writes it. */
+function digitsOf(value: number, conversion: string, precision = 6): string {
+  if (conversion === 'f') return value.toFixed(precision);
+  if (conversion === 'e') return value.toExponential(precision).replace(/(?<=[+-])\d$/, '0$&');
+  if (conversion !== 'g') return Math.trunc(value).toString(conversion === 'x' ? 16 : conversion === 'o' ? 8 : 10);
+  const rounded = Number(value.toPrecision(precision || 1));
+  const isPlain = rounded === 0 || (rounded >= 1e-4 && rounded < 10 ** (precision || 1));
+  return isPlain ? String(rounded) : digitsOf(rounded, 'e', (precision || 1) - 1).replace(/\.?0*e/, 'e');
+}
+
+function convert(value: unknown, conversion: string, flags: string, width: number, precision?: number): string {
   if (conversion === 'r') return inspected(value);
-  if (conversion === 's' || typeof value !== 'number')
-    return plainText(value).slice(0, precision ? Number(precision) : undefined);
-  if (conversion === 'f') return value.toFixed(Number(precision ?? 6));
-  return Math.trunc(value).toString(conversion === 'x' ? 16 : 10);
+  if (typeof value !== 'number' || !NUMERIC.includes(conversion))
+    return plainText(value).slice(0, conversion === 's' ? precision : undefined);
+  const sign = value < 0 ? '-' : (['+', ' '].find((flag) => flags.includes(flag)) ?? '');
+  const digits = digitsOf(Math.abs(value), conversion.toLowerCase(), precision);
+  const padded = flags.includes('0') && !flags.includes('-') ? digits.padStart(width - sign.length, '0') : digits;
+  return sign + (conversion < 'a' ? padded.toUpperCase() : padded);
 }
 
 /** Fills in a template. A name that `values` lacks is left standing. */
 export function fillTemplate(template: string, values: Readonly<Record<string, unknown>>): string {
-  return template.replace(
-    PLACEHOLDER,
-    (whole, name?: string, flags = '', width = '', precision?: string, conversion = 's') => {
-      if (name === undefined) return '%';
-      if (!Object.hasOwn(values, name)) return whole;
-      const text = convert(values[name], conversion as string, precision);
-      if ((flags as string).includes('-')) return text.padEnd(Number(width));
-      return text.padStart(Number(width), (flags as string).includes('0') && conversion !== 's' ? '0' : ' ');
-    },
-  );
+  return template.replace(PLACEHOLDER, (whole, ...[name, flags, width, precision, conversion]: string[]) => {
+    if (name === undefined) return '%';
+    if (!Object.hasOwn(values, name)) return whole;
+    const text = convert(values[name], conversion, flags, Number(width), precision ? Number(precision) : undefined);
+    return flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width));
+  });
 }
