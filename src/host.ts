@@ -115,7 +115,7 @@ function writeWhole(fd: number, text: string): void {
       written += host.fs().writeSync(fd, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE' || code === 'EOF') return; // The reader has all that it wants.
+      if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF') return; // The reader has all that it wants.
       if (code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2); // The pipe is full: sleep, then retry.
     }

@@ -3,7 +3,7 @@ const MIN_SIMILARITY = 0.6;
 const MAX_LENGTH = 200;
 
 /** The characters that two texts share, by Ratcliff and Obershelp: their longest common piece, then each side of it. */
-function sharedLength(left: string, right: string): number {
+function sharedLength(left: readonly string[], right: readonly string[]): number {
   let best = { length: 0, leftEnd: 0, rightEnd: 0 };
   let previous: number[] = [];
   for (let leftEnd = 1; leftEnd <= left.length; leftEnd++) {
@@ -26,10 +26,12 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   if (word.length > MAX_LENGTH) return undefined;
   let best: string | undefined;
   let bestScore = MIN_SIMILARITY;
+  const typed = [...word];
   for (const candidate of candidates) {
-    const total = candidate.length + word.length;
-    if ((2 * Math.min(candidate.length, word.length)) / total < bestScore) continue;
-    const score = (2 * sharedLength(candidate, word)) / total;
+    const meant = [...candidate];
+    const total = meant.length + typed.length;
+    if ((2 * Math.min(meant.length, typed.length)) / total < bestScore) continue;
+    const score = (2 * sharedLength(meant, typed)) / total;
     if (score > bestScore || (score === bestScore && candidate > (best ?? ''))) [best, bestScore] = [candidate, score];
   }
   return best;

@@ -27,10 +27,9 @@ function failure(action: Action, word: string, error: unknown): unknown {
   if (!isExplained && !meansInvalidValue(error)) return error;
   // A converter's own message may quote the value in any form, so a secret gets the general one.
   if (isExplained && !isSecret(action)) return new ArgumentError(action, error.message);
-  return new ArgumentError(
-    action,
-    `invalid ${converterOf(action).name} value: ${quoted(isSecret(action) ? MASK : word)}`,
-  );
+  const { name } = converterOf(action);
+  const kind = name === 'value' ? name : `${name} value`;
+  return new ArgumentError(action, `invalid ${kind}: ${quoted(isSecret(action) ? MASK : word)}`);
 }
 
 /** Converts one word for the step's action, and notes the outcome in the step if unparsing will need it. */

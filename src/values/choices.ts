@@ -22,5 +22,5 @@ export function isAmong(choices: Choices, value: unknown): boolean {
 /** @internal A generator can be read only once, so it is kept as an array. Everything else stays live. */
 export function reusableChoices(choices: Choices | undefined): Choices | undefined {
   const isIterator = typeof (choices as Partial<Iterator<unknown>> | undefined)?.next === 'function';
-  return isIterator ? listChoices(choices!) : choices;
+  return isIterator && Symbol.iterator in (choices as object) ? listChoices(choices!) : choices;
 }

@@ -9,7 +9,7 @@ import { isStandardSchema, validateWith } from './standard-schema';
 
 /** An argument's `type`, whatever form the author gave it in. */
 export interface Converter {
-  /** As in `invalid NAME value`. */
+  /** As in `invalid NAME value`. A schema or an anonymous function is called `value`. */
   readonly name: string;
   readonly origin: 'builtin' | 'file' | 'custom';
   /** Whether the same word may give another value elsewhere or later, so that the value has to be recorded. */
@@ -34,7 +34,7 @@ function construct(type: new (word: string) => unknown, word: string): unknown {
 }
 
 function custom(name: string, parse: Converter['parse']): Converter {
-  return { name, origin: 'custom', resolves: true, parse, format: () => undefined };
+  return { name: name || 'value', origin: 'custom', resolves: true, parse, format: () => undefined };
 }
 
 function resolve(action: Action): Converter {
@@ -48,7 +48,7 @@ function resolve(action: Action): Converter {
     return { name: alias ?? 'FileType', origin: 'file', resolves: true, parse: (word) => type.call(word), format };
   }
   // Before functions, since an arktype schema is one.
-  if (isStandardSchema(type)) return custom(alias ?? 'value', (word) => validateWith(type, word, nameOf(action)));
+  if (isStandardSchema(type)) return custom(alias ?? '', (word) => validateWith(type, word, nameOf(action)));
   if (typeof type !== 'function') throw new TypeError(`argument ${nameOf(action)}: unknown type ${inspected(type)}`);
   if (type.prototype === FileType.prototype) {
     throw new TypeError(`argument ${nameOf(action)}: FileType is a class; pass an instance, such as new FileType('r')`);
