@@ -37,6 +37,10 @@ function hasState(value: unknown): value is object {
   return typeof value === 'object' && value !== null && typeof (value as { emit?: unknown }).emit !== 'function';
 }
 
+function isFlatList(value: object): value is unknown[] {
+  return Array.isArray(value) && !value.some(hasState);
+}
+
 function checksum(view: ArrayBufferView): number {
   let sum = 0;
   for (const byte of new Uint8Array(view.buffer, view.byteOffset, view.byteLength))
@@ -61,7 +65,7 @@ function partsOf(value: object): unknown[] {
 /** A copy to hand to `sameValue` later. Arrays stay arrays; it loops, since data may nest deeper than the stack. */
 export function snapshot(value: unknown): unknown {
   if (!hasState(value)) return value;
-  if (Array.isArray(value) && !value.some(hasState)) return value.slice();
+  if (isFlatList(value)) return value.slice();
   const copies = new Map<object, unknown>();
   const top: unknown[] = [value];
   const unfinished = [top];
@@ -91,9 +95,12 @@ function showsState(value: object): boolean {
   );
 }
 
-/** Deep equality of a value or snapshot and a value. `null` and `undefined` are alike; 0 and -0 are not. */
+/** Deep equality of a value or snapshot and a value. As for `Object.is`, 0 and -0 differ. */
 export function sameValue(before: unknown, now: unknown): boolean {
-  if (!hasState(before) || !hasState(now)) return Object.is(before ?? undefined, now ?? undefined);
+  if (!hasState(before) || !hasState(now)) return Object.is(before, now);
+  if (isFlatList(before) && Array.isArray(now)) {
+    return before.length === now.length && before.every((item, index) => Object.is(item, now[index]));
+  }
   const compared = new Map<object, Set<object>>();
   const pairs: [object, object][] = [[before, now]];
   for (const [left, right] of pairs) {
@@ -107,7 +114,7 @@ export function sameValue(before: unknown, now: unknown): boolean {
       const one = leftParts[index];
       const other = rightParts[index];
       if (!hasState(one) || !hasState(other)) {
-        if (!Object.is(one ?? undefined, other ?? undefined)) return false;
+        if (!Object.is(one, other)) return false;
       } else if (!compared.get(one)?.has(other)) {
         compared.set(one, (compared.get(one) ?? new Set()).add(other));
         pairs.push([one, other]);

@@ -1,0 +1,147 @@
+// The few orders in which a parser's arguments are tried, the usual one first.
+import { REMAINDER } from '../constants';
+import { takesRest } from '../model/nargs';
+import { shareWords } from '../parse/positionals';
+import { Piece, type Writer } from './piece';
+import type { Planned } from './planned';
+
+/** A positional and its pieces: none if it has no words, and for a subcommand its whole line. */
+export interface Operand {
+  readonly planned: Planned;
+  readonly pieces: readonly Piece[];
+}
+
+/** What there is to arrange. */
+export interface Parts {
+  readonly writer: Writer;
+  readonly options: readonly Piece[];
+  readonly operands: readonly Operand[];
+  readonly leftovers: Piece | undefined;
+}
+
+/** Options and runs of positionals, in the order of the line. */
+type Layout = (Piece | readonly Operand[])[];
+
+function isPiece(item: Layout[number]): item is Piece {
+  return item instanceof Piece;
+}
+
+/** The options with as few open ends as can be, the last one closed if any is. One that takes the rest goes last. */
+function closed(writer: Writer, options: readonly Piece[]): Piece[] {
+  const pieces = options.map((piece) =>
+    piece.isOpen && piece.values.length === 1 ? writer.attached(piece.planned!, piece.values[0]) : piece,
+  );
+  const isMovable = (piece: Piece, index: number): boolean =>
+    !piece.planned!.isFollowed && pieces[index + 1]?.planned !== piece.planned;
+  const greedy = pieces.findIndex((piece) => piece.isOpen && takesRest(piece.planned!.action.nargs));
+  const last = greedy >= 0 ? greedy : pieces.findLastIndex((piece, index) => !piece.isOpen && isMovable(piece, index));
+  return last < 0 ? pieces : [...pieces.toSpliced(last, 1), pieces[last]];
+}
+
+/** Cuts positionals into the fewest runs in which each gets its own words. An option has to stand between two runs. */
+function runsOf(operands: readonly Operand[]): Operand[][] {
+  const actions = operands.map(({ planned }) => planned.action);
+  const runs: Operand[][] = [];
+  for (let first = 0; first < operands.length;) {
+    let end = operands.length;
+    for (; end > first + 1; end--) {
+      const wanted = operands
+        .slice(first, end)
+        .map(({ planned }) =>
+          takesRest(planned.action.nargs) ? Math.min(1, planned.words.length) : planned.words.length,
+        );
+      const counts = shareWords(
+        actions,
+        first,
+        wanted.reduce((sum, count) => sum + count, 0),
+      );
+      const isLast = end === operands.length;
+      const endsInRest = counts.length > wanted.length && takesRest(actions[first + counts.length - 1].nargs);
+      if (
+        wanted.every((count, index) => (counts[index] ?? 0) === count) &&
+        (isLast || (wanted.at(-1)! > 0 && !endsInRest))
+      )
+        break;
+    }
+    runs.push(operands.slice(first, end));
+    first = end;
+  }
+  return runs;
+}
+
+/** Runs with an option between each two; `surplus` says where the other options go. */
+function spread(options: readonly Piece[], runs: readonly Operand[][], surplus: 'first' | 'between' | 'last'): Layout {
+  const waiting = [...options];
+  const between = runs.slice(1).map(() => {
+    const index =
+      surplus === 'last'
+        ? waiting.findIndex((piece) => !piece.isOpen)
+        : waiting.findLastIndex((piece) => !piece.isOpen);
+    return waiting.splice(index, 1);
+  });
+  if (surplus !== 'last') between.reverse();
+  if (surplus === 'between' && between.length > 0) between[0] = [...waiting.splice(0), ...between[0]];
+  const middle = runs.flatMap((run, index): Layout => [...(between[index - 1] ?? []), run]);
+  return surplus === 'last' ? [...middle, ...waiting] : [...waiting, ...middle];
+}
+
+function* layoutsOf({ writer, options, operands }: Parts): Generator<Layout> {
+  yield [...options, operands];
+  const shut = closed(writer, options);
+  yield [...shut, operands];
+  // Positionals first, up to one that takes the rest of the line.
+  const rest = operands.findIndex(({ planned }) => takesRest(planned.action.nargs) && planned.words.length > 0);
+  const [leading, trailing] = rest < 0 ? [operands, []] : [operands.slice(0, rest), operands.slice(rest)];
+  yield [leading, ...options, trailing];
+  yield [leading, ...shut, trailing];
+  const runs = runsOf(operands);
+  if (runs.length > 1) for (const surplus of ['first', 'between', 'last'] as const) yield spread(shut, runs, surplus);
+}
+
+/** Whether the last run needs a `--` before it, lest an option take its words or they be read as options. */
+function needsSeparator(writer: Writer, before: Piece | undefined, run: readonly Operand[]): boolean {
+  let isFirst = true;
+  for (const { planned } of run) {
+    const { words, action } = planned;
+    if (words.length === 0) continue;
+    if (action.nargs === REMAINDER) return !isFirst && words[0] === '--';
+    if (isFirst && before?.isOpen) return true;
+    if (takesRest(action.nargs)) return !writer.isPlain(words[0]);
+    if (!words.every((word) => writer.isPlain(word))) return true;
+    isFirst = false;
+  }
+  return false;
+}
+
+function flatten(writer: Writer, layout: Layout, flipsSeparator: boolean): Piece[] {
+  const lastRun = layout.findLastIndex((item) => !isPiece(item) && item.some(({ pieces }) => pieces.length > 0));
+  const pieces: Piece[] = [];
+  layout.forEach((item, index) => {
+    if (isPiece(item)) return void pieces.push(item);
+    if (index === lastRun && needsSeparator(writer, pieces.at(-1), item) !== flipsSeparator) {
+      pieces.push(new Piece(writer.level, undefined, ['--'], []));
+    }
+    for (const operand of item) for (const piece of operand.pieces) pieces.push(piece);
+  });
+  return pieces;
+}
+
+/** Leftovers go last, or else before the subcommand, before the positionals, or first. */
+function withLeftovers(layout: Layout, leftovers: Piece): Layout[] {
+  const lastRun = layout.findLastIndex((item) => !isPiece(item));
+  const run = layout[lastRun] as readonly Operand[];
+  const rest = run.findIndex(({ planned }) => takesRest(planned.action.nargs));
+  const beforeRest = rest > 0 ? [layout.toSpliced(lastRun, 1, run.slice(0, rest), leftovers, run.slice(rest))] : [];
+  return [[...layout, leftovers], ...beforeRest, layout.toSpliced(lastRun, 0, leftovers), [leftovers, ...layout]];
+}
+
+/** A bounded number of candidate lines, each in time linear in its length. */
+export function* candidateLines(parts: Parts): Generator<Piece[]> {
+  const { writer, leftovers } = parts;
+  for (const flipsSeparator of [false, true]) {
+    for (const layout of layoutsOf(parts)) {
+      for (const placed of leftovers ? withLeftovers(layout, leftovers) : [layout])
+        yield flatten(writer, placed, flipsSeparator);
+    }
+  }
+}

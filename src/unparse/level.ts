@@ -1,0 +1,167 @@
+import type { Action } from '../actions/action';
+import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import type { Definition } from '../model/definition';
+import { isPositional } from '../model/naming';
+import { isSteering, kindOf } from '../model/settings';
+import type { ParseRecord, Step } from '../parse/record';
+import { converterOf } from '../values/converter';
+import { originalOf } from '../values/snapshot';
+
+/** In place of a value: the key would not be in the namespace. */
+export const ABSENT = Symbol('absent');
+/** In place of a value: only running a converter would tell. */
+export const UNKNOWN = Symbol('unknown');
+
+/** A dest of one parser, with the actions that write to it. */
+export interface Slot {
+  readonly dest: string;
+  /** Every action with this dest, in definition order. */
+  readonly owners: Action[];
+  /** Those that an effective line may use: not help, a config file or the subcommand. */
+  readonly actions: Action[];
+}
+
+/** What unparsing derives from a definition alone. */
+interface Outline {
+  readonly revision: number;
+  readonly slots: Map<string, Slot>;
+  /** Each action's place in definition order. */
+  readonly ranks: Map<Action, number>;
+  readonly dests: readonly string[];
+}
+
+const outlines = new WeakMap<Definition, Outline>();
+const NO_STEPS: readonly Step[] = [];
+
+function outlineOf(definition: Definition): Outline {
+  const { actions, revision } = definition;
+  const cached = outlines.get(definition);
+  // Programs also change actions directly, which no revision shows.
+  const isCurrent = cached?.revision === revision && cached.dests.length === actions.length;
+  if (isCurrent && actions.every(({ dest }, index) => dest === cached.dests[index])) return cached;
+  const outline: Outline = { revision, slots: new Map(), ranks: new Map(), dests: actions.map(({ dest }) => dest) };
+  for (const action of actions) {
+    const { dest } = action;
+    if (!outline.slots.has(dest)) outline.slots.set(dest, { dest, owners: [], actions: [] });
+    const slot = outline.slots.get(dest)!;
+    slot.owners.push(action);
+    if (!isSteering(action) && action !== definition.subcommands) slot.actions.push(action);
+    outline.ranks.set(action, outline.ranks.size);
+  }
+  outlines.set(definition, outline);
+  return outline;
+}
+
+/** One parser on the way from the program to the subcommand that runs. */
+export class Level {
+  readonly slots: ReadonlyMap<string, Slot>;
+  readonly ranks: ReadonlyMap<Action, number>;
+  private stepsByDest: Map<string, Step[]> | undefined = undefined;
+
+  constructor(
+    readonly definition: Definition,
+    /** Undefined if the recorded parse did not come this way. */
+    readonly record: ParseRecord | undefined,
+    /** The subcommand that follows, if one does. */
+    readonly command: string | undefined,
+  ) {
+    const { slots, ranks } = outlineOf(definition);
+    this.slots = slots;
+    this.ranks = ranks;
+  }
+
+  /** The recorded steps that wrote to a dest, in order. */
+  stepsFor(dest: string): readonly Step[] {
+    const { record } = this;
+    if (record === undefined) return NO_STEPS;
+    if (this.stepsByDest === undefined) {
+      this.stepsByDest = new Map();
+      for (const step of record.steps) {
+        const steps = this.stepsByDest.get(step.action.dest);
+        if (steps) steps.push(step);
+        else this.stepsByDest.set(step.action.dest, [step]);
+      }
+    }
+    return this.stepsByDest.get(dest) ?? NO_STEPS;
+  }
+
+  /** Whether the recorded parse was given this action, by any source. */
+  wasGiven(action: Action): boolean {
+    return this.stepsFor(action.dest).some((step) => step.action === action && step.isGiven);
+  }
+
+  /** Whether the subcommand's name is what this parser stores under a dest. */
+  storesCommandIn(dest: string): boolean {
+    return this.command !== undefined && dest !== SUPPRESS && this.definition.subcommands?.dest === dest;
+  }
+
+  /** The default that a parse starts with, not yet converted. */
+  declaredDefault(dest: string): unknown {
+    const { defaults } = this.definition;
+    for (const action of (dest !== SUPPRESS && this.slots.get(dest)?.owners) || []) {
+      if (action.default !== SUPPRESS) return action.default;
+    }
+    return defaults.has(dest) ? defaults.get(dest) : ABSENT;
+  }
+
+  /** What a dest ends up holding if none of its actions occurs. */
+  restingValue(dest: string): unknown {
+    const declared = this.declaredDefault(dest);
+    if (typeof declared === 'string') {
+      const owner = this.slots.get(dest)?.owners.find((one) => one.default === declared && one.type !== undefined);
+      return owner ? this.converted(owner, declared) : declared;
+    }
+    if (typeof declared !== 'object' || this.record === undefined) return declared;
+    // A result shares an object with the definition, so a change in place shows only against the snapshot.
+    const parsed = this.record.parsed[dest];
+    return originalOf(parsed) === declared ? parsed : declared;
+  }
+
+  /** What a positional is called with when it gets no words; ABSENT if it is then not called. */
+  valueWithoutWords(action: Action): unknown {
+    const { nargs, default: declared } = action as { nargs: unknown; default: unknown };
+    if (!isPositional(action) || !this.reaches(action)) return ABSENT;
+    if (nargs === REMAINDER || (nargs === ZERO_OR_MORE && declared === undefined)) return [];
+    if ((nargs !== OPTIONAL && nargs !== ZERO_OR_MORE) || declared === SUPPRESS) return ABSENT;
+    if (nargs === OPTIONAL && typeof declared === 'string') return this.converted(action, declared);
+    return typeof declared === 'object' && declared === this.declaredDefault(action.dest)
+      ? this.restingValue(action.dest)
+      : declared;
+  }
+
+  /** What the action's converter makes of a string in its definition, as far as can be told without running the author's code. */
+  converted(action: Action, declared: string): unknown {
+    const converter = converterOf(action);
+    if (converter.resolves && this.record) {
+      for (const step of [...this.record.convertedDefaults, ...this.stepsFor(action.dest)]) {
+        const conversion = step.action === action && step.words.length === 0 ? step.conversions?.[0] : undefined;
+        if (conversion?.word === declared) return conversion.value;
+      }
+    }
+    try {
+      return converter.origin === 'builtin' ? converter.parse(declared) : UNKNOWN;
+    } catch {
+      return UNKNOWN;
+    }
+  }
+
+  /** Whether every line makes the action write to its dest. */
+  alwaysOccurs(action: Action): boolean {
+    return action.required || this.valueWithoutWords(action) !== ABSENT;
+  }
+
+  /** Whether this parser sets a dest whatever the line says, and so overwrites what a parent has put there. */
+  alwaysSets(dest: string): boolean {
+    if (this.storesCommandIn(dest) || this.declaredDefault(dest) !== ABSENT || this.record?.writers?.has(dest))
+      return true;
+    return (
+      this.slots.get(dest)?.actions.some((action) => kindOf(action) !== 'custom' && this.alwaysOccurs(action)) ?? false
+    );
+  }
+
+  /** Without a subcommand, matching never gets to the positionals after it. */
+  private reaches(action: Action): boolean {
+    const { subcommands } = this.definition;
+    return !subcommands || this.command !== undefined || this.ranks.get(action)! < this.ranks.get(subcommands)!;
+  }
+}

@@ -1,0 +1,74 @@
+// The pipeline: namespace, route, occurrences, arranged words.
+import { UnparseError } from '../errors';
+import { arrangeLevel, destOf } from './arrange';
+import { Level } from './level';
+import type { Piece } from './piece';
+import { planLevel } from './plan';
+import { LEFTOVERS, type Request } from './request';
+import { type Route, routesFor } from './route';
+
+/** A line, not yet quoted. */
+export interface Line {
+  readonly route: Route;
+  readonly pieces: readonly Piece[];
+  /** The dests that a lenient call could not express. */
+  readonly leftOut: string[];
+}
+
+/** Leaving out a subcommand's dest leaves out the subcommand. */
+function upToOmitted(request: Request, route: Route): Route {
+  const last = route.findIndex(
+    ({ definition, command }) => command !== undefined && request.omitted.has(destOf(definition.subcommands!)),
+  );
+  return last < 0 ? route : [...route.slice(0, last), new Level(route[last].definition, route[last].record, undefined)];
+}
+
+function piecesAlong(request: Request, route: Route, shown: Route): Piece[] {
+  let pieces: Piece[] = [];
+  for (let depth = shown.length - 1; depth >= 0; depth--) {
+    const filePrefixes = shown
+      .slice(0, depth + 1)
+      .reduce((all, { definition }) => all + (definition.parser.fromfilePrefixChars ?? ''), '');
+    pieces = arrangeLevel(request, shown[depth], planLevel(request, route, route[depth]), pieces, filePrefixes);
+  }
+  return pieces;
+}
+
+/** The first line that works. Without defaults, some need one all the same, to keep two positionals apart. */
+function exactLine(request: Request, leftOut: string[]): Line {
+  const { defaults } = request;
+  let failure: unknown;
+  for (const route of routesFor(request)) {
+    const shown = request.omitted.size > 0 ? upToOmitted(request, route) : route;
+    for (const spellsDefaults of defaults ? [true] : [false, true]) {
+      request.defaults = spellsDefaults;
+      try {
+        return { route: shown, pieces: piecesAlong(request, route, shown), leftOut };
+      } catch (error) {
+        if (!(error instanceof UnparseError)) throw error;
+        failure ??= error;
+      } finally {
+        request.defaults = defaults;
+      }
+    }
+  }
+  throw failure;
+}
+
+export function lineFor(request: Request, isLenient: boolean, unpassable?: string): Line {
+  for (const leftOut: string[] = []; ;) {
+    try {
+      const line = exactLine(request, leftOut);
+      const blocked =
+        unpassable === undefined ? undefined : line.pieces.find(({ words }) => words.includes(unpassable));
+      if (blocked === undefined) return line;
+      throw new UnparseError(blocked.planned?.action.dest ?? LEFTOVERS, 'this shell cannot pass one of its words');
+    } catch (error) {
+      if (!isLenient || !(error instanceof UnparseError)) throw error;
+      // Nothing is left to give up but the whole line.
+      if (request.omitted.has(error.dest)) return { route: [], pieces: [], leftOut: [...leftOut, '(everything)'] };
+      request.omitted.add(error.dest);
+      leftOut.push(error.dest);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+// The words of one argument on the line.
+import type { Action } from '../actions/action';
+import { PARSER, REMAINDER } from '../constants';
+import type { Definition } from '../model/definition';
+import { fewestWords, mostWords } from '../model/nargs';
+import { kindOf, SETTINGS } from '../model/settings';
+import { lex } from '../parse/lexer';
+import { converterOf } from '../values/converter';
+import type { Level } from './level';
+import type { Planned } from './planned';
+
+/** One line of the pretty form. */
+export class Piece {
+  /** For a cluster such as `-vvv`, every occurrence in it. */
+  members: readonly Planned[] | undefined = undefined;
+
+  constructor(
+    readonly level: Level,
+    /** Undefined for `--`, leftovers and a subcommand's name. */
+    readonly planned: Planned | undefined,
+    readonly words: readonly string[],
+    /** The values, which end `words`. A single one may end the flag's own word. */
+    readonly values: readonly string[],
+  ) {}
+
+  get isAttached(): boolean {
+    return this.planned?.optionString !== undefined && this.values.length === this.words.length;
+  }
+
+  /** Whether the option would also take a plain word that came next. */
+  get isOpen(): boolean {
+    const { planned } = this;
+    return (
+      planned?.optionString !== undefined && !this.isAttached && this.values.length < mostWords(planned.action.nargs)
+    );
+  }
+}
+
+/** No process can be given a NUL, and half of a surrogate pair arrives as another character. */
+export function impossibleCharacter(words: readonly string[]): string | undefined {
+  for (const word of words) {
+    if (!/[\0\ud800-\udfff]/.test(word)) continue;
+    if (word.includes('\0')) return 'a command line cannot hold a NUL character';
+    if (/[\ud800-\udfff]/u.test(word)) return 'a command line cannot hold an unpaired surrogate';
+  }
+  return undefined;
+}
+
+/** Writes occurrences as words that one parser reads back as they were meant. */
+export class Writer {
+  private readonly definition: Definition;
+
+  constructor(
+    readonly level: Level,
+    /** The characters that mark an `@file` for this parser or one before it. */
+    private readonly filePrefixes: string,
+  ) {
+    this.definition = level.definition;
+  }
+
+  namesFile(word: string): boolean {
+    return word !== '' && this.filePrefixes.includes(word[0]);
+  }
+
+  isPlain(word: string): boolean {
+    return word !== '--' && !this.namesFile(word) && lex(this.definition, word) === undefined;
+  }
+
+  /** `--flag=value`, which takes any value and no further word. */
+  attached(planned: Planned, value: string): Piece {
+    return new Piece(this.level, planned, [`${planned.optionString}=${value}`], [value]);
+  }
+
+  /** The pieces of one option; undefined if its values cannot be written. */
+  option(planned: Planned): Piece[] | undefined {
+    const { action, words } = planned;
+    if (words.every((word) => this.isPlain(word))) return [this.spaced(planned, words)];
+    if (words.length === 1) return [this.attached(planned, words[0])];
+    const fits = (word: string, index: number): boolean => this.isPlain(word) || this.takesAsValue(action, word, index);
+    if (words.every(fits)) return [this.spaced(planned, words)];
+    if (kindOf(action) === 'extend' && typeof action.nargs !== 'number') return this.split(planned);
+    // Numbers may start with a space, which keeps `-inf` from being read as a flag.
+    const { origin, name } = converterOf(action);
+    const padded =
+      origin === 'builtin' && /^(int|float|bigint|json)$/.test(name)
+        ? words.map((word, index) => (fits(word, index) ? word : ` ${word}`))
+        : words;
+    return padded.every(fits) ? [this.spaced(planned, padded)] : undefined;
+  }
+
+  /** `-vvv` for a run of one counting flag, if the parser reads it so. */
+  cluster(run: readonly Planned[]): Piece | undefined {
+    const flag = run[0].optionString!;
+    if (flag.length !== 2) return undefined;
+    const word = flag + flag[1].repeat(run.length - 1);
+    const read = lex(this.definition, word);
+    if (read?.optionString !== flag || read.hasEquals || this.definition.parser.prefixChars.includes(flag[1]))
+      return undefined;
+    const piece = new Piece(this.level, run[run.length - 1], [word], []);
+    piece.members = run;
+    return piece;
+  }
+
+  private spaced(planned: Planned, values: readonly string[]): Piece {
+    return new Piece(this.level, planned, [planned.optionString!].concat(values), values);
+  }
+
+  private takesAsValue(action: Action, word: string, index: number): boolean {
+    const { nargs } = action;
+    if (word === '--' || this.namesFile(word)) return false;
+    if (typeof nargs === 'number' || nargs === REMAINDER || (nargs === PARSER && index > 0)) return true;
+    return (
+      action[SETTINGS].allowHyphenValues &&
+      (index < fewestWords(nargs) || lex(this.definition, word)?.action === undefined)
+    );
+  }
+
+  /** `extend` flattens, so each awkward value can have an occurrence of its own. */
+  private split(planned: Planned): Piece[] {
+    const pieces: Piece[] = [];
+    let run: string[] = [];
+    for (const word of planned.words) {
+      if (this.isPlain(word)) {
+        run.push(word);
+        continue;
+      }
+      if (run.length > 0) pieces.push(this.spaced(planned, run));
+      pieces.push(this.attached(planned, word));
+      run = [];
+    }
+    return run.length > 0 ? [...pieces, this.spaced(planned, run)] : pieces;
+  }
+}

@@ -1,0 +1,104 @@
+// Quotes a line for a shell, masks its secrets, and lays it out.
+import { MASK } from '../constants';
+import { lazy } from '../lazy';
+import type { Definition } from '../model/definition';
+import { isSecret } from '../model/settings';
+import type { Line } from './line';
+import type { InvocationOptions } from './options';
+import type { Piece } from './piece';
+import type { Request } from './request';
+import { type Shell, SHELLS } from './shells';
+
+const messages = lazy((): typeof import('../messages') => require('../messages'));
+
+const MAX_INDENT = 100;
+
+/** How a line is to be printed, checked before any work is done. */
+export interface Style {
+  readonly shell: Shell;
+  /** Undefined for a single line. */
+  readonly indent: number | undefined;
+  readonly prog: string;
+  readonly revealsSecrets: boolean;
+}
+
+/** A name that the author gave may be several words, such as `npx tool`; one taken from a file is a single word. */
+function progOf(definition: Definition, shell: Shell): string {
+  const { parser, parent, derivedProg, commandName } = definition;
+  if (parser.prog !== derivedProg) return parser.prog;
+  return parent ? `${progOf(parent, shell)} ${shell.quote(commandName!)}` : shell.command(parser.prog);
+}
+
+export function styleOf(definition: Definition, options: InvocationOptions): Style {
+  const { shell: name = 'posix', indent = 4, pretty = false, prog } = options;
+  if (!Object.hasOwn(SHELLS, name)) throw new TypeError("unparsing: shell must be 'posix', 'fish' or 'powershell'");
+  if (!Number.isInteger(indent) || indent < 0 || indent > MAX_INDENT) {
+    throw new TypeError(`unparsing: indent must be a whole number from 0 to ${MAX_INDENT}`);
+  }
+  if (prog !== undefined && typeof prog !== 'string') throw new TypeError('unparsing: prog must be a string');
+  const shell = SHELLS[name];
+  return {
+    shell,
+    indent: pretty ? indent : undefined,
+    prog: prog ?? progOf(definition, shell),
+    revealsSecrets: options.revealSecrets === true,
+  };
+}
+
+/** The variable whose whole text is the piece's one value. */
+function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
+  const { action } = planned!;
+  const steps = level.stepsFor(action.dest).filter((step) => step.isGiven);
+  const [{ source, words } = { source: undefined, words: [] }] = steps;
+  const isWhole = steps.length === 1 && values.length === 1 && words.length === 1 && words[0] === source?.text;
+  return isWhole && steps[0].action === action && request.isUnchanged(action.dest) ? source.detail : undefined;
+}
+
+function secretWords(request: Request, piece: Piece, shell: Shell): string[] {
+  const { words, values, isAttached } = piece;
+  const variable = variableBehind(request, piece);
+  const prefix = isAttached ? words[0].slice(0, words[0].length - values[0].length) : '';
+  const hidden = variable === undefined ? shell.quote(prefix + MASK) : shell.reference(prefix, variable);
+  return words.map((word, index) => (index < words.length - values.length ? shell.quote(word) : hidden));
+}
+
+/** The words of each piece, quoted. */
+function quotedPieces(request: Request, { route, pieces }: Line, { shell, revealsSecrets }: Style): string[] {
+  const secrets = new Set<string>();
+  for (const { definition } of revealsSecrets ? [] : route) {
+    for (const action of definition.actions) if (isSecret(action)) secrets.add(action.dest);
+  }
+  // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
+  const isLeftover = ({ planned, values }: Piece): boolean => planned === undefined && values.length > 0;
+  const leftovers = revealsSecrets ? [] : pieces.filter(isLeftover).flatMap(({ words }) => words);
+  const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : undefined;
+  let leftoversDone = 0;
+  return pieces.map((piece) => {
+    const { planned, words } = piece;
+    if (planned && secrets.size > 0 && secrets.has(planned.action.dest))
+      return secretWords(request, piece, shell).join(' ');
+    const shown = masked && isLeftover(piece) ? masked.slice(leftoversDone, (leftoversDone += words.length)) : words;
+    let text = shell.quote(shown[0]);
+    for (let index = 1; index < shown.length; index++) text += ` ${shell.quote(shown[index])}`;
+    return text;
+  });
+}
+
+/** Only harmless characters go in a comment, since an interactive zsh has no comments unless it is told to. */
+function comment(leftOut: readonly string[]): string {
+  return leftOut.length === 0
+    ? ''
+    : ` # left out: ${leftOut.map((dest) => dest.replace(/^\((.*)\)$/, '$1').replace(/[^\w.-]/g, '_')).join(', ')}`;
+}
+
+export function printLine(request: Request, line: Line, style: Style): string {
+  const { shell, indent, prog } = style;
+  let text = prog;
+  quotedPieces(request, line, style).forEach((words, index) => {
+    if (text === '') text = words;
+    else if (indent === undefined) text += ` ${words}`;
+    else
+      text += ` ${shell.continuation}\n${' '.repeat(indent * (line.route.indexOf(line.pieces[index].level) + 1))}${words}`;
+  });
+  return text + comment(line.leftOut);
+}
