@@ -78,8 +78,14 @@ export class Goal {
       replayFirst ??
       this.construct(allowed, required, false) ??
       this.replay(allowed, required) ??
-      (this.isAbsent && required.length === 0 ? [] : this.construct(allowed, required, true))
+      (this.isAbsent && required.length === 0 ? [] : this.asText(allowed, required))
     );
+  }
+
+  /** A value that the program made is printed as its text, but not where another argument's type may have made it. */
+  private asText(allowed: readonly Action[], required: readonly Action[]): Planned[] | undefined {
+    const types = new Set(this.slot.actions.filter(({ nargs }) => nargs !== 0).map(({ type }) => type as unknown));
+    return types.size > 1 ? undefined : this.construct(allowed, required, true);
   }
 
   private typedFirst(actions: readonly Action[]): readonly Action[] {
