@@ -7,10 +7,9 @@ import { isSecret } from '../model/settings';
 import { plainText } from '../text/show';
 import { fillTemplate, placeholdersIn } from '../text/template';
 import { padToWidth, widthOf } from '../text/width';
-import { listChoices } from '../values/choices';
 import { paint } from './color';
 import { type HelpFormatter, LAYOUT } from './formatter';
-import { defaultMetavarOf, typeNameOf } from './metavars';
+import { defaultMetavarOf, shownChoices, typeNameOf } from './metavars';
 import { indented, MIN_TEXT_WIDTH } from './sections';
 
 const GAP = 2;
@@ -49,21 +48,32 @@ export function formatInvocation(formatter: HelpFormatter, action: Action): stri
   return `${flags} ${paint(layout, 'value', formatter.formatArgs(action, defaultMetavarOf(formatter, action)))}`;
 }
 
+/** Ends wrapped help with the variable's note, in one piece if that fits. The name is never cut, so it can be copied. */
+function addVariable(lines: string[], variable: string, width: number): void {
+  const note = `[env: ${variable}]`;
+  while (lines.at(-1)?.trim() === '') lines.pop();
+  for (const piece of widthOf(note) <= width ? [note] : note.split(' ')) {
+    const longer = `${lines.at(-1)?.trimEnd()} ${piece}`;
+    if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(piece);
+  }
+}
+
 export function formatEntry(formatter: HelpFormatter, action: Action): string {
   const layout = formatter[LAYOUT];
   const column = Math.min(layout.actionMaxLength + GAP, layout.maxHelpPosition);
   const head = ' '.repeat(layout.currentIndent) + formatter.formatActionInvocation(action);
   const variable = variableOf(action, layout.envPrefix);
-  let help = action.help && String(action.help).trim() ? formatter.expandHelp(action) : '';
-  if (variable !== undefined) help = `${help && `${help.trimEnd()} `}[env:\u00a0${variable}]`;
+  const help = action.help && String(action.help).trim() ? formatter.expandHelp(action) : '';
+  const width = Math.max(layout.width - column, MIN_TEXT_WIDTH);
+  const lines = help ? [...formatter.splitLines(help, width)] : [];
+  if (variable !== undefined) addVariable(lines, variable, width);
 
-  const lines = help ? [...formatter.splitLines(help, Math.max(layout.width - column, MIN_TEXT_WIDTH))] : [];
   const sharesLine = (lines.length > 0 || Boolean(action.help)) && widthOf(head) + GAP <= column;
   const first = sharesLine ? padToWidth(head, column) + (lines.shift() ?? '') : head;
   const own = [first, ...lines.map((line) => ' '.repeat(column) + line), ''].join('\n');
   const below = indented(layout, () => entriesUnder(action).map((entry) => formatter.formatAction(entry)));
-  // The no-break space kept the variable's note in one piece while wrapping.
-  return own.replace('[env:\u00a0', '[env: ') + below.join('');
+  return own + below.join('');
 }
 
 /** What `%(name)s` stands for in an argument's help. */
@@ -71,7 +81,7 @@ function fieldOf(action: Action, name: string): unknown {
   const value = (action as unknown as Record<string, unknown>)[name];
   if (value == null) return value;
   if (isSecret(action) && ['default', 'const', 'choices'].includes(name)) return MASK;
-  if (name === 'choices') return listChoices(action.choices!).map(plainText).join(', ');
+  if (name === 'choices') return shownChoices(action).map(plainText).join(', ');
   if (name === 'type') return typeNameOf(action);
   return typeof value === 'function' ? value.name : value;
 }

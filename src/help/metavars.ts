@@ -1,4 +1,5 @@
 import type { Action } from '../actions/action';
+import type { SubParsersAction } from '../actions/subparsers';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
 import { isPositional } from '../model/naming';
 import { isSecret } from '../model/settings';
@@ -7,13 +8,20 @@ import { listChoices } from '../values/choices';
 import { converterOf } from '../values/converter';
 import type { HelpFormatter } from './formatter';
 
+/** An argument's choices, without the names and aliases of hidden subcommands. */
+export function shownChoices(action: Action): readonly unknown[] {
+  const { commands } = action as Partial<SubParsersAction>;
+  const all = listChoices(action.choices!);
+  return commands instanceof Map ? all.filter((name) => commands.get(name as string)?.entry?.help !== SUPPRESS) : all;
+}
+
 /** The names for `count` of an argument's values; an array that the author gave is returned whole. */
 export function metavarsOf(action: Action, defaultMetavar: string, count: number): readonly string[] {
   const { metavar, choices } = action;
   if (Array.isArray(metavar)) return metavar as string[];
   const listsChoices = metavar == null && choices != null && !isSecret(action);
   const name = listsChoices
-    ? `{${listChoices(choices).map(plainText).join(',')}}`
+    ? `{${shownChoices(action).map(plainText).join(',')}}`
     : ((metavar as string) ?? defaultMetavar);
   return Array.from({ length: count }, () => name);
 }
