@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+// A tool with nested subcommands that writes its own completion scripts and manual. It deploys nothing: it prints the
+// command line that would repeat the run.
+import { ArgumentParser, BooleanOptionalAction, REMAINDER, SUPPRESS } from 'effective-argparse';
+import { completionScript, manPage, markdown } from 'effective-argparse/generate';
+
+const VERSION = '2.4.0';
+
+const parser = new ArgumentParser({
+  prog: 'deploy',
+  description: 'Ship a service to a cluster. Releases are numbered, and any of them can be brought back.',
+  epilog: 'Run "%(prog)s COMMAND --help" for the options of a command.',
+});
+parser.addArgument('--version', { action: 'version', version: `%(prog)s ${VERSION}` });
+parser.addArgument('-v', '--verbose', { action: 'count', default: 0, help: 'say more; repeat for more still' });
+parser.addArgument('-c', '--config', { action: 'config', help: 'read settings from a JSON file' });
+parser.addArgument('--trace-file', { help: SUPPRESS });
+
+const connection = parser.addArgumentGroup({ title: 'connection' });
+connection.addArgument('-e', '--environment', {
+  choices: ['dev', 'staging', 'production'],
+  default: 'dev',
+  env: 'DEPLOY_ENVIRONMENT',
+  help: 'where to act',
+});
+connection.addArgument('--token', { env: 'DEPLOY_TOKEN', secret: true, help: 'the API token' });
+connection.addArgument('--timeout', {
+  type: 'float',
+  default: 30,
+  metavar: 'SECONDS',
+  help: 'how long to wait for the cluster',
+});
+
+const commands = parser.addSubparsers({ title: 'commands', dest: 'command', metavar: 'COMMAND', required: true });
+
+const release = commands.addParser('release', { aliases: ['rel'], help: 'create, list and roll back releases' });
+const releaseCommands = release.addSubparsers({ title: 'commands', dest: 'step', required: true });
+
+const create = releaseCommands.addParser('create', { aliases: ['new'], help: 'roll out a new release' });
+create.addArgument('manifest', { type: 'path', help: 'the file that describes the service' });
+create.addArgument('-s', '--strategy', {
+  choices: ['rolling', 'blue-green', 'canary'],
+  default: 'rolling',
+  help: 'how to replace running instances',
+});
+create.addArgument('-r', '--replicas', { type: 'int', default: 2, metavar: 'N', help: 'how many instances to run' });
+create.addArgument('--set', { nargs: 2, action: 'append', metavar: ['KEY', 'VALUE'], help: 'override a setting' });
+create.addArgument('--wait', { action: BooleanOptionalAction, default: true, help: 'wait until it is healthy' });
+
+const list = releaseCommands.addParser('list', { aliases: ['ls'], help: 'show past releases' });
+list.addArgument('-f', '--format', { choices: ['table', 'json', 'yaml'], default: 'table', help: 'how to print them' });
+
+const rollback = releaseCommands.addParser('rollback', { help: 'go back to an earlier release' });
+rollback.addArgument('number', { type: 'int', nargs: '?', help: 'the release; without it, the one before this' });
+
+const exec = commands.addParser('exec', { help: 'run a program in an instance' });
+exec.addArgument('service', { choices: ['api', 'web', 'worker'], help: 'whose instance to use' });
+exec.addArgument('program', { nargs: REMAINDER, help: 'the program and its arguments' });
+
+const completion = commands.addParser('completion', { help: 'print a completion script' });
+completion.addArgument('shell', { choices: ['bash', 'zsh', 'fish'], help: 'the shell to complete in' });
+
+const manual = commands.addParser('manual', { help: 'print the manual' });
+manual.addArgument('-f', '--format', { choices: ['man', 'markdown'], default: 'man', help: 'the markup to use' });
+
+const args = parser.parseArgs();
+if (args.command === 'completion') {
+  process.stdout.write(completionScript(parser, args.shell));
+} else if (args.command === 'manual') {
+  process.stdout.write(args.format === 'man' ? manPage(parser, { version: VERSION }) : markdown(parser));
+} else {
+  console.log(parser.effectiveInvocation());
+}

@@ -1,0 +1,244 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { completionScript } from '../../src/generate';
+import { parserWith, scratch, testWith } from '../support/helpers';
+import { asHelp, HOSTILE, sampleParser } from './fixtures';
+import { type Shell, Terminal } from './terminal';
+
+const FILES = ['build/', 'notes.txt', 'odd/'];
+const COMMANDS = ['build', 'make', 'remote', 'run'];
+
+const OFFERS: [line: string, words: string[]][] = [
+  ['tool ', COMMANDS],
+  ['tool r', ['remote', 'run']],
+  ['tool --t', ['--tags', '--token']],
+  ['tool --format ', ['json', 'yaml']],
+  ['tool --format=', ['json', 'yaml']],
+  ['tool --form ', ['json', 'yaml']],
+  ['tool --form=', ['json', 'yaml']],
+  ['tool -vvf ', ['json', 'yaml']],
+  ['tool -vfjson ', COMMANDS],
+  ['tool --format=json ', COMMANDS],
+  ['tool -o ', FILES],
+  ['tool -vo build ', COMMANDS],
+  ['tool --jobs ', []],
+  ['tool --jobs -1 ', COMMANDS],
+  ['tool --pair left ', ['left', 'right']],
+  ['tool --pair build run ', COMMANDS],
+  ['tool --color ', ['always', 'never']],
+  ['tool --color --ve', ['--verbose']],
+  ['tool --tags red build ', ['green', 'red']],
+  ['tool --tags red -- ', COMMANDS],
+  ['tool --token ', []],
+  ['tool --interna', []],
+  ['tool --internal ', []],
+  ['tool --internal build ', COMMANDS],
+  ['tool debug --d', ['--dump']],
+  ['tool make --', ['--help', '--target']],
+  ['tool -v build a --target ', ['arm', 'x86']],
+  ['tool build ', FILES],
+  ['tool build -- --target ', FILES],
+  ['tool remote ', ['home', 'work']],
+  ['tool remote home ', ['add']],
+  ['tool remote add add ', ['++help', '++kind', '+h', '+k']],
+  ['tool remote home add +k ', ['git', 'svn']],
+  ['tool remote home add ++ki +', ['++help', '++kind', '+h', '+k']],
+  ['tool run --', ['--help']],
+  ['tool run fast --help ', ['rest']],
+  ['tool unknown ', []],
+];
+
+const INSERTIONS: [keys: string, argv: string[]][] = [
+  ['tool bu\tx', ['build', 'x']],
+  ['tool --format=y\t', ['--format=yaml']],
+  ['tool -vfy\t', ['-vfyaml']],
+  ['tool -vf=y\t', ['-vf=yaml']],
+  ['tool --output=no\t', ['--output=notes.txt']],
+  ['tool -vono\t', ['-vonotes.txt']],
+  ['tool @no\t', ['@notes.txt']],
+  ['tool -o bu\tm\tx', ['-o', 'build/main file.o', 'x']],
+  ['tool -o "bu\tm\t', ['-o', 'build/main file.o']],
+  ['tool -o build/main\\ f\t', ['-o', 'build/main file.o']],
+  [`tool -o 'a b' --jobs "" 'make' --ta\t`, ['-o', 'a b', '--jobs', '', 'make', '--target']],
+  ['tool --format y build\x02\x02\x02\x02\x02\x02\t', ['--format', 'yaml', 'build']],
+  ['true; A=b tool -f y\t', ['-f', 'yaml']],
+];
+
+/** Each text gets a number in front, so that two typed digits pick it. */
+const numbered = (index: number, text = '') => `${index + 10}${text}`;
+const fileName = (text: string) => text.replaceAll('/', '');
+
+describe.each<Shell>(['bash', 'zsh', 'fish'])('%s', (shell) => {
+  const it = testWith('tmux') === test ? testWith(shell) : test.skip;
+  const terminals: Terminal[] = [];
+  afterAll(() => terminals.forEach((terminal) => terminal.close()));
+
+  const folder = scratch({
+    'notes.txt': '',
+    'build/main file.o': '',
+    ...Object.fromEntries(HOSTILE.map((text, index) => [`odd/${numbered(index, fileName(text))}`, ''])),
+  });
+  function open(setUp: string, files: Record<string, string>): Terminal {
+    terminals.push(new Terminal(shell, folder, setUp, files));
+    return terminals.at(-1)!;
+  }
+  function sourcing(parser: any, setUp = ''): () => Terminal {
+    let terminal: Terminal | undefined;
+    return () =>
+      (terminal ??= open(`${setUp}\nsource ~/script`, { script: completionScript(parser, shell), 'at home': '' }));
+  }
+
+  describe('an ordinary tool', () => {
+    const terminal = sourcing(sampleParser());
+
+    it.each(OFFERS)('%j offers %j', (line, words) => {
+      // zsh marks a folder only when it is the one match.
+      const bare = (list: string[]) => list.map((word) => word.replace(/\/$/, ''));
+      expect(bare(terminal().offers(line))).toEqual(bare(words));
+    });
+
+    it.each(INSERTIONS)('%j gives %j', (keys, argv) => {
+      expect(terminal().run(keys)).toEqual(argv);
+    });
+
+    it.each(['~', '$HOME'])('completes a file under %s', (start) => {
+      expect(terminal().run(`tool -o ${start}/at\t`)).toEqual(['-o', join(terminal().home, 'at home')]);
+    });
+
+    if (shell === 'bash') {
+      it('lists files by their bare names', () => {
+        expect(terminal().screenAfter('tool -o odd/1\t\t', '10two')).toMatch(/^10two words +/m);
+      });
+    } else {
+      it('shows the help of flags and subcommands', () => {
+        expect(terminal().screenAfter('tool -\t', 'how to write')).toMatch(/--output.*where to write/);
+        expect(terminal().screenAfter('tool \t', 'manage remotes')).toMatch(/make.*compile it all/);
+      });
+    }
+
+    if (shell !== 'fish') {
+      it('skips a redirection, and a substitution counts as one word', () => {
+        const keys = 'tool --jobs 2>/dev/null $(echo 1) -f y\t';
+        expect(terminal().run(keys)).toEqual(['--jobs', '1', '-f', 'yaml']);
+      });
+    }
+  });
+
+  describe('hostile text', () => {
+    const parser = parserWith(
+      [
+        ['--pick', { choices: [...HOSTILE.map((text, index) => numbered(index, text)), 'new\nline', '\x1b[2J', '\0'] }],
+        ['--file', { help: 'first\ntouch canary\n\x1b[31mlast' }],
+        ...HOSTILE.map((text, index) => [`--only${index}`, { choices: [text] }]),
+        ...HOSTILE.map((text, index) => [`--x${numbered(index)}`, { action: 'count', help: asHelp(`is ${text}.`) }]),
+        ['--y$(touch canary)', { choices: ['reached'] }],
+      ],
+      { prog: 'tool' },
+    );
+    const commands = parser.addSubparsers();
+    for (const [index, text] of HOSTILE.entries()) {
+      commands.addParser(numbered(index, text), { help: asHelp(text) }).addArgument(`--in${index}`);
+    }
+    const terminal = sourcing(parser);
+    afterEach(() => expect(existsSync(join(folder, 'canary'))).toBe(false));
+
+    it.each(['', '"', "'"])('inserts choices, after the opening quote %j', (quote) => {
+      const keys = HOSTILE.map((_, index) => `--pick ${quote}${numbered(index)}\t`);
+      const expected = HOSTILE.flatMap((text, index) => ['--pick', numbered(index, text)]);
+      expect(terminal().run(`tool ${keys.join('')}`)).toEqual(expected);
+    });
+
+    it('inserts choices from their first character', () => {
+      // fish treats every candidate like a file: it leaves a leading tilde bare, and wants a leading dot typed.
+      const cases = [...HOSTILE.entries()].filter(([, text]) => shell !== 'fish' || !/^[~.]/.test(text));
+      const keys = cases.map(([index]) => `--only${index} \t`);
+      expect(terminal().run(`tool ${keys.join('')}`)).toEqual(cases.flatMap(([at, text]) => [`--only${at}`, text]));
+    });
+
+    it('inserts files', () => {
+      const keys = HOSTILE.map((_, index) => `--file=odd/${numbered(index)}\t`);
+      const expected = HOSTILE.map((text, index) => `--file=odd/${numbered(index, fileName(text))}`);
+      expect(terminal().run(`tool ${keys.join('')}`)).toEqual(expected);
+    });
+
+    it('goes on after a colon, an equals sign or a quote', () => {
+      const keys = `tool --pick 30host:\t--pick=31key=v\t--only2 '\t--only3 "\t--pick 10two\\ \t`;
+      expect(terminal().run(keys).join(' ')).toBe(
+        `--pick 30host:80 --pick=31key=value --only2 'quoted' --only3 "double" --pick 10two words`,
+      );
+    });
+
+    it('inserts flags and subcommands, and knows them again', () => {
+      expect(terminal().run('tool --y\t\t')).toEqual(['--y$(touch canary)', 'reached']);
+      for (const [index, text] of HOSTILE.entries()) {
+        // bash calls no completion function after a word that ends in a backtick, however it is quoted.
+        if (shell === 'bash' && text.endsWith('`')) continue;
+        expect(terminal().run(`tool ${numbered(index)}\t--i\t`)).toEqual([numbered(index, text), `--in${index}`]);
+      }
+    });
+
+    it('evaluates nothing that is typed', () => {
+      const keys = `tool --file '$(touch canary)/\t' 'a[$(touch canary)]' --pick '$x$(touch canary)/\t'\x05\x15tool`;
+      expect(terminal().run(keys)).toEqual([]);
+    });
+
+    if (shell === 'zsh') {
+      it('shows help as written', () => {
+        const screen = terminal().screenAfter('tool --x\t', '🙂');
+        for (const text of HOSTILE) expect(screen).toContain(`is ${text}.`);
+      });
+    }
+    if (shell === 'fish') {
+      it('shows help as written', () => {
+        const lines = terminal().run('tool (complete -C "tool --")');
+        expect(lines).toContain('--file\tfirst touch canary last');
+        HOSTILE.forEach((text, index) => expect(lines).toContain(`--x${numbered(index)}\tis ${text}.`));
+      });
+    }
+  });
+
+  if (shell === 'zsh') {
+    it('completes from the first Tab when autoloaded, whatever the options', () => {
+      const terminal = open('setopt ksharrays nounset shwordsplit warncreateglobal', {
+        'functions/_tool': completionScript(sampleParser(), shell),
+      });
+      expect(terminal.run('tool ma\t--target=a\t')).toEqual(['make', '--target=arm']);
+    });
+  }
+  if (shell === 'bash') {
+    it('works with unusual options and word breaks, and without the compopt that bash 3 lacks', () => {
+      const setUp = `set -uf; shopt -s failglob nocasematch; COMP_WORDBREAKS=$' \\t\\n"'; IFS=x; enable -n compopt`;
+      const terminal = sourcing(sampleParser(), setUp)();
+      expect(terminal.run('tool --format=y\t-o none\t -o bu\tm\t').join(' ')).toBe(
+        '--format=yaml -o none -o build/main file.o',
+      );
+    });
+  }
+});
+
+describe.each<Shell>(['bash', 'zsh', 'fish'])('the text of a %s script', (shell) => {
+  test('has no secret, and no choice of a hidden argument', () => {
+    const script = completionScript(sampleParser(), shell);
+    expect(script).toContain('--token');
+    expect(script).not.toMatch(/hunter2|concealed/);
+  });
+
+  test('is for the given command, with functions of its own', () => {
+    const [first, second] = ['a-b', 'a_b'].map((prog) => completionScript(sampleParser(), shell, { prog }));
+    expect(first.split('\n')[0]).toMatch(/ a-b$/);
+    expect(second).not.toContain(/\w+_complete/.exec(first)![0]);
+  });
+});
+
+test('a wrong shell, option, parser or command name is a TypeError', () => {
+  const call = completionScript as any;
+  const parser = parserWith();
+  expect(() => call(parser, 'toString')).toThrow(
+    new TypeError("completionScript: unknown shell 'toString'; use 'bash', 'zsh' or 'fish'"),
+  );
+  expect(() => call(parser, 'zsh', { name: 'x' })).toThrow(new TypeError("completionScript: unknown option 'name'"));
+  expect(() => call(undefined, 'zsh')).toThrow(new TypeError('completionScript: expected an ArgumentParser'));
+  for (const prog of ['npm run x', 'a\nb', '', '-p', 'a=b']) {
+    expect(() => call(parserWith([], { prog }), 'zsh')).toThrow(/is not the name of a command/);
+  }
+});

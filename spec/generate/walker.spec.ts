@@ -1,0 +1,80 @@
+// The scripts' walk against the real matcher, on random parsers and lines.
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { REMAINDER } from '../../src';
+import { tableOf } from '../../src/generate/completion/table';
+import { WALKER } from '../../src/generate/completion/walker';
+import { describeParser } from '../../src/generate/describe';
+import { DEFINITION } from '../../src/model/definition';
+import { matchWords } from '../../src/parse/match';
+import { parserWith, runs } from '../support/helpers';
+
+const FLAGS = [['-a', '--alpha'], ['-b', '--alps'], ['-c'], ['-cat']];
+const WORDS = 'x x x go go go -a -b -c -ab -bax -ca=x -cat --al --alph --alps=x --alph=x -- -1 - -z'.split(' ');
+const counts = [undefined, undefined, 2, '?', '*', '+'];
+
+const level = fc.record({
+  options: fc.array(
+    fc.record({ nargs: fc.constantFrom(0, 0, 0, ...counts, REMAINDER), allowHyphenValues: fc.boolean() }),
+    { minLength: 3, maxLength: FLAGS.length },
+  ),
+  positionals: fc.array(fc.constantFrom(...counts), { maxLength: 3 }),
+  endsInRemainder: fc.boolean(),
+  allowAbbrev: fc.boolean(),
+});
+type Level = typeof level extends fc.Arbitrary<infer Value> ? Value : never;
+
+/** Each argument has one choice that no other has, so an offer tells which argument it is for. */
+function define(parser: any, [own, ...below]: Level[]): any {
+  const choices = (name: string) => [`${name}-at-${below.length}`];
+  parser.allowAbbrev = own.allowAbbrev;
+  own.options.forEach((option, index) =>
+    parser.addArgument(
+      ...FLAGS[index],
+      option.nargs === 0 ? { action: 'count' } : { ...option, choices: choices(`o${index}`) },
+    ),
+  );
+  own.positionals.forEach((nargs, index) => parser.addArgument(`p${index}`, { nargs, choices: choices(`p${index}`) }));
+  if (below.length > 0) define(parser.addSubparsers().addParser('go'), below);
+  else if (own.endsInRemainder) parser.addArgument('rest', { nargs: REMAINDER, choices: choices('rest') });
+  return parser;
+}
+
+/** The choice of the argument that gets the word at `cursor`: null if none does, undefined if the line is wrong before. */
+function takerOf(parser: any, words: string[], cursor: number): string | null | undefined {
+  const { steps, leftovers, mismatch } = matchWords(parser[DEFINITION], words, false);
+  if (mismatch) return undefined;
+  for (const { action, words: values, positions } of steps as any[]) {
+    if (action.commands && positions[0] < cursor) {
+      if (values[0] !== 'go' || leftovers.some((one) => !one.isOption)) return undefined;
+      return takerOf(action.choices.go, values.slice(1), values.indexOf('CURSOR') - 1);
+    }
+    if (values.includes('CURSOR')) {
+      if (leftovers.some((one) => !one.isOption && one.position < cursor)) return undefined;
+      return action.commands ? 'go' : action.choices[0];
+    }
+  }
+  return leftovers.some((one) => !one.isOption && one.position < cursor) ? undefined : null;
+}
+
+test('values are offered for exactly the arguments that could get the word at the cursor', () => {
+  const line = fc.array(fc.constantFrom(...WORDS), { maxLength: 6 });
+  fc.assert(
+    fc.property(fc.array(level, { minLength: 1, maxLength: 3 }), line, (levels, typed) => {
+      const parser = define(parserWith(), levels);
+      // Which argument that is depends on how many plain words follow.
+      const takers = Array.from({ length: 16 }, (_, more) =>
+        takerOf(parser, [...typed, 'CURSOR', ...Array(more).fill('x')], typed.length),
+      );
+      const expected = new Set(takers.filter(Boolean));
+      fc.pre(expected.size > 0 || !takers.includes(undefined));
+
+      const input = tableOf(describeParser(parser, 'test'));
+      const output = execFileSync('awk', [WALKER, 'p', ...typed, ''], { input, encoding: 'utf8' });
+      const offered = output.match(/^\w[^\t\n]*(?=\t)/gm) ?? [];
+      expect(offered).toEqual(expect.arrayContaining([...expected]));
+      if (!takers.includes(undefined)) expect(new Set(offered)).toEqual(expected);
+    }),
+    runs(250),
+  );
+});

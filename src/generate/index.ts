@@ -1,0 +1,4 @@
+// The entry point `effective-argparse/generate`. Nothing imports it, so a normal start-up never loads it.
+export { type CompletionOptions, completionScript } from './completion/script';
+export { manPage, type ManPageOptions } from './man-page';
+export { markdown, type MarkdownOptions } from './markdown';

@@ -1,0 +1,123 @@
+// One page in the man(7) language for the whole command tree.
+import { checkKeys } from '../errors';
+import { host } from '../host';
+import type { ArgumentParser } from '../parser/argument-parser';
+import { describeParser } from './describe';
+import { type Command, commandTree } from './description';
+import { type Entry, formatNotes, type Section, sectionsOf, titleOf } from './outline';
+import { oneLine, summaryOf } from './prose';
+import { bold, escape, filled, italic, joined, macro, paragraphsOf } from './roff';
+
+/** The options of `manPage`. */
+export interface ManPageOptions {
+  /** The section of the manual, such as `8` or `'1x'`. The default is 1. */
+  section?: number | string;
+  /** The date in the footer: a `Date`, read in UTC, or `YYYY-MM-DD`. The default is `SOURCE_DATE_EPOCH`, else today. */
+  date?: Date | string;
+  /** The program's version, which the footer shows after its name. */
+  version?: string;
+  /** The title in the header. The default is the viewer's name for the section. */
+  manual?: string;
+}
+
+function dayOf(given: Date | string | undefined): string {
+  const epoch = host.variable('SOURCE_DATE_EPOCH');
+  const day = new Date(given ?? (epoch ? Number(epoch) * 1000 : Date.now())).toJSON()?.slice(0, 10);
+  if (!day || (typeof given === 'string' && given !== day)) {
+    throw new TypeError(
+      `manPage: ${given == null ? 'SOURCE_DATE_EPOCH must be seconds' : 'date must be a Date or YYYY-MM-DD'}`,
+    );
+  }
+  return day;
+}
+
+function synopsis({ usage, prog, members }: Command): string[] {
+  const [line = ''] = usage.parts;
+  if (usage.isPreformatted || !`${line} `.startsWith(`${prog} `)) return joined(paragraphsOf(usage));
+  const flags = new Set(members.flatMap((one) => one.flags));
+  // A flag is bold, and stays on one line with its first value.
+  const rest = line
+    .slice(prog.length)
+    .replace(/([^ [\]()]+)( (?![[(|]))?/g, (whole, word: string, space?: string) =>
+      flags.has(word) ? bold(word) + (space ? '\\~' : '') : escape(whole),
+    );
+  return [macro('SY', prog), ...filled(rest), '.YS'];
+}
+
+function item(term: string, paragraphs: string[][]): string[] {
+  return ['.TP', term, ...joined(paragraphs, '.IP')];
+}
+
+function formatEntry({ names, placeholder, help, notes }: Entry): string[] {
+  const term = [names.map(bold).join(', '), placeholder && italic(placeholder)].filter(Boolean).join(' ');
+  const text = joined(paragraphsOf(help), '.IP');
+  return item(term || '\\&', [joined([text, filled(formatNotes(notes, bold))], '.br')]);
+}
+
+function formatSection({ texts, entries }: Section): string[] {
+  return [...joined(texts.flatMap(paragraphsOf)), ...entries.flatMap(formatEntry)];
+}
+
+function formatSubcommand(command: Command): string[] {
+  // There is no heading below `.SS`, so a group's title is a paragraph, with its list indented under it.
+  const sections = sectionsOf(command).map((section) => [
+    ...filled(italic(titleOf(section))),
+    '.RS 4',
+    ...formatSection(section),
+    '.RE',
+  ]);
+  const texts = joined([...paragraphsOf(command.description), ...sections, ...paragraphsOf(command.epilog)]);
+  return [macro('SS', command.path), ...joined([synopsis(command), texts])];
+}
+
+/** Each variable once, with the arguments that read it. */
+function environment(tree: readonly Command[]): string[] {
+  const readers = new Map<string, string[]>();
+  for (const { path, members } of tree) {
+    for (const { variable, isHidden, flags, placeholder } of members) {
+      if (!variable || isHidden) continue;
+      if (!readers.has(variable)) readers.set(variable, []);
+      const name = flags.find((flag) => flag.length > 2) ?? flags[0] ?? placeholder;
+      readers.get(variable)!.push(`${escape(path)} ${bold(oneLine(name))}`);
+    }
+  }
+  return [...readers].flatMap(([name, uses]) => item(bold(name), [filled(`Stands in for ${uses.join(', ')}.`)]));
+}
+
+/** A man page for the parser and all its subcommands. */
+export function manPage(parser: ArgumentParser, options: ManPageOptions = {}): string {
+  checkKeys(options, ['section', 'date', 'version', 'manual'], 'manPage');
+  const { section = 1, date, version = '', manual } = options;
+  if (!/^[1-9][a-z]*$/.test(`${section}`)) throw new TypeError("manPage: section must be like 1, 8 or '1x'");
+  const root = describeParser(parser, 'manPage');
+  const tree = commandTree(root, false);
+  const sections = sectionsOf(root);
+  const listsOf = (kind: Section['kind']): string[] =>
+    sections
+      .filter((one) => one.kind === kind)
+      .flatMap((one, index) => {
+        const needsTitle = one.title ? one.title.toLowerCase() !== kind : index > 0;
+        return [...(needsTitle ? [macro('SS', titleOf(one))] : []), ...formatSection(one)];
+      });
+  const firstSentence = summaryOf(root.description).split(/\.(?: (?=\p{Lu})|$)/u, 1)[0];
+  const parts = {
+    NAME: filled(escape(root.path + (firstSentence && ` - ${firstSentence}`))),
+    SYNOPSIS: synopsis(root),
+    DESCRIPTION: joined(paragraphsOf(root.description)),
+    ARGUMENTS: listsOf('arguments'),
+    OPTIONS: listsOf('options'),
+    COMMANDS: [...listsOf('commands'), ...tree.slice(1).flatMap(formatSubcommand)],
+    ENVIRONMENT: environment(tree),
+    NOTES: joined(paragraphsOf(root.epilog)),
+  };
+  const footer = [`${root.path} ${version}`, ...(manual ? [manual] : [])].map(oneLine);
+  return [
+    // The date is not escaped, or viewers would not know it for one.
+    `${macro('TH', root.path.toUpperCase(), `${section}`)} ${dayOf(date)}${macro('', ...footer).slice(1)}`,
+    // Hyphenation would break flags, and justifying would scatter a synopsis.
+    '.nh',
+    '.ad l',
+    ...Object.entries(parts).flatMap(([title, lines]) => (lines.length > 0 ? [`.SH ${title}`, ...lines] : [])),
+    '',
+  ].join('\n');
+}

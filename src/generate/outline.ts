@@ -1,0 +1,85 @@
+// What a reference page says about a command, whichever markup it is written in.
+import type { Argument, Command, Prose, Subcommand } from './description';
+import { printable, proseOf } from './prose';
+
+/** A remark such as `Default: 4.` The words are literal text, and there may be none. */
+export type Note = readonly [label: string, words: readonly string[]];
+
+/** An argument or a subcommand in a list. */
+export interface Entry {
+  /** What is typed as it stands: flags, or a subcommand's names. */
+  readonly names: readonly string[];
+  readonly placeholder: string;
+  readonly help: Prose;
+  readonly notes: readonly Note[];
+  /** The subcommand that the entry stands for. */
+  readonly command?: Command;
+}
+
+/** A titled list. */
+export interface Section {
+  readonly kind: 'arguments' | 'options' | 'commands';
+  /** Empty unless the author gave one. */
+  readonly title: string;
+  readonly texts: readonly Prose[];
+  readonly entries: readonly Entry[];
+}
+
+const remark = (label: string, applies: boolean): Note[] => (applies ? [[label, []]] : []);
+
+function listing(label: string, words: readonly string[]): Note[] {
+  return words.length > 0 ? [[label, words.map((word) => printable(word) || "''")]] : [];
+}
+
+function argumentEntry(argument: Argument): Entry {
+  const { flags, placeholder, help, choices, variable } = argument;
+  const notes = [
+    ...remark('Required', argument.isRequired && flags.length > 0),
+    ...remark('Deprecated', argument.isDeprecated),
+    ...listing('Choices', placeholder.includes(`{${choices}}`) ? [] : choices),
+    ...listing('Default', argument.defaultWords),
+    ...listing('Environment', variable ? [variable] : []),
+  ];
+  return { names: flags.map(printable), placeholder, help, notes };
+}
+
+function commandEntry({ names, help, isDeprecated, command }: Subcommand): Entry {
+  return { names: names.map(printable), placeholder: '', help, notes: remark('Deprecated', isDeprecated), command };
+}
+
+/** Notes as sentences, with each word marked up by `literal`. */
+export function formatNotes(notes: readonly Note[], literal: (word: string) => string): string {
+  return notes
+    .map(([label, words]) => (words.length > 0 ? `${label}: ${words.map(literal).join(', ')}.` : `${label}.`))
+    .join(' ');
+}
+
+/** The sections that have something to show. Subcommands get one of their own, which comes last. */
+export function sectionsOf(command: Command): Section[] {
+  const sections: Section[] = [];
+  const last: Section[] = [];
+  for (const [index, group] of command.groups.entries()) {
+    const shown = group.members.filter(({ isHidden }) => !isHidden);
+    const entries = shown.filter(({ subcommands }) => !subcommands).map(argumentEntry);
+    const place = shown.find(({ subcommands }) => subcommands);
+    const title = group.isCustom ? group.title : '';
+    const isAllCommands = place !== undefined && entries.length === 0;
+    if (!isAllCommands && entries.length + group.description.parts.length > 0) {
+      sections.push({ kind: index === 0 ? 'arguments' : 'options', title, texts: [group.description], entries });
+    }
+    if (place) {
+      last.push({
+        kind: 'commands',
+        title: isAllCommands ? title : '',
+        texts: [isAllCommands ? group.description : proseOf(''), place.help],
+        entries: place.subcommands!.filter(({ isHidden }) => !isHidden).map(commandEntry),
+      });
+    }
+  }
+  return [...sections, ...last.filter(({ entries }) => entries.length > 0)];
+}
+
+/** The author's title, or else one that tells the kind, with a capital if it starts with a plain word. */
+export function titleOf({ title, kind }: Section): string {
+  return (title || kind).replace(/^[a-z](?=[a-z]*(?: |$))/, (first) => first.toUpperCase());
+}
