@@ -1,6 +1,6 @@
 // The wording of users' mistakes, and the hints that follow them.
 import { MASK, SUPPRESS } from '../constants';
-import { ArgumentError } from '../errors';
+import { ArgumentError, ArgumentTypeError } from '../errors';
 import type { Definition } from '../model/definition';
 import { mainFlagOf, withoutPrefix } from '../model/naming';
 import { expectation, fewestWords } from '../model/nargs';
@@ -8,10 +8,12 @@ import { isSecret, kindOf } from '../model/settings';
 import { candidatesFor } from '../parse/lexer';
 import type { Mismatch } from '../parse/match';
 import { levelsOf, type ParseRecord, type Step } from '../parse/record';
+import { currentSession } from '../parse/session';
 import { plainText, quoted } from '../text/show';
 import { listChoices } from '../values/choices';
+import { converterOf } from '../values/converter';
 import { closest } from './similarity';
-import { maskStraySecrets } from './stray-secrets';
+import { maskStraySecrets, wordsAfterSecrets } from './stray-secrets';
 
 export { closest, maskStraySecrets };
 
@@ -44,10 +46,9 @@ function unknownOptionHint(record: ParseRecord | undefined): string | undefined 
 
 /** The error for words that no parser took. */
 export function unrecognized(definition: Definition, words: readonly string[]): ArgumentError {
-  const error = new ArgumentError(
-    undefined,
-    `unrecognized arguments: ${maskStraySecrets(definition, words).join(' ')}`,
-  );
+  const spilt = new Set(levelsOf(definition.lastRecord).flatMap(wordsAfterSecrets));
+  const shown = maskStraySecrets(definition, words).map((word) => (spilt.has(word) ? MASK : word));
+  const error = new ArgumentError(undefined, `unrecognized arguments: ${shown.join(' ')}`);
   return withHint(error, unknownOptionHint(definition.lastRecord));
 }
 
@@ -82,6 +83,26 @@ export function describeMismatch({ definition, words, match }: ParseRecord, mism
 function followsSecretFlag({ definition, words, match }: ParseRecord, { position }: Step): boolean {
   if (!match.leftovers.some((leftover) => leftover.isOption && leftover.position === position - 1)) return false;
   return maskStraySecrets(definition, words.slice(position - 1, position + 1))[1] === MASK;
+}
+
+/** By name, since an error thrown by Node itself may come from another realm. */
+function meansInvalidValue(error: unknown): boolean {
+  if (error instanceof TypeError || error instanceof RangeError || error instanceof SyntaxError) return true;
+  return /^(Type|Range|Syntax)Error$/.test(String((error as Partial<Error> | undefined)?.name));
+}
+
+/** What to throw for what a converter has thrown. */
+export function conversionFailure(step: Step, word: string, error: unknown): unknown {
+  const { action } = step;
+  const isExplained = error instanceof ArgumentTypeError;
+  if (!isExplained && !meansInvalidValue(error)) return error;
+  const record = currentSession()?.run?.record;
+  const isHidden = isSecret(action) || (record !== undefined && followsSecretFlag(record, step));
+  // A converter's own message may quote the value in any form, so a secret gets the general one.
+  if (isExplained && !isHidden) return new ArgumentError(action, error.message);
+  const { name } = converterOf(action);
+  const kind = name === 'value' ? name : `${name} value`;
+  return new ArgumentError(action, `invalid ${kind}: ${quoted(isHidden ? MASK : word)}`);
 }
 
 /** The error for a value outside the choices. */

@@ -1,17 +1,18 @@
 // A secret that is typed after a misspelt or misplaced flag belongs to no argument, but must be masked all the same.
+import type { Action } from '../actions/action';
 import { MASK } from '../constants';
 import { type Definition, definitionTree } from '../model/definition';
 import { withoutPrefix } from '../model/naming';
+import { mostWords } from '../model/nargs';
 import { isSecret } from '../model/settings';
+import type { ParseRecord } from '../parse/record';
 import { closest } from './similarity';
 
-/** The flags of all secret arguments in the program that a parser is part of. */
-function secretFlags(definition: Definition): string[] {
+/** All secret arguments in the program that a parser is part of. */
+function secretActions(definition: Definition): Action[] {
   let root = definition;
   while (root.parent) root = root.parent;
-  return [...definitionTree(root)].flatMap(({ actions }) =>
-    actions.filter(isSecret).flatMap((one) => one.optionStrings),
-  );
+  return [...definitionTree(root)].flatMap(({ actions }) => actions.filter(isSecret));
 }
 
 /** Whether a word may be meant as one of the flags. */
@@ -24,18 +25,32 @@ function resembles(word: string, flags: readonly string[], prefixChars: string):
 
 /** Unmatched words as they may be shown: whatever could be the value of a secret argument is masked. */
 export function maskStraySecrets(definition: Definition, words: readonly string[]): readonly string[] {
-  const flags = secretFlags(definition);
-  if (flags.length === 0) return words;
+  const secrets = secretActions(definition);
+  if (secrets.length === 0) return words;
   const { prefixChars } = definition.parser;
-  let expectsSecret = false;
+  const shortFlags = secrets.flatMap(({ optionStrings }) => optionStrings.filter((flag) => flag.length === 2));
+  let awaited = 0;
+  let isAfterFlag = false;
   return words.map((word) => {
-    const isValue = expectsSecret;
+    const isValue = awaited > 0 && (isAfterFlag || !prefixChars.includes(word[0]));
     const name = word.split('=', 1)[0];
-    const isSecretFlag = resembles(name, flags, prefixChars);
-    const shortFlag = flags.find((flag) => flag.length === 2 && word.length > 2 && word.startsWith(flag));
-    expectsSecret = isSecretFlag && name === word && shortFlag === undefined;
+    const meant = secrets.filter(({ optionStrings }) => resembles(name, optionStrings, prefixChars));
+    const shortFlag = shortFlags.find((flag) => word.length > 2 && word.startsWith(flag));
+    isAfterFlag = meant.length > 0 && name === word && shortFlag === undefined;
+    awaited = isAfterFlag ? Math.max(...meant.map(({ nargs }) => mostWords(nargs))) : isValue ? awaited - 1 : 0;
     if (isValue) return MASK;
-    if (isSecretFlag && name !== word) return `${name}=${MASK}`;
-    return shortFlag === undefined ? word : shortFlag + MASK;
+    if (shortFlag !== undefined && name !== shortFlag) return shortFlag + MASK;
+    return meant.length > 0 && name !== word ? `${name}=${MASK}` : word;
   });
+}
+
+/** The plain leftovers that come straight after a secret, as the rest of a passphrase without quotes does. */
+export function wordsAfterSecrets({ match }: ParseRecord): string[] {
+  const ends = new Set<number | undefined>();
+  for (const { action, position, positions, words, isAttached } of match.steps) {
+    if (isSecret(action)) ends.add(positions ? positions.at(-1) : position + (isAttached ? 0 : words.length));
+  }
+  return match.leftovers
+    .filter(({ position, isOption }) => !isOption && ends.has(position - 1) && ends.add(position))
+    .map(({ word }) => word);
 }

@@ -22,6 +22,11 @@ function isTried(definition: Definition): boolean {
 /** Hands a user's mistake to the parser's `error`, or throws it if the parser is not to exit. */
 function report(definition: Definition, error: unknown): void {
   const { parser } = definition;
+  const session = currentSession();
+  if (session?.fault && session.fault.error === error) {
+    if (session.fault.definition !== definition) throw error;
+    session.fault = undefined;
+  }
   if (!(error instanceof ArgumentError) || (!parser.exitOnError && !isTried(definition))) throw error;
   abortSession();
   definition.hint = error.hint;

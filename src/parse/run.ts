@@ -33,12 +33,16 @@ export class Run {
   config: ConfigLayer[] | undefined = undefined;
   /** The member of each exclusive group that has been given. */
   chosen: Map<MutuallyExclusiveGroup, Action> | undefined = undefined;
+  /** Positionals without words, which store their defaults only if no outside source gives them a value. */
+  postponed: Step[] | undefined = undefined;
+  /** In the outermost run: the outside steps that a command line may be unable to hold. */
+  doubtful: Step[] | undefined = undefined;
   private warnings: Set<string> | undefined = undefined;
   private watch: Watch | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
-    private readonly session: Session,
+    readonly session: Session,
     argv: readonly string[],
     readonly namespace: object,
     intermixed: boolean,
@@ -63,9 +67,12 @@ export class Run {
     session.run = this;
     try {
       this.applyDefaults();
-      for (const step of record.match.steps) this.execute(step);
+      const readsOutside = this.readsOutside();
+      for (const step of record.match.steps) {
+        if (!readsOutside || step.isGiven || !sources().postpone(this, step)) this.execute(step);
+      }
       if (record.match.mismatch) throw messages().describeMismatch(record, record.match.mismatch);
-      if (this.readsOutside()) sources().applyOutsideSources(this);
+      if (readsOutside) sources().applyOutsideSources(this);
       this.finishUnseenActions();
       this.checkRequiredGroups();
     } finally {
@@ -74,6 +81,7 @@ export class Run {
     }
     record.parsed = snapshotValues(this.namespace);
     keepRecord(record);
+    if (this.doubtful) sources().checkRepeatable(this);
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
   }
 

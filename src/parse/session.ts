@@ -2,6 +2,7 @@
 import type { Action } from '../actions/action';
 import { ArgumentError, messageOf } from '../errors';
 import { lazy } from '../lazy';
+import type { Definition } from '../model/definition';
 import type { PendingFile } from '../values/open-file';
 import type { Run } from './run';
 
@@ -16,6 +17,8 @@ export class Session {
   action: Action | undefined = undefined;
   /** Set by an error, help or version, since an overridden `exit` may let the parse go on. */
   isAborted = false;
+  /** An error in a parser's outside sources, which is that parser's to report even while a subcommand is at work. */
+  fault: { error: unknown; definition: Definition } | undefined = undefined;
   /** For a dry run: what to do in place of committing the files. */
   insteadOfCommit: (() => void) | undefined = undefined;
   /** By dest, the lists that only this parse holds, which can grow in place. */

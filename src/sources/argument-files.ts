@@ -1,6 +1,8 @@
 // Replaces each `@file` on a command line with the words in it.
+import { MASK } from '../constants';
 import { ArgumentError } from '../errors';
 import { host } from '../host';
+import { maskStraySecrets } from '../messages';
 import { DEFINITION, type Definition } from '../model/definition';
 import { fewestWords, mostWords } from '../model/nargs';
 import { lex } from '../parse/lexer';
@@ -47,6 +49,13 @@ class Follower {
     }
     return this.awaited > 0;
   }
+
+  /** Whether a word would be a flag or a subcommand's name if it came next. */
+  wouldKnow(words: readonly string[], word: string): boolean {
+    if (this.awaitsValue(words) || this.isPastSeparator) return false;
+    const { flags, subcommands } = this.definition;
+    return flags.byName.has(word) || subcommands?.commands.has(word) === true;
+  }
 }
 
 class Expander {
@@ -77,8 +86,10 @@ class Expander {
       const line = text.slice(start, end);
       const converted = this.definition.parser.convertArgLineToArgs(line);
       for (const word of typeof converted === 'string' ? [converted] : converted) {
-        const isBlank = word === line && line.trim() === '';
-        if (!isBlank || this.follower.awaitsValue(this.words)) this.add(word, path);
+        // Space that nobody sees is part of a value, but must not turn `--dry-run` into a positional.
+        const bare = word === line ? line.trim() : undefined;
+        if (bare === '' && !this.follower.awaitsValue(this.words)) continue;
+        this.add(bare && bare !== word && this.follower.wouldKnow(this.words, bare) ? bare : word, path);
       }
     }
     this.open.pop();
@@ -95,7 +106,12 @@ class Expander {
       return file.text;
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
-      throw new ArgumentError(undefined, `cannot read arguments from ${quoted(path)}: ${error.message}`);
+      // A password that happens to start with the prefix is taken for a file.
+      const [, shown] = maskStraySecrets(this.definition, [this.words.at(-1) ?? '', path]);
+      throw new ArgumentError(
+        undefined,
+        `cannot read arguments from ${quoted(shown === MASK ? MASK : path)}: ${error.message}`,
+      );
     }
   }
 

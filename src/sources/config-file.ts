@@ -1,5 +1,5 @@
 // Loads a config file and checks all of its keys, also those of subcommands that are not running.
-import type { Action } from '../actions/action';
+import { type Action, labelOf } from '../actions/action';
 import type { ConfigAction } from '../actions/config';
 import { ArgumentError, messageOf } from '../errors';
 import { closest } from '../messages';
@@ -7,7 +7,7 @@ import { DEFINITION, type Definition, definitionTree } from '../model/definition
 import { isSecret } from '../model/settings';
 import type { OutsideSource } from '../parse/record';
 import { quoted } from '../text/show';
-import { isPlainObject } from '../values/snapshot';
+import { isPlainObject, tagOf } from '../values/snapshot';
 import { meaningsOf } from './config-keys';
 import { readJsonKeepingDigits, type Use, WrongShape } from './outside-value';
 import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
@@ -127,6 +127,7 @@ export function loadConfig(
     throw fileError(path, error.message);
   }
   const values = parseText(definition, action, text, path);
+  if (tagOf(values) === 'Promise') throw new TypeError(`${labelOf(action)}: load must not be asynchronous`);
   if (!isPlainObject(values)) throw fileError(path, 'expected an object of keys and values');
   return layerOf(definition, values, path, '', isDefault);
 }

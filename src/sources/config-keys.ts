@@ -5,7 +5,7 @@ import type { Definition } from '../model/definition';
 import { isLongFlag, withoutPrefix } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';
 import { sameValue } from '../values/snapshot';
-import { truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';
+import { timesOf, truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';
 
 /** What one key sets. */
 export interface Meaning {
@@ -19,8 +19,16 @@ function flagMeaning(action: Action, flag: string): Meaning {
   return { actions: [action], uses: (value) => usesOf(action, isNegation ? !truthOf(value) : value, false) };
 }
 
+/** How often a counting flag has to be given to reach a value. */
+function stepsUpTo(action: Action, value: unknown): number {
+  const start = Number(action.default) || 0;
+  const steps = timesOf(value) - start;
+  if (steps < 0) throw new WrongShape(`a count cannot be below its default of ${start}`);
+  return steps;
+}
+
 /** Under a dest, the value is what the dest should hold, so it picks the flag that stores it. */
-function usesForDest(actions: readonly Action[], value: unknown): Use[] {
+function usesForDest(actions: readonly Action[], value: unknown, asFlag: Meaning | undefined): Use[] {
   const withConst = (kind: string, wanted: unknown): Action | undefined =>
     actions.find((action) => kindOf(action) === kind && sameValue(action.const, withNumbers(wanted)));
   const others = actions.filter((action) => kindOf(action) !== 'const' && kindOf(action) !== 'append_const');
@@ -33,9 +41,14 @@ function usesForDest(actions: readonly Action[], value: unknown): Use[] {
       : [withConst('const', wanted)];
   if (flags.length > 0 && flags.every((flag) => flag !== undefined))
     return flags.flatMap((flag) => usesOf(flag, true, false));
-  if (others.length > 0) return usesOf(others[0], value, false);
-  if (isSwitch || flags.length === 0 || sameValue(actions[0].default, withNumbers(value))) return [];
-  if (actions.length === 1) return usesOf(actions[0], value, false);
+  if (others.length > 0) {
+    const [action] = others;
+    return usesOf(action, kindOf(action) === 'count' ? stepsUpTo(action, value) : value, false);
+  }
+  if (isSwitch) return usesOf(actions[0], false, false);
+  if (flags.length === 0 || sameValue(actions[0].default, withNumbers(value))) return [];
+  if (asFlag) return asFlag.uses(value);
+  if (actions.length === 1 && typeof value === 'boolean') return usesOf(actions[0], value, false);
   throw new WrongShape(
     `expected a value that one of ${actions.map(({ optionStrings }) => optionStrings[0]).join(', ')} stores`,
   );
@@ -56,6 +69,9 @@ export function meaningsOf(definition: Definition): Map<string, Meaning> {
     if (!byDest.has(action.dest)) byDest.set(action.dest, []);
     byDest.get(action.dest)!.push(action);
   }
-  for (const [dest, actions] of byDest) meanings.set(dest, { actions, uses: (value) => usesForDest(actions, value) });
+  for (const [dest, actions] of byDest) {
+    const asFlag = meanings.get(dest);
+    meanings.set(dest, { actions, uses: (value) => usesForDest(actions, value, asFlag) });
+  }
   return meanings;
 }

@@ -1,3 +1,4 @@
 // Words and values from beyond the command line, loaded only by parsers that ask for them.
 export { expandArgumentFiles } from './argument-files';
-export { applyOutsideSources, isOfferedByEnvironment } from './outside';
+export { applyOutsideSources, isOfferedByEnvironment, postpone } from './outside';
+export { checkRepeatable } from './repeatable';

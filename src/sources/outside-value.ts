@@ -5,7 +5,7 @@ import { MAX_COUNT } from '../actions/count';
 import { OPTIONAL } from '../constants';
 import { isPositional, mainFlagOf } from '../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../model/nargs';
-import { kindOf } from '../model/settings';
+import { kindOf, SETTINGS } from '../model/settings';
 import { converterOf } from '../values/converter';
 import { exactNumber, readJson, writeJson } from '../values/json';
 import { writeFloat } from '../values/numbers';
@@ -45,10 +45,7 @@ export function withNumbers(value: unknown): unknown {
 
 function scalarText(value: unknown): string | undefined {
   if (value instanceof Numeral) return value.digits;
-  if (typeof value === 'number') {
-    if (Number.isInteger(value) && !Number.isSafeInteger(value)) return value.toExponential(); // No int reads this.
-    return writeFloat(value);
-  }
+  if (typeof value === 'number') return writeFloat(value);
   if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? undefined;
   return ['string', 'bigint', 'boolean'].includes(typeof value) ? String(value) : undefined;
 }
@@ -59,21 +56,29 @@ export function truthOf(value: unknown): boolean {
   return truth;
 }
 
-function timesOf(value: unknown): number {
+export function timesOf(value: unknown): number {
   const text = scalarText(value)?.trim().toLowerCase() ?? '';
   const times = Number(/^\d+$/.test(text) ? text : TRUTH.get(text));
   if (!(times <= MAX_COUNT)) throw new WrongShape(`expected a whole number from 0 to ${MAX_COUNT}`);
   return times;
 }
 
+function builtinTypeOf(action: Action): string | undefined {
+  const { name, origin } = converterOf(action);
+  return origin === 'builtin' ? name : undefined;
+}
+
 /** `isText` says that the value is a variable's raw text and not data from a file or a JSON list. */
 function wordOf(action: Action, value: unknown, isText: boolean): string {
-  const { name, origin } = converterOf(action);
-  if (origin === 'builtin' && name === 'json' && !isText) {
-    const json = writeJson(withNumbers(value));
-    if (json !== undefined) return json;
+  const type = builtinTypeOf(action);
+  const json = type === 'json' && !isText ? writeJson(withNumbers(value)) : undefined;
+  if (json !== undefined) return json;
+  if (Number.isInteger(value) && !Number.isSafeInteger(value) && type !== 'float') {
+    throw new WrongShape('an integer beyond 2^53 may have been rounded; write it in quotes');
   }
-  const word = typeof value === 'boolean' && origin !== 'custom' ? undefined : scalarText(value);
+  // Programs that have one kind of number write 4 as 4.0.
+  if (value instanceof Numeral && (type === 'int' || type === 'bigint')) return value.digits.replace(/\.0+$/, '');
+  const word = typeof value === 'boolean' && converterOf(action).origin !== 'custom' ? undefined : scalarText(value);
   if (word === undefined) {
     const found = Array.isArray(value)
       ? 'a list'
@@ -92,7 +97,11 @@ function wordOf(action: Action, value: unknown, isText: boolean): string {
 function itemsOf(value: unknown, isText: boolean): [unknown[], boolean] {
   if (!isText) return [Array.isArray(value) ? value : [value], false];
   const text = (value as string).trim();
-  if (!text.startsWith('[')) return [text.split(',').map((item) => item.trim()), true];
+  if (!text.startsWith('[')) {
+    // `LIST="$LIST,a"` leaves a comma at one end if the list was empty.
+    const items = text.split(',').map((item) => item.trim());
+    return [items.filter((item, index) => item !== '' || (index > 0 && index < items.length - 1)), true];
+  }
   try {
     return [readJsonKeepingDigits(text) as unknown[], false];
   } catch (error) {
@@ -113,9 +122,9 @@ function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
   const repeats =
     !isPositional(action) && (kind === 'append' || kind === 'extend' || (kind === 'custom' && Array.isArray(value)));
   if (takesSingleValue(nargs) && !repeats) {
-    const isBare =
-      nargs === OPTIONAL && value === true && !isPositional(action) && converterOf(action).origin !== 'custom';
-    return [isBare ? [] : [wordOf(action, value, isRaw)]];
+    const readsBooleans = converterOf(action).origin === 'custom' || builtinTypeOf(action) === 'json';
+    const isSwitch = nargs === OPTIONAL && typeof value === 'boolean' && !isPositional(action) && !readsBooleans;
+    return isSwitch ? (value ? [[]] : []) : [[wordOf(action, value, isRaw)]];
   }
   const [items, isText] = itemsOf(value, isRaw);
   let lists = [items];
@@ -129,6 +138,18 @@ function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
   });
 }
 
+/** Leaving a switch out turns it off, unless it is on by default. Then it takes the opposite flag. */
+function usesForOff(action: Action): Use[] {
+  const { definition } = action[SETTINGS];
+  const isSwitch = kindOf(action) === 'const' && typeof action.const === 'boolean';
+  if (!isSwitch || definition?.parser.getDefault(action.dest) !== action.const) return [];
+  const opposite = definition!.actions.find(
+    (other) => other.dest === action.dest && kindOf(other) === 'const' && other.const === !action.const,
+  );
+  if (opposite === undefined) throw new WrongShape('it is on by default, and no flag turns it off');
+  return usesOf(opposite, true, false);
+}
+
 /** The occurrences that a value stands for. For a flag, the value says whether or how often it is given. */
 export function usesOf(action: Action, value: unknown, isText: boolean): Use[] {
   const optionString = mainFlagOf(action);
@@ -140,5 +161,6 @@ export function usesOf(action: Action, value: unknown, isText: boolean): Use[] {
     return flag === undefined ? [] : [{ action, optionString: flag, words: [] }];
   }
   const times = kind === 'count' ? timesOf(value) : Number(truthOf(value));
+  if (times === 0) return usesForOff(action);
   return Array.from({ length: times }, () => ({ action, optionString, words: [] }));
 }

@@ -5,12 +5,14 @@ import { SUPPRESS } from '../constants';
 import { ArgumentError } from '../errors';
 import { host } from '../host';
 import type { Definition } from '../model/definition';
-import { variableOf } from '../model/naming';
+import { nameOf, variableOf } from '../model/naming';
+import { fewestWords } from '../model/nargs';
 import { isSteering, kindOf } from '../model/settings';
 import { type OutsideSource, Step } from '../parse/record';
 import type { Run } from '../parse/run';
 import { type ConfigLayer, loadConfig, type Offer, usesFrom } from './config-file';
 import { usesOf } from './outside-value';
+import { noteIfDoubtful } from './repeatable';
 
 function variableSource(definition: Definition, action: Action): OutsideSource | undefined {
   const name = variableOf(action, definition.envPrefix);
@@ -30,7 +32,7 @@ export function isOfferedByEnvironment(definition: Definition, action: Action): 
 
 /** Runs `body`, and makes any usage error in it name the source. */
 function blaming<Result>(definition: Definition, source: OutsideSource, body: () => Result): Result {
-  definition.hint = `the value is from ${source.label}`; // For an action that calls `parser.error` itself.
+  definition.hint = `hint: the value is from ${source.label}`; // For an action that calls `parser.error` itself.
   try {
     return body();
   } catch (error) {
@@ -42,9 +44,11 @@ function blaming<Result>(definition: Definition, source: OutsideSource, body: ()
 }
 
 /** The files of one config option: those typed, else the one that its variable names, else its default. */
-function loadLayers(run: Run, action: ConfigAction): (ConfigLayer | undefined)[] {
+function loadLayers(run: Run, action: ConfigAction, below: readonly Run[]): (ConfigLayer | undefined)[] {
   const { definition } = run;
-  const typed = run.record.steps.filter((step) => step.action === action);
+  // An option that subcommands share through `parents` names the whole program's file, wherever it is typed.
+  for (let { parent } = run; parent; parent = parent.parent) if (parent.definition.actions.includes(action)) return [];
+  const typed = [run, ...below].flatMap(({ record }) => record.steps.filter((step) => step.action === action));
   if (typed.length > 0) return typed.map(({ words }) => loadConfig(definition, action, words[0], false));
   const source = variableSource(definition, action);
   if (source) {
@@ -61,6 +65,7 @@ function execute(run: Run, { actions, uses, source }: Offer): void {
     const step = new Step(action, optionString, words, -1, false);
     step.source = source;
     blaming(definition, source, () => run.execute(step));
+    if (!isSteering(action)) noteIfDoubtful(run, step);
   }
   const { dest } = actions[0];
   if (uses.length > 0 || !record.outside?.has(dest)) (record.outside ??= new Map()).set(dest, source);
@@ -93,39 +98,100 @@ function openness(run: Run, kind: OutsideSource['kind']): (action: Action) => bo
     !isHeldByParent(run, action.dest, kind);
 }
 
+/** Runs the offers of one source. They have no order, so two that exclude or overwrite each other are a mistake. */
+function applyOffers(run: Run, offers: readonly Offer[]): void {
+  const claims = new Map<unknown, { action: Action; label: string }>();
+  for (const offer of offers) {
+    const { label } = offer.source;
+    for (const action of new Set(offer.uses.map((use) => use.action))) {
+      const replaces = action.dest !== SUPPRESS && ['store', 'const', 'boolean'].includes(kindOf(action));
+      for (const key of [run.definition.exclusiveGroupOf.get(action), replaces ? action.dest : undefined]) {
+        if (key === undefined) continue;
+        const rival = claims.get(key) ?? { action, label };
+        claims.set(key, rival);
+        if (rival.action === action) continue;
+        const labels = [...new Set([rival.label, label])].join(' and ');
+        throw new ArgumentError(action, `not allowed with argument ${nameOf(rival.action)} (from ${labels})`);
+      }
+    }
+    execute(run, offer);
+  }
+}
+
+function actionsOf({ uses, actions }: Offer): readonly Action[] {
+  return uses.length > 0 ? uses.map((use) => use.action) : actions;
+}
+
 function applyEnvironment(run: Run): void {
   const { definition } = run;
   const isOpen = openness(run, 'env');
+  const offers = new Map<unknown, Offer>();
   for (const action of definition.actions) {
     const source = isSteering(action) ? undefined : variableSource(definition, action);
     if (source === undefined || !isOpen(action)) continue;
-    execute(run, {
-      actions: [action],
-      uses: usesFrom(source, action, () => usesOf(action, source.text, true)),
-      source,
-    });
+    // Two options that read one variable into one dest are two spellings of one setting.
+    const key = action.nargs === 0 ? action : `${source.detail} ${action.dest}`;
+    if (offers.has(key)) continue;
+    const uses = usesFrom(source, action, () => usesOf(action, source.text, true));
+    offers.set(key, { actions: [action], uses, source });
   }
+  applyOffers(
+    run,
+    [...offers.values()].filter((offer) => actionsOf(offer).every(isOpen)),
+  );
 }
 
 function applyLayer(run: Run, { offers, isDefault }: ConfigLayer): void {
   const isOpen = openness(run, 'config');
-  for (const offer of offers) {
-    const actions = offer.uses.length > 0 ? offer.uses.map((use) => use.action) : offer.actions;
-    if (isDefault) for (const { action } of offer.uses) (run.record.inDefaultConfig ??= new Set()).add(action);
-    if (actions.every(isOpen)) execute(run, offer);
+  for (const { uses } of isDefault ? offers : []) {
+    for (const { action } of uses) (run.record.inDefaultConfig ??= new Set()).add(action);
+  }
+  applyOffers(
+    run,
+    offers.filter((offer) => actionsOf(offer).every(isOpen)),
+  );
+}
+
+/** Holds back a positional without words, whose default might open a file or start a list, unless order matters. */
+export function postpone(run: Run, step: Step): boolean {
+  const isShared = run.record.match.steps.some((other) => other !== step && other.action.dest === step.action.dest);
+  if (run.config || isShared) return false;
+  (run.postponed ??= []).push(step);
+  return true;
+}
+
+/** Stores the defaults of positionals without words, also of those behind one that an outside source has filled. */
+function finishPositionals(run: Run): void {
+  const { steps, match } = run.record;
+  const isOpen = ({ dest }: Action): boolean => !steps.some(({ action }) => action.dest === dest);
+  for (const step of run.postponed ?? []) if (isOpen(step.action)) run.execute(step);
+  const matched = match.steps.filter(({ optionString }) => optionString === undefined).length;
+  for (const action of run.definition.positionals.slice(matched).filter(isOpen)) {
+    if (fewestWords(action.nargs) > 0) break;
+    run.execute(new Step(action, undefined, [], -1, false));
   }
 }
 
 /** A subcommand calls this for its parents too, so that nothing is read before `sub --help` has had its turn. */
-export function applyOutsideSources(run: Run): void {
+export function applyOutsideSources(run: Run, below: readonly Run[] = []): void {
   if (run.config) return;
+  if (run.parent) applyOutsideSources(run.parent, [run, ...below]);
+  try {
+    applyOwnSources(run, below);
+  } catch (error) {
+    run.session.fault = { error, definition: run.definition };
+    throw error;
+  }
+}
+
+function applyOwnSources(run: Run, below: readonly Run[]): void {
   const { definition, parent } = run;
-  if (parent) applyOutsideSources(parent);
   const inherited = parent?.config?.map(({ sections }) => sections.get(definition)) ?? [];
   const configActions = definition.actions.filter((action) => kindOf(action) === 'config') as ConfigAction[];
-  run.config = [...inherited, ...configActions.flatMap((action) => loadLayers(run, action))].filter(
+  run.config = [...inherited, ...configActions.flatMap((action) => loadLayers(run, action, below))].filter(
     (layer) => layer !== undefined,
   );
   applyEnvironment(run);
   for (const layer of run.config.toReversed()) applyLayer(run, layer);
+  finishPositionals(run);
 }

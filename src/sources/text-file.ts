@@ -21,6 +21,7 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: 'no such file or directory',
   EISDIR: 'it is a directory',
   EACCES: 'permission denied',
+  ENAMETOOLONG: 'the name is too long',
   ERR_INVALID_ARG_VALUE: 'not a valid path',
 };
 

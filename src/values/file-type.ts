@@ -54,7 +54,11 @@ export class FileType {
 
   /** Opens a file; `-` is standard input or output. Outside a parse, the file is created or emptied at once. */
   call(path: string): ReadStream | WriteStream {
-    if (path === '-') return this.standardStream() as unknown as ReadStream | WriteStream;
+    if (path === '-') {
+      const { encoding } = this.options;
+      if (encoding && this.flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
+      return this.standardStream() as unknown as ReadStream | WriteStream;
+    }
     const file = opening().openFile(path, this.flags, this.options);
     const session = currentSession();
     if (session) session.holdFile(file);

@@ -31,8 +31,8 @@ class JsonReader {
   }
 
   private value(depth: number): unknown {
-    if (depth > MAX_DEPTH) this.fail(`nested more than ${MAX_DEPTH} deep`);
     const first = this.peek();
+    if (depth === MAX_DEPTH && (first === '[' || first === '{')) this.fail(`nested more than ${MAX_DEPTH} deep`);
     if (first === '"') return this.string();
     if (first === '[') return this.array(depth + 1);
     if (first === '{') return this.object(depth + 1);
@@ -125,7 +125,7 @@ export function writeJson(value: unknown, ancestors = new Set<unknown>()): strin
   if (value === null || typeof value === 'boolean' || typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'number') return writeNumber(value);
   const isArray = Array.isArray(value);
-  if ((!isArray && !isPlainObject(value)) || ancestors.has(value) || ancestors.size > MAX_DEPTH) return undefined;
+  if ((!isArray && !isPlainObject(value)) || ancestors.has(value) || ancestors.size === MAX_DEPTH) return undefined;
   ancestors.add(value);
   const members: string[] = [];
   for (const [key, member] of isArray ? value.entries() : Object.entries(value)) {
