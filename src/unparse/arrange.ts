@@ -16,11 +16,10 @@ import { inTypedOrder } from './typed-order';
 /** How many of the defaults of positionals are spelt out: all, those before a given one, or none. */
 type Filling = 'all' | 'gaps' | 'none';
 
-class Arranger {
+export class Arranger {
   private readonly writer: Writer;
   private readonly options: Piece[] = [];
   private readonly positionals = new Map<Action, Planned>();
-  private readonly leftovers: readonly string[];
   private readonly definition: Definition;
   private command: Operand | undefined = undefined;
   /** The first occurrence whose values cannot be written, which only the typed order may still save. */
@@ -29,11 +28,11 @@ class Arranger {
   constructor(
     private readonly request: Request,
     private readonly level: Level,
+    private readonly leftovers: readonly string[],
     filePrefixes: string,
   ) {
-    const { definition, record } = level;
+    const { definition } = level;
     this.writer = new Writer(level, filePrefixes);
-    this.leftovers = record && !request.omitted.has(LEFTOVERS) ? record.match.leftovers.map(({ word }) => word) : [];
     // A required positional that is left out on request is not expected to take its neighbour's words.
     const isKept = (action: Action): boolean => !action.required || !request.omitted.has(destOf(action));
     const positionals = request.omitted.size > 0 ? definition.positionals.filter(isKept) : undefined;
@@ -42,6 +41,7 @@ class Arranger {
       : definition;
   }
 
+  /** The parser's line, checked against its matcher. `below` is the line of its subcommand, without the name. */
   arrange(plan: readonly Planned[], below: readonly Piece[]): Piece[] {
     const { level, request } = this;
     this.write(plan);
@@ -52,9 +52,10 @@ class Arranger {
       this.command = { planned: new Planned(level.definition.subcommands!, undefined, wordsOf(pieces)), pieces };
     }
     const fillings: Filling[] = request.defaults ? ['all', 'gaps', 'none'] : ['none', 'gaps'];
-    const line = this.unwritable
-      ? undefined
-      : (this.search(this.options, fillings) ?? this.searchWithFewerDefaults(fillings));
+    const line =
+      this.unwritable || request.keepsTypedOrder
+        ? undefined
+        : (this.search(this.options, fillings) ?? this.searchWithFewerDefaults(fillings));
     return line ?? this.asTyped() ?? this.fail(plan);
   }
 
@@ -199,15 +200,4 @@ class Arranger {
 /** The name under which an action can be omitted. */
 export function destOf(action: Action): string {
   return action.dest === SUPPRESS ? SUBCOMMAND : action.dest;
-}
-
-/** One parser's line, checked against its matcher. `below` is the line of its subcommand, without the name. */
-export function arrangeLevel(
-  request: Request,
-  level: Level,
-  plan: readonly Planned[],
-  below: readonly Piece[],
-  filePrefixes: string,
-): Piece[] {
-  return new Arranger(request, level, filePrefixes).arrange(plan, below);
 }

@@ -69,23 +69,32 @@ export class Goal {
     return [];
   }
 
-  /** Occurrences of the allowed actions, among them all the required, that give the value. */
+  /** Occurrences of the allowed actions, among them all the required, that give exactly the value. */
   reach(allowed: readonly Action[], required: readonly Action[]): Planned[] | undefined {
     if (!this.decidesValue) return this.overwritten(required);
-    // The typed order is the natural one for a list that several flags add to.
-    const replayFirst = allowed.length > 1 && allowed.some(accumulates) ? this.replay(allowed, required) : undefined;
+    // The typed order is the natural one for a list that several flags add to. And a positional may add its default
+    // without words, where words for the same items would break its exclusive group.
+    const prefersTyped = allowed.some(
+      (action) => accumulates(action) && (allowed.length > 1 || this.isGroupedPositional(action)),
+    );
     return (
-      replayFirst ??
+      (prefersTyped ? this.replay(allowed, required) : undefined) ??
       this.construct(allowed, required, false) ??
-      this.replay(allowed, required) ??
-      (this.isAbsent && required.length === 0 ? [] : this.asText(allowed, required))
+      this.replay(allowed, required)
     );
   }
 
-  /** A value that the program made is printed as its text, but not where another argument's type may have made it. */
-  private asText(allowed: readonly Action[], required: readonly Action[]): Planned[] | undefined {
-    const types = new Set(this.slot.actions.filter(({ nargs }) => nargs !== 0).map(({ type }) => type as unknown));
-    return types.size > 1 ? undefined : this.construct(allowed, required, true);
+  /** The same for a value that no words give exactly: no words for `null`, and else the value's text. */
+  approach(allowed: readonly Action[], required: readonly Action[]): Planned[] | undefined {
+    if (this.isAbsent && required.length === 0) return [];
+    // Another argument's type or `const` may have made the value, and then its text would not do.
+    const makers = this.slot.actions.filter((action) => action.nargs !== 0 || accumulates(action));
+    const types = new Set(makers.map((action): unknown => (action.nargs === 0 ? action : action.type)));
+    return this.decidesValue && types.size <= 1 ? this.construct(allowed, required, true) : undefined;
+  }
+
+  private isGroupedPositional(action: Action): boolean {
+    return isPositional(action) && this.level.definition.exclusiveGroupOf.has(action);
   }
 
   private typedFirst(actions: readonly Action[]): readonly Action[] {
@@ -215,8 +224,7 @@ export class Goal {
     const flag = mainFlagOf(action);
     if (step) return fromStep(step);
     const { nargs, choices } = action;
-    const isGroupedPositional = isPositional(action) && this.level.definition.exclusiveGroupOf.has(action);
-    const count = Math.max(fewestWords(nargs), isGroupedPositional ? 1 : 0);
+    const count = Math.max(fewestWords(nargs), this.isGroupedPositional(action) ? 1 : 0);
     if (count === 0) return new Planned(action, flag, []);
     const converter = converterOf(action);
     if (converter.origin !== 'builtin') return undefined;

@@ -1,6 +1,7 @@
 // The pipeline: namespace, route, occurrences, arranged words.
 import { UnparseError } from '../errors';
-import { arrangeLevel, destOf } from './arrange';
+import { levelsOf } from '../parse/record';
+import { Arranger, destOf } from './arrange';
 import { Level } from './level';
 import type { Piece } from './piece';
 import { planLevel } from './plan';
@@ -23,25 +24,55 @@ function upToOmitted(request: Request, route: Route): Route {
   return last < 0 ? route : [...route.slice(0, last), new Level(route[last].definition, route[last].record, undefined)];
 }
 
+/** The words that a parser is to leave over. The last one also gets those of subcommands that an edit has replaced. */
+function leftoversAt(request: Request, route: Route, depth: number): string[] {
+  if (request.omitted.has(LEFTOVERS)) return [];
+  const replaced =
+    depth < route.length - 1 ? [] : levelsOf(request.record).filter((one, at) => one !== route[at]?.record);
+  return [route[depth].record, ...replaced].flatMap((one) => one?.match.leftovers.map(({ word }) => word) ?? []);
+}
+
 function piecesAlong(request: Request, route: Route, shown: Route): Piece[] {
   let pieces: Piece[] = [];
   for (let depth = shown.length - 1; depth >= 0; depth--) {
     const filePrefixes = shown
       .slice(0, depth + 1)
       .reduce((all, { definition }) => all + (definition.parser.fromfilePrefixChars ?? ''), '');
-    pieces = arrangeLevel(request, shown[depth], planLevel(request, route, route[depth]), pieces, filePrefixes);
+    const arranger = new Arranger(request, shown[depth], leftoversAt(request, route, depth), filePrefixes);
+    pieces = arranger.arrange(planLevel(request, route, route[depth]), pieces);
   }
   return pieces;
 }
 
-/** The first line that works. Without defaults, some need one all the same, to keep two positionals apart. */
+/** Whether defaults are spelt out, and whether the typed order is kept. */
+type Attempt = readonly [boolean, boolean];
+
+/**
+ * Without defaults, some lines need one all the same, to keep two positionals apart. And where a parser's positionals
+ * end can depend on its subcommand's words, which must then stay as they were typed.
+ */
+const ATTEMPTS: Record<'withDefaults' | 'withoutDefaults', readonly Attempt[]> = {
+  withDefaults: [
+    [true, false],
+    [true, true],
+    [false, true],
+  ],
+  withoutDefaults: [
+    [false, false],
+    [true, false],
+    [false, true],
+  ],
+};
+
+/** The first line that works. */
 function exactLine(request: Request, leftOut: string[]): Line {
   const { defaults } = request;
   let failure: unknown;
   for (const route of routesFor(request)) {
     const shown = request.omitted.size > 0 ? upToOmitted(request, route) : route;
-    for (const spellsDefaults of defaults ? [true] : [false, true]) {
-      request.defaults = spellsDefaults;
+    for (const attempt of defaults ? ATTEMPTS.withDefaults : ATTEMPTS.withoutDefaults) {
+      if (attempt[1] && route.length === 1) continue;
+      [request.defaults, request.keepsTypedOrder] = attempt;
       try {
         return { route: shown, pieces: piecesAlong(request, route, shown), leftOut };
       } catch (error) {

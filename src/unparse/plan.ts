@@ -10,7 +10,7 @@ import { host } from '../host';
 import { sameValue } from '../values/snapshot';
 import { isCustom, planCustomActions, type Replay } from './custom';
 import { Goal, isSpeltOut } from './goal';
-import { ABSENT, type Level } from './level';
+import { ABSENT, type Level, UNKNOWN } from './level';
 import { inSequence, type Planned } from './planned';
 import type { Request } from './request';
 import { mentions, type Route } from './route';
@@ -37,20 +37,20 @@ function deciderOf(request: Request, route: Route, dest: string): Level {
   if (candidates.length === 1) return candidates[0];
   const typed = candidates.findLast((level) => level.stepsFor(dest).some((step) => step.isGiven));
   if (typed && request.isUnchanged(dest)) return typed;
-  const canGive = (level: Level): boolean => {
+  const canGive = (level: Level, method: 'reach' | 'approach'): boolean => {
     const slot = level.slots.get(dest);
     if (level.storesCommandIn(dest)) return level.command === getValue(request.namespace, dest);
     if (!slot) return sameValue(level.declaredDefault(dest), getValue(request.namespace, dest));
     const goal = new Goal(request, level, slot, true);
-    return (
-      goal.isAtStart ||
-      goal.reach(
-        slot.actions.filter((action) => !isCustom(action)),
-        [],
-      ) !== undefined
-    );
+    const builtIn = slot.actions.filter((action) => !isCustom(action));
+    return goal.isAtStart || goal[method](builtIn, []) !== undefined;
   };
-  return [...(typed ? [typed] : []), ...candidates].find(canGive) ?? candidates[0];
+  const ordered = typed ? [typed, ...candidates] : candidates;
+  return (
+    ordered.find((level) => canGive(level, 'reach')) ??
+    ordered.find((level) => canGive(level, 'approach')) ??
+    candidates[0]
+  );
 }
 
 class Planner {
@@ -174,25 +174,28 @@ class Planner {
     const usable = isReplayed ? free.filter((action) => !isPositional(action)) : free;
 
     if (required.length === 0 && (!goal.decidesValue || goal.isAtStart)) return this.spellOut(goal, usable, isReplayed);
-    if (isOverridden && !isReplayed && required.length === 0) return goal.reach(usable, required) ?? [];
-    const strand = goal.reach(usable, required);
-    const members = usable.length === actions.length ? [] : actions.filter((action) => !free.includes(action));
-    if (members.length === 0) return strand;
+    if (isOverridden && !isReplayed && required.length === 0)
+      return goal.reach(usable, required) ?? goal.approach(usable, required) ?? [];
 
     // Try the members of groups too: those that were typed, then each one alone, then all that exclude none of each other.
+    const members = free.length === actions.length ? [] : actions.filter((action) => !free.includes(action));
     const open = members.filter(isAllowed);
-    const typed = open.filter((action) => level.wasGiven(action));
-    const onePerGroup = [
-      ...new Map(open.toReversed().map((action) => [exclusiveGroupOf.get(action), action])).values(),
-    ];
-    if (strand && !(typed.length > 0 && request.isUnchanged(dest))) return strand;
-    for (const extra of [typed, ...open.map((action) => [action]), onePerGroup]) {
-      const withMembers = extra.length > 0 ? goal.reach([...usable, ...extra], required) : undefined;
-      if (withMembers) return withMembers;
+    const sets = [usable];
+    if (open.length > 0) {
+      const typed = open.filter((action) => level.wasGiven(action));
+      const onePerGroup = new Map(open.toReversed().map((action) => [exclusiveGroupOf.get(action), action]));
+      if (typed.length > 0) sets.splice(request.isUnchanged(dest) ? 0 : 1, 0, [...usable, ...typed]);
+      sets.push(...open.map((action) => [...usable, action]), [...usable, ...onePerGroup.values()]);
     }
-    const rival = open.length === 0 ? chosen.get(exclusiveGroupOf.get(members[0])!) : undefined;
+    for (const method of ['reach', 'approach'] as const) {
+      for (const allowed of sets) {
+        const strand = goal[method](allowed, required);
+        if (strand) return strand;
+      }
+    }
+    const rival = members.length > 0 && open.length === 0 && chosen.get(exclusiveGroupOf.get(members[0])!);
     if (rival) goal.problem = `not allowed with argument ${nameOf(rival)}`;
-    return strand;
+    return undefined;
   }
 
   /** Whether using an action commits no exclusive group to it. */
@@ -202,8 +205,11 @@ class Planner {
   }
 
   /** A lone positional that stores needs no occurrence: the goal starts from what it stores without words. */
-  private isRequired({ slot }: Goal, action: Action): boolean {
-    if (action.required || !isPositional(action)) return action.required;
+  private isRequired({ slot, decidesValue, start }: Goal, action: Action): boolean {
+    if (action.required || this.chosen.get(this.level.definition.exclusiveGroupOf.get(action)!) === action) return true;
+    // The converter may reject its default, and then only words keep the parse from failing.
+    if (!decidesValue && start === UNKNOWN && this.level.wasGiven(action)) return true;
+    if (!isPositional(action)) return false;
     return (slot.actions.length > 1 || kindOf(action) !== 'store') && this.level.alwaysOccurs(action);
   }
 
@@ -213,7 +219,7 @@ class Planner {
     if (!goal.decidesValue || (isReplayed && actions.some((action) => level.wasGiven(action)))) return [];
     // What an outside source has given, or would give, is stated even if it equals the default.
     if (this.readsOutside && (level.stepsFor(dest).some(({ source }) => source) || this.isOfferedAnywhere(dest))) {
-      return goal.reach(actions, []) ?? [];
+      return goal.reach(actions, []) ?? goal.approach(actions, []) ?? [];
     }
     // A positional's default is looked up in any case, since a later positional may need its place filled.
     return goal.spellOut(actions.filter((action) => isPositional(action) || (request.defaults && isSpeltOut(action))));

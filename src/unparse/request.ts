@@ -20,6 +20,8 @@ export class Request {
   /** The dests to leave out: those asked for, and those that a lenient call has given up on. */
   readonly omitted: Set<string>;
   defaults: boolean;
+  /** Set for the last resort, in which every parser's words keep their typed order. */
+  keepsTypedOrder = false;
 
   constructor(
     readonly root: Definition,

@@ -34,9 +34,10 @@ function* routesFrom(
   if (!subcommands?.required || choices.length === 0) yield [new Level(definition, record, undefined)];
   const isDeprecated = (name: string): number => Number(subcommands!.commands.get(name)?.deprecated ?? false);
   for (const [name, parser] of choices.sort(([one], [other]) => isDeprecated(one) - isDeprecated(other))) {
-    const recorded = record?.subcommand?.name === name ? record.subcommand.record : undefined;
+    const recorded =
+      record?.subcommand?.record.definition === parser[DEFINITION] ? record.subcommand.record : undefined;
     const isAlias = subcommands!.commands.get(name)?.aliases.includes(name);
-    if (isAlias && !recorded && !names.has(name)) continue;
+    if (isAlias && record?.subcommand?.name !== name && !names.has(name)) continue;
     const level = new Level(definition, record, name);
     for (const rest of routesFrom(parser[DEFINITION], recorded, names)) yield [level, ...rest];
   }
