@@ -21,7 +21,8 @@ connection.addArgument('-e', '--environment', {
   choices: ['dev', 'staging', 'production'],
   default: 'dev',
   env: 'DEPLOY_ENVIRONMENT',
-  help: 'where to act',
+  metavar: 'NAME',
+  help: 'where to act: %(choices)s',
 });
 connection.addArgument('--token', { env: 'DEPLOY_TOKEN', secret: true, help: 'the API token' });
 connection.addArgument('--timeout', {
@@ -34,14 +35,15 @@ connection.addArgument('--timeout', {
 const commands = parser.addSubparsers({ title: 'commands', dest: 'command', metavar: 'COMMAND', required: true });
 
 const release = commands.addParser('release', { aliases: ['rel'], help: 'create, list and roll back releases' });
-const releaseCommands = release.addSubparsers({ title: 'commands', dest: 'step', required: true });
+const releaseCommands = release.addSubparsers({ title: 'commands', dest: 'step', metavar: 'COMMAND', required: true });
 
 const create = releaseCommands.addParser('create', { aliases: ['new'], help: 'roll out a new release' });
 create.addArgument('manifest', { type: 'path', help: 'the file that describes the service' });
 create.addArgument('-s', '--strategy', {
   choices: ['rolling', 'blue-green', 'canary'],
   default: 'rolling',
-  help: 'how to replace running instances',
+  metavar: 'NAME',
+  help: 'how to replace running instances: %(choices)s',
 });
 create.addArgument('-r', '--replicas', { type: 'int', default: 2, metavar: 'N', help: 'how many instances to run' });
 create.addArgument('--set', { nargs: 2, action: 'append', metavar: ['KEY', 'VALUE'], help: 'override a setting' });

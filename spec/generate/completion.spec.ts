@@ -213,6 +213,16 @@ describe.each<Shell>(['bash', 'zsh', 'fish'])('%s', (shell) => {
         '--format=yaml -o none -o build/main file.o',
       );
     });
+
+    it('works when called with the last of COMP_WORDS, as bash-completion does after sudo', () => {
+      const setUp = `source ~/script
+via() { _tool_complete tool "\${COMP_WORDS[COMP_CWORD]}"; }
+complete -F via tool`;
+      const terminal = open(setUp, {
+        script: completionScript(parserWith([['--x', { choices: ['a:b'] }]]), shell, { prog: 'tool' }),
+      });
+      expect(terminal.run('tool --x=\t--x a:\t')).toEqual(['--x=a:b', '--x', 'a:b']);
+    });
   }
 });
 

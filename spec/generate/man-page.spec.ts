@@ -42,6 +42,11 @@ testWith('mandoc')('passes the linter with next to nothing, or with much', () =>
   expect(render(manPage(parser, { date }))).toMatch(/^ {7}p a\n {7}p b$/m);
 });
 
+testWith('mandoc')('leaves the wrapping of a long synopsis to the viewer', () => {
+  const parser = parserWith([...Array.from({ length: 10 }, (_, index) => [`--o${index}`]), ['last']]);
+  expect(render(manPage(parser, { date }))).toMatch(/^ +p \[-h\]( \[--o\d O\d\]){10} last$/m);
+});
+
 testWith('mandoc').each([...HOSTILE, "'br", '.'])('%j stays text', (text) => {
   // mandoc takes the letters of an escape in the program's name for lower case in the title.
   const allowed = /^(?:.* STYLE: lower case character in document title: TH [^a-z]*\\.*\n)?$/;

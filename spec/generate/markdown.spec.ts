@@ -82,9 +82,20 @@ test.each<[object, string]>([
   [{ default: {} }, ''],
   [{ action: 'store_true' }, ''],
   [{ default: 3, help: 'is %(default)s' }, ''],
+  [{ choices: ['3'], metavar: 'N', help: 'is %(choices)s' }, ''],
 ])('the notes of case %#', (options, notes) => {
   const parser = parserWith([['--x', { help: 'x', ...options }]], { formatterClass: ArgumentDefaultsHelpFormatter });
   expect(/^- `--x.*: (?:x|is 3)(?:\\\n {2}(.*))?\n$/m.exec(markdown(parser))![1] ?? '').toBe(notes);
+});
+
+test('a long usage is wrapped', () => {
+  const parser = parserWith(Array.from({ length: 20 }, (_, index) => [`--o${index}`]));
+  const lines = renderer
+    .parse(markdown(parser), {})
+    .find(({ type }) => type === 'fence')!
+    .content.split('\n');
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(100);
+  expect(lines.join('').match(/\[--o\d+ O\d+\]/g)).toHaveLength(20);
 });
 
 test('headingLevel moves every heading', () => {

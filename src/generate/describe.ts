@@ -15,10 +15,13 @@ import { describeValues } from './values';
 
 type Seen = Map<ArgumentParser, Command>;
 
+/** What a code block on a web page shows without scrolling. */
+const USAGE_WIDTH = 100;
+
 /** The parser's own formatter, which knows the author's metavars, made independent of the terminal. */
 function plainFormatter(parser: ArgumentParser): HelpFormatter {
   const formatter = parser.createFormatter();
-  Object.assign(formatter[LAYOUT], { width: Infinity, isColored: false, prog: oneLine(parser.prog) });
+  Object.assign(formatter[LAYOUT], { width: USAGE_WIDTH, isColored: false, prog: oneLine(parser.prog) });
   // The pages give defaults themselves, so a formatter that appends them would say it twice.
   formatter.getHelpString = (action): string | undefined => action.help;
   return formatter;
@@ -74,7 +77,8 @@ function describeCommand(parser: ArgumentParser, path: string, seen: Seen): Comm
     path,
     prog: formatter[LAYOUT].prog,
     // The author's later lines are indented to stand under the first, which came after `usage: `.
-    usage: proseOf(isUsageGiven ? usage.replace(/\n {1,7}/g, '\n') : printable(usage), isUsageGiven),
+    usage: proseOf(isUsageGiven ? usage.replace(/\n {1,7}/g, '\n') : usage, true),
+    isUsageGiven,
     description: textOf(formatter, parser.description),
     epilog: textOf(formatter, parser.epilog),
     syntax: [parser.prefixChars, parser.fromfilePrefixChars ?? '', parser.allowAbbrev, flags.hasNegativeNumber],

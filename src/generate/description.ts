@@ -20,6 +20,8 @@ export interface Argument {
   readonly allowsHyphens: boolean;
   /** As they are typed. Empty if there are none, or they are not to be shown. */
   readonly choices: readonly string[];
+  /** Whether the help lists the choices itself. */
+  readonly listsChoices: boolean;
   /** As it is typed. Empty if there is none, it is secret, or the help gives it. */
   readonly defaultWords: readonly string[];
   /** Whether a value may be the name of a file. */
@@ -55,8 +57,10 @@ export interface Group {
 export interface Command {
   /** The program's name and the subcommands that lead here. */
   readonly path: string;
-  /** Starts with `prog`, unless the author wrote it. Preformatted if the author did. */
+  /** Preformatted if it has several lines. */
   readonly usage: Prose;
+  /** Whether the author wrote the usage. If not, it starts with `prog` and may be wrapped anew. */
+  readonly isUsageGiven: boolean;
   readonly prog: string;
   /** For a subcommand that has none, its line in the parent's help. */
   description: Prose;

@@ -31,9 +31,9 @@ function dayOf(given: Date | string | undefined): string {
   return day;
 }
 
-function synopsis({ usage, prog, members }: Command): string[] {
-  const [line = ''] = usage.parts;
-  if (usage.isPreformatted || !`${line} `.startsWith(`${prog} `)) return joined(paragraphsOf(usage));
+function synopsis({ usage, isUsageGiven, prog, members }: Command): string[] {
+  const line = summaryOf(usage);
+  if ((isUsageGiven && usage.isPreformatted) || !`${line} `.startsWith(`${prog} `)) return joined(paragraphsOf(usage));
   const flags = new Set(members.flatMap((one) => one.flags));
   // A flag is bold, and stays on one line with its first value.
   const rest = line

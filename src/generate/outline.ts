@@ -36,7 +36,7 @@ function argumentEntry(argument: Argument): Entry {
   const notes = [
     ...remark('Required', argument.isRequired && flags.length > 0),
     ...remark('Deprecated', argument.isDeprecated),
-    ...listing('Choices', placeholder.includes(`{${choices}}`) ? [] : choices),
+    ...listing('Choices', argument.listsChoices || placeholder.includes(`{${choices}}`) ? [] : choices),
     ...listing('Default', argument.defaultWords),
     ...listing('Environment', variable ? [variable] : []),
   ];

@@ -29,13 +29,16 @@ function defaultWordsOf(action: Action): string[] {
   return (isList ? value : [value]).flatMap((one) => wordFor(action, one));
 }
 
-export function describeValues(action: Action): Pick<Argument, 'choices' | 'defaultWords' | 'takesFiles'> {
+export function describeValues(
+  action: Action,
+): Pick<Argument, 'choices' | 'listsChoices' | 'defaultWords' | 'takesFiles'> {
   const { choices, help } = action;
   const { name, origin } = converterOf(action);
   const isOpen = help !== SUPPRESS && !isSecret(action);
   const isPath = origin === 'file' || name === 'path';
   return {
     choices: isOpen && choices != null ? listChoices(choices).flatMap((choice) => wordFor(action, choice)) : [],
+    listsChoices: String(help).includes('%(choices)'),
     defaultWords: isOpen ? defaultWordsOf(action) : [],
     takesFiles: choices == null && (isPath || (isOpen && !NOT_A_FILE.test(name))),
   };

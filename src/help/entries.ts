@@ -4,12 +4,11 @@ import type { SubParsersAction } from '../actions/subparsers';
 import { MASK, OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../constants';
 import { isPositional, variableOf } from '../model/naming';
 import { isSecret } from '../model/settings';
-import { plainText } from '../text/show';
 import { fillTemplate, placeholdersIn } from '../text/template';
 import { padToWidth, widthOf } from '../text/width';
 import { paint } from './color';
 import { type HelpFormatter, LAYOUT } from './formatter';
-import { defaultMetavarOf, shownChoices, typeNameOf } from './metavars';
+import { defaultMetavarOf, shownChoices, typeNameOf, valueText } from './metavars';
 import { indented, MIN_TEXT_WIDTH } from './sections';
 
 const GAP = 2;
@@ -81,7 +80,7 @@ function fieldOf(action: Action, name: string): unknown {
   const value = (action as unknown as Record<string, unknown>)[name];
   if (value == null) return value;
   if (isSecret(action) && ['default', 'const', 'choices'].includes(name)) return MASK;
-  if (name === 'choices') return shownChoices(action).map(plainText).join(', ');
+  if (name === 'choices') return shownChoices(action).join(', ');
   if (name === 'type') return typeNameOf(action);
   return typeof value === 'function' ? value.name : value;
 }
@@ -91,7 +90,7 @@ export function expandHelp(formatter: HelpFormatter, action: Action): string {
   if (!template.includes('%')) return template;
   const fields = placeholdersIn(template).filter((name) => name in action);
   const values = Object.fromEntries(fields.map((name) => [name, fieldOf(action, name)]));
-  return fillTemplate(template, { ...values, prog: formatter[LAYOUT].prog });
+  return fillTemplate(template, { ...values, prog: formatter[LAYOUT].prog }, (value) => valueText(action, value));
 }
 
 export function helpWithDefault(action: Action): string {

@@ -2,17 +2,23 @@ import type { Action } from '../actions/action';
 import type { SubParsersAction } from '../actions/subparsers';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
 import { isPositional } from '../model/naming';
-import { isSecret } from '../model/settings';
+import { isSecret, SETTINGS } from '../model/settings';
 import { plainText } from '../text/show';
 import { listChoices } from '../values/choices';
 import { converterOf } from '../values/converter';
 import type { HelpFormatter } from './formatter';
 
+/** One of an argument's values. An object is shown as it is typed where that is known, and not as `[object Object]`. */
+export function valueText(action: Action, value: unknown): string {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return plainText(value);
+  return (action[SETTINGS].format ?? converterOf(action).format)(value) ?? plainText(value);
+}
+
 /** An argument's choices, without the names and aliases of hidden subcommands. */
-export function shownChoices(action: Action): readonly unknown[] {
+export function shownChoices(action: Action): string[] {
   const { commands } = action as Partial<SubParsersAction>;
-  const all = listChoices(action.choices!);
-  return commands instanceof Map ? all.filter((name) => commands.get(name as string)?.entry?.help !== SUPPRESS) : all;
+  const all = listChoices(action.choices!).map((choice) => valueText(action, choice));
+  return commands instanceof Map ? all.filter((name) => commands.get(name)?.entry?.help !== SUPPRESS) : all;
 }
 
 /** The names for `count` of an argument's values; an array that the author gave is returned whole. */
@@ -20,9 +26,7 @@ export function metavarsOf(action: Action, defaultMetavar: string, count: number
   const { metavar, choices } = action;
   if (Array.isArray(metavar)) return metavar as string[];
   const listsChoices = metavar == null && choices != null && !isSecret(action);
-  const name = listsChoices
-    ? `{${shownChoices(action).map(plainText).join(',')}}`
-    : ((metavar as string) ?? defaultMetavar);
+  const name = listsChoices ? `{${shownChoices(action).join(',')}}` : ((metavar as string) ?? defaultMetavar);
   return Array.from({ length: count }, () => name);
 }
 

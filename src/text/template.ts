@@ -30,22 +30,29 @@ function digitsOf(value: number, conversion: string, precision = 6): string {
   return isPlain ? String(rounded) : digitsOf(rounded, 'e', (precision || 1) - 1).replace(/\.?0*e/, 'e');
 }
 
-function convert(value: unknown, conversion: string, flags: string, width: number, precision?: number): string {
-  if (conversion === 'r') return inspected(value);
-  if (typeof value !== 'number' || !NUMERIC.includes(conversion))
-    return plainText(value).slice(0, conversion === 's' ? precision : undefined);
+function numberText(value: number, conversion: string, flags: string, width: number, precision?: number): string {
   const sign = value < 0 ? '-' : (['+', ' '].find((flag) => flags.includes(flag)) ?? '');
   const digits = digitsOf(Math.abs(value), conversion.toLowerCase(), precision);
   const padded = flags.includes('0') && !flags.includes('-') ? digits.padStart(width - sign.length, '0') : digits;
   return sign + (conversion < 'a' ? padded.toUpperCase() : padded);
 }
 
-/** Fills in a template. A name that `values` lacks is left standing. */
-export function fillTemplate(template: string, values: Readonly<Record<string, unknown>>): string {
+/** Fills in a template, with `textOf` for `%(name)s`. A name that `values` lacks is left standing. */
+export function fillTemplate(
+  template: string,
+  values: Readonly<Record<string, unknown>>,
+  textOf: (value: unknown) => string = plainText,
+): string {
   return template.replace(PLACEHOLDER, (whole, ...[name, flags, width, precision, conversion]: string[]) => {
     if (name === undefined) return '%';
     if (!Object.hasOwn(values, name)) return whole;
-    const text = convert(values[name], conversion, flags, Number(width), precision ? Number(precision) : undefined);
+    const value = values[name];
+    const limit = precision ? Number(precision) : undefined;
+    let text: string;
+    if (conversion === 'r') text = inspected(value);
+    else if (typeof value === 'number' && NUMERIC.includes(conversion))
+      text = numberText(value, conversion, flags, Number(width), limit);
+    else text = textOf(value).slice(0, conversion === 's' ? limit : undefined);
     return flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width));
   });
 }

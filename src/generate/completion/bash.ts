@@ -62,9 +62,9 @@ const QUOTE = `if [[ $quote ]]; then
  fi`;
 
 /**
- * $2 is the part of the word that readline replaces. It is `kept` as typed, so COMP_WORDBREAKS may be anything. When
- * readline only lists (COMP_TYPE 63), it gets bare names. Bash 3 has no `compopt`, so there a second match keeps the
- * space from the end of a folder's name.
+ * $2 is the part of the word that readline replaces. It is `kept` as typed, so COMP_WORDBREAKS may be anything. After
+ * `sudo`, bash-completion passes the break itself for an empty part. When readline only lists (COMP_TYPE 63), it gets
+ * bare names. Bash 3 has no `compopt`, so there a second match keeps the space from the end of a folder's name.
  */
 export function bashScript({ prog, quotedProg, name, walk }: ScriptParts): string {
   return `# bash completion for ${prog}
@@ -74,7 +74,7 @@ local text=\${COMP_LINE:0:COMP_POINT} kept=\${2-} typed=() found=() names=() dep
 local word= begun= quote= pending= target= folder= item more count c i k
 COMPREPLY=()
 ${SPLIT}
-[[ $pending ]] && kept=\${kept%?}
+[[ $pending || $quote$kept == [=:] && \${COMP_WORDBREAKS-} == *$kept* ]] && kept=\${kept%?}
 [[ $target ]] || while IFS= read -r item; do
  [[ $item == *'\t'* ]] && found+=("\${item%%\t*}") || state=$item
 done < <(${name}_walk "\${typed[@]}" "$word")
