@@ -18,5 +18,29 @@ export type {
   SubparserOptions,
 } from './parser/options';
 export type { ValueSource } from './provenance';
+export type { ArgsOf, TypedParser } from './typing/chain';
 export type { InvocationOptions, UnparseOptions } from './unparse/options';
 export type { FileTypeOptions } from './values/file-type';
+
+// The names of types in npm argparse and @types/argparse.
+export type { SubParsersAction as SubParser, SubParsersAction as SubparsersAction } from './actions/subparsers';
+export type {
+  ActionConstructor,
+  ActionConstructorOptions,
+  ArgumentErrorConstructor,
+  ArgumentParserConstructor,
+  ArgumentTypeErrorConstructor,
+  BooleanOptionalActionConstructor,
+  FileTypeConstructor,
+  FileTypeResult,
+  HelpFormatterClass,
+  HelpFormatterConstructor,
+  NamespaceConstructor,
+} from './compat/constructors';
+export type { FormatterClass as HelpFormatterFactory } from './parser/options';
+
+// A program that exports an inferred parser, action or result needs a name for the class itself in its declarations.
+// The compiler does not use the aliases in compat/classes.ts for that.
+export type { Action as ActionInstance } from './actions/action';
+export type { Namespace as NamespaceInstance } from './model/namespace';
+export type { ArgumentParser as ArgumentParserInstance } from './parser/argument-parser';

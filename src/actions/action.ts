@@ -70,7 +70,7 @@ export class Action {
     this.const = options.const;
     this.default = options.default;
     this.type = options.type ?? undefined;
-    this.choices = reusableChoices(options.choices ?? undefined);
+    this.choices = reusableChoices((options.choices ?? undefined) as Choices | undefined);
     this.required = options.required ?? false;
     this.help = options.help ?? undefined;
     this.metavar = options.metavar ?? undefined;
@@ -87,7 +87,7 @@ export class Action {
   }
 
   /** Applies one occurrence to the namespace. `values` is converted already; `optionString` is the flag in full. */
-  call(parser: ArgumentParser, namespace: Namespace, values: any, optionString?: string): void;
+  call(parser: ArgumentParser, namespace: Namespace, values: any, optionString?: string | null): void;
   call(): void {
     throw new Error(`${labelOf(this)}: the action's class does not define call()`);
   }

@@ -1,5 +1,5 @@
 import type { Nargs } from '../constants';
-import type { Choices } from '../values/choices';
+import type { BuiltinTypes } from '../typing/value';
 import type { FileType } from '../values/file-type';
 import type { StandardSchema } from '../values/standard-schema';
 import type { ActionClass } from './action';
@@ -8,12 +8,28 @@ import type { ActionClass } from './action';
 
 /** A built-in type's name, a registered name, a function or class that takes the word, a `FileType`, or a schema. */
 export type ArgumentType =
-  string | ((word: string) => unknown) | (new (word: string) => unknown) | FileType | StandardSchema;
+  | keyof BuiltinTypes
+  | (string & {})
+  | ((word: string) => unknown)
+  | (new (word: string) => unknown)
+  | FileType
+  | StandardSchema;
+
+// Listed so that editors offer them.
+type BuiltinAction =
+  | `store${'' | '_const' | '_true' | '_false'}`
+  | `append${'' | '_const'}`
+  | 'extend'
+  | 'count'
+  | 'help'
+  | 'version'
+  | 'invocation'
+  | 'config';
 
 /** The options of `addArgument`. */
 export interface ArgumentOptions {
   /** What to do with the argument: a built-in or registered name, or a class. The default is `'store'`. */
-  action?: string | ActionClass;
+  action?: BuiltinAction | (string & {}) | ActionClass;
   /** How many words it takes. */
   nargs?: Nargs;
   /** What `store_const` and `append_const` store, and the value of an option with `nargs: '?'` that has no word. */
@@ -22,8 +38,8 @@ export interface ArgumentOptions {
   default?: any;
   /** What converts each word. */
   type?: ArgumentType;
-  /** The values that are allowed, after conversion. */
-  choices?: Choices;
+  /** The values that are allowed, after conversion: any iterable, or the keys of a Map or object. */
+  choices?: string | object;
   /** Whether an option must be given. */
   required?: boolean;
   /** The description in help, where `%(default)s` and the like are filled in. `SUPPRESS` hides the argument. */

@@ -1,10 +1,12 @@
 // The classes as they are exported: they take either spelling and Python's positional parameters, with or without `new`.
+import type { Readable, Writable } from 'node:stream';
 import { Action as CoreAction } from '../actions/action';
 import * as append from '../actions/append';
 import * as booleanOptional from '../actions/boolean-optional';
 import * as config from '../actions/config';
 import * as control from '../actions/control';
 import * as count from '../actions/count';
+import type { ArgumentOptions } from '../actions/options';
 import * as store from '../actions/store';
 import * as subparsers from '../actions/subparsers';
 import * as errors from '../errors';
@@ -12,6 +14,19 @@ import * as formatter from '../help/formatter';
 import { Namespace as CoreNamespace } from '../model/namespace';
 import { ArgumentParser as CoreArgumentParser } from '../parser/argument-parser';
 import { FileType as CoreFileType } from '../values/file-type';
+import type {
+  ActionConstructor,
+  ArgumentErrorConstructor,
+  ArgumentParserConstructor,
+  ArgumentTypeErrorConstructor,
+  Builtin,
+  Callable,
+  FileOpener,
+  FileTypeConstructor,
+  HelpFormatterConstructor,
+  NamespaceConstructor,
+} from './constructors';
+import './member-types';
 import { ACTION_KEYS, FORMATTER_KEYS, PARSER_KEYS } from './members';
 import { type Adapter, callable, keywords } from './spelling';
 
@@ -60,93 +75,129 @@ function asFunction(fileType: CoreFileType): object {
 }
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
-export const ArgumentParser = callable('ArgumentParser', CoreArgumentParser, parserOptions);
+export const ArgumentParser: ArgumentParserConstructor = callable('ArgumentParser', CoreArgumentParser, parserOptions);
 export type ArgumentParser = CoreArgumentParser;
 /** The result of a parse: one own property for each dest, and nothing else. */
-export const Namespace = callable('Namespace', CoreNamespace);
+export const Namespace: NamespaceConstructor = callable('Namespace', CoreNamespace);
 export type Namespace = CoreNamespace;
 /** A `type` that opens a file as a Node stream, once the whole parse has succeeded. */
-export const FileType = callable('FileType', CoreFileType, fileOptions, asFunction);
-export type FileType = CoreFileType;
+export const FileType: FileTypeConstructor = callable('FileType', CoreFileType, fileOptions, asFunction);
+export type FileType<Stream = Readable | Writable> = FileOpener<Stream>;
 /** A mistake in the use of an argument. */
-export const ArgumentError = callable('ArgumentError', errors.ArgumentError);
+export const ArgumentError: ArgumentErrorConstructor = callable('ArgumentError', errors.ArgumentError);
 export type ArgumentError = errors.ArgumentError;
 /** Throw it from a converter to choose the message that the user sees. */
-export const ArgumentTypeError = callable('ArgumentTypeError', errors.ArgumentTypeError);
+export const ArgumentTypeError: ArgumentTypeErrorConstructor = callable('ArgumentTypeError', errors.ArgumentTypeError);
 export type ArgumentTypeError = errors.ArgumentTypeError;
 /** What an argument does when it is given. Subclass it and define `call` for behaviour of your own. */
-export const Action = callable('Action', CoreAction, actionOptions);
+export const Action: ActionConstructor = callable('Action', CoreAction, actionOptions);
 export type Action = CoreAction;
 /** `action: 'store'`: stores the value. */
-export const StoreAction = callable('StoreAction', store.StoreAction, actionOptions);
-export type StoreAction = store.StoreAction;
+export const StoreAction: Builtin<'store'> = callable('StoreAction', store.StoreAction, actionOptions);
+export type StoreAction = Action;
 /** `action: 'store_const'`: a flag that stores `const`. */
-export const StoreConstAction = callable('StoreConstAction', store.StoreConstAction, actionOptions);
-export type StoreConstAction = store.StoreConstAction;
+export const StoreConstAction: Builtin<'store_const'> = callable(
+  'StoreConstAction',
+  store.StoreConstAction,
+  actionOptions,
+);
+export type StoreConstAction = Action;
 /** `action: 'store_true'`: a flag that stores `true`. */
-export const StoreTrueAction = callable('StoreTrueAction', store.StoreTrueAction, actionOptions);
-export type StoreTrueAction = store.StoreTrueAction;
+export const StoreTrueAction: Builtin<'store_true'> = callable('StoreTrueAction', store.StoreTrueAction, actionOptions);
+export type StoreTrueAction = Action;
 /** `action: 'store_false'`: a flag that stores `false`. */
-export const StoreFalseAction = callable('StoreFalseAction', store.StoreFalseAction, actionOptions);
-export type StoreFalseAction = store.StoreFalseAction;
+export const StoreFalseAction: Builtin<'store_false'> = callable(
+  'StoreFalseAction',
+  store.StoreFalseAction,
+  actionOptions,
+);
+export type StoreFalseAction = Action;
 /** `action: 'append'`: adds each value to a list. */
-export const AppendAction = callable('AppendAction', append.AppendAction, actionOptions);
-export type AppendAction = append.AppendAction;
+export const AppendAction: Builtin<'append'> = callable('AppendAction', append.AppendAction, actionOptions);
+export type AppendAction = Action;
 /** `action: 'append_const'`: a flag that adds `const` to a list. */
-export const AppendConstAction = callable('AppendConstAction', append.AppendConstAction, actionOptions);
-export type AppendConstAction = append.AppendConstAction;
+export const AppendConstAction: Builtin<'append_const'> = callable(
+  'AppendConstAction',
+  append.AppendConstAction,
+  actionOptions,
+);
+export type AppendConstAction = Action;
 /** `action: 'extend'`: adds several values to one flat list. */
-export const ExtendAction = callable('ExtendAction', append.ExtendAction, actionOptions);
-export type ExtendAction = append.ExtendAction;
+export const ExtendAction: Builtin<'extend'> = callable('ExtendAction', append.ExtendAction, actionOptions);
+export type ExtendAction = Action;
 /** `action: 'count'`: a flag that adds one each time. */
-export const CountAction = callable('CountAction', count.CountAction, actionOptions);
-export type CountAction = count.CountAction;
+export const CountAction: Builtin<'count'> = callable('CountAction', count.CountAction, actionOptions);
+export type CountAction = Action;
 /** A pair of flags, such as `--color` and `--no-color`. */
-export const BooleanOptionalAction = callable(
+export const BooleanOptionalAction: Builtin<'boolean_optional'> = callable(
   'BooleanOptionalAction',
   booleanOptional.BooleanOptionalAction,
   actionOptions,
 );
-export type BooleanOptionalAction = booleanOptional.BooleanOptionalAction;
+export type BooleanOptionalAction = Action;
 /** `action: 'help'`: prints the help and exits. */
-export const HelpAction = callable('HelpAction', control.HelpAction, actionOptions);
-export type HelpAction = control.HelpAction;
+export const HelpAction: Builtin<'help'> = callable('HelpAction', control.HelpAction, actionOptions);
+export type HelpAction = Action;
 /** `action: 'version'`: prints `version` and exits. */
-export const VersionAction = callable('VersionAction', control.VersionAction, actionOptions);
-export type VersionAction = control.VersionAction;
+export const VersionAction: Builtin<'version', VersionAction> = callable(
+  'VersionAction',
+  control.VersionAction,
+  actionOptions,
+);
+export type VersionAction = Action & { version: string | undefined };
 /** `action: 'invocation'`: prints the effective line and exits. */
-export const InvocationAction = callable('InvocationAction', control.InvocationAction, actionOptions);
-export type InvocationAction = control.InvocationAction;
+export const InvocationAction: Builtin<'invocation'> = callable(
+  'InvocationAction',
+  control.InvocationAction,
+  actionOptions,
+);
+export type InvocationAction = Action;
 /** `action: 'config'`: names a file of values for the other arguments. */
-export const ConfigAction = callable('ConfigAction', config.ConfigAction, actionOptions);
-export type ConfigAction = config.ConfigAction;
+export const ConfigAction: Builtin<'config', ConfigAction> = callable(
+  'ConfigAction',
+  config.ConfigAction,
+  actionOptions,
+);
+export type ConfigAction = Action & Pick<ArgumentOptions, 'load'>;
 /** The subcommands of a parser, as `addSubparsers` returns them. */
-export const SubParsersAction = callable('SubParsersAction', subparsers.SubParsersAction, actionOptions);
+export const SubParsersAction: Callable<[options: subparsers.SubParsersActionOptions], SubParsersAction> = callable(
+  'SubParsersAction',
+  subparsers.SubParsersAction,
+  actionOptions,
+);
 export type SubParsersAction = subparsers.SubParsersAction;
 /** Lays out usage and help. */
-export const HelpFormatter = callable('HelpFormatter', formatter.HelpFormatter, formatterOptions);
+export const HelpFormatter: HelpFormatterConstructor = callable(
+  'HelpFormatter',
+  formatter.HelpFormatter,
+  formatterOptions,
+);
 export type HelpFormatter = formatter.HelpFormatter;
 /** Keeps the line breaks of the description and epilog. */
-export const RawDescriptionHelpFormatter = callable(
+export const RawDescriptionHelpFormatter: HelpFormatterConstructor = callable(
   'RawDescriptionHelpFormatter',
   formatter.RawDescriptionHelpFormatter,
   formatterOptions,
 );
-export type RawDescriptionHelpFormatter = formatter.RawDescriptionHelpFormatter;
+export type RawDescriptionHelpFormatter = HelpFormatter;
 /** Keeps the line breaks of all help text. */
-export const RawTextHelpFormatter = callable('RawTextHelpFormatter', formatter.RawTextHelpFormatter, formatterOptions);
-export type RawTextHelpFormatter = formatter.RawTextHelpFormatter;
+export const RawTextHelpFormatter: HelpFormatterConstructor = callable(
+  'RawTextHelpFormatter',
+  formatter.RawTextHelpFormatter,
+  formatterOptions,
+);
+export type RawTextHelpFormatter = HelpFormatter;
 /** Adds each argument's default to its help. */
-export const ArgumentDefaultsHelpFormatter = callable(
+export const ArgumentDefaultsHelpFormatter: HelpFormatterConstructor = callable(
   'ArgumentDefaultsHelpFormatter',
   formatter.ArgumentDefaultsHelpFormatter,
   formatterOptions,
 );
-export type ArgumentDefaultsHelpFormatter = formatter.ArgumentDefaultsHelpFormatter;
+export type ArgumentDefaultsHelpFormatter = HelpFormatter;
 /** Names each value after its type. */
-export const MetavarTypeHelpFormatter = callable(
+export const MetavarTypeHelpFormatter: HelpFormatterConstructor = callable(
   'MetavarTypeHelpFormatter',
   formatter.MetavarTypeHelpFormatter,
   formatterOptions,
 );
-export type MetavarTypeHelpFormatter = formatter.MetavarTypeHelpFormatter;
+export type MetavarTypeHelpFormatter = HelpFormatter;

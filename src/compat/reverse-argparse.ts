@@ -7,6 +7,11 @@ const unparsing = lazy((): typeof import('../unparse') => require('../unparse'))
 
 /** A parser and its result, as reverse_argparse pairs them. New code can call `parser.effectiveInvocation()`. */
 export class ReverseArgumentParser {
+  /** The same as `getEffectiveCommandLineInvocation`. */
+  declare get_effective_command_line_invocation: () => string;
+  /** The same as `getPrettyCommandLineInvocation`. */
+  declare get_pretty_command_line_invocation: () => string;
+
   constructor(
     private readonly parser: ArgumentParser,
     private readonly namespace: object,

@@ -111,24 +111,20 @@ export function aliasField(target: object, snake: string, holder = (self: object
   );
 }
 
-/** A class that can also be called without `new`. */
-export type Callable<Class extends new (...args: never[]) => object> = Class &
-  ((...args: ConstructorParameters<Class>) => InstanceType<Class>);
-
 /** The public face of a class: the same prototype, but it adapts its arguments and does not insist on `new`. */
-export function callable<Class extends new (...args: never[]) => object>(
+export function callable<Face, Core extends object = object>(
   name: string,
-  core: Class,
+  core: new (...args: never[]) => Core,
   adapt: Adapter = (args) => args,
-  finish: (instance: InstanceType<Class>) => object = (instance) => instance,
-): Callable<Class> {
+  finish: (instance: Core) => object = (instance) => instance,
+): Face {
   function face(...args: unknown[]): object {
     const target: unknown = new.target;
-    const newTarget = (target === undefined || target === face ? core : target) as Class;
-    return finish(Reflect.construct(core, adapt(args), newTarget) as InstanceType<Class>);
+    const newTarget = (target === undefined || target === face ? core : target) as typeof core;
+    return finish(Reflect.construct(core, adapt(args), newTarget) as Core);
   }
   Object.defineProperty(face, 'name', { value: name });
   Object.defineProperty(face, 'prototype', { value: core.prototype, writable: false });
   defineMethod(core.prototype as object, 'constructor', face);
-  return face as unknown as Callable<Class>;
+  return face as Face;
 }

@@ -11,6 +11,9 @@ import { isPositional } from '../model/naming';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
 import { abortSession } from '../parse/session';
 import type { ValueSource } from '../provenance';
+import type { AfterCommand, AfterGroup, AfterSubcommands, Argv, Inside, Started } from '../typing/chain';
+import type { Only } from '../typing/checks';
+import type { Empty } from '../typing/option';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
 import { checkHelpText, isVariableName } from './checks';
 import { ActionsContainer, CONTAINER_KEYS } from './container';
@@ -21,6 +24,7 @@ import type {
   FormatterClass,
   MutuallyExclusiveGroupOptions,
   ParseResult,
+  SubArgumentParserOptions,
   SubparserOptions,
 } from './options';
 import { inheritFrom } from './parents';
@@ -57,6 +61,8 @@ export class ArgumentParser extends ActionsContainer {
   suggestOnError: boolean;
   /** Whether help may be coloured on a terminal. */
   color: boolean;
+  /** Exists only in the types, where a chain narrows it. */
+  declare readonly '~types': { args: object };
 
   constructor(options: ArgumentParserOptions = {}) {
     checkKeys(options, PARSER_KEYS, 'ArgumentParser');
@@ -120,42 +126,96 @@ export class ArgumentParser extends ActionsContainer {
     return (definition.subcommands = action as SubParsersAction);
   }
 
+  /** The chainable form of `addArgumentGroup`. `build` adds the arguments and returns its chain. */
+  group<Self, const Options extends ArgumentGroupOptions, Built>(
+    this: Self,
+    options: Only<Options, ArgumentGroupOptions>,
+    build: (group: Inside<Self, ArgumentGroup, Options>) => Built,
+  ): AfterGroup<Self, Built>;
+  group(options: ArgumentGroupOptions, build: (group: never) => unknown): unknown {
+    build(this.addArgumentGroup(options) as never);
+    return this;
+  }
+
+  /** The chainable form of `addMutuallyExclusiveGroup`. `build` adds the arguments and returns its chain. */
+  exclusiveGroup<Self, Built>(
+    this: Self,
+    options: MutuallyExclusiveGroupOptions,
+    build: (group: Inside<Self, MutuallyExclusiveGroup, unknown>) => Built,
+  ): AfterGroup<Self, Built>;
+  exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
+    build(this.addMutuallyExclusiveGroup(options) as never);
+    return this;
+  }
+
+  /** The chainable form of `addSubparsers`. Follow it with `command` for each subcommand. */
+  subcommands<Self, const Options extends SubparserOptions>(
+    this: Self,
+    options: Only<Options, SubparserOptions>,
+  ): AfterSubcommands<Self, Options>;
+  subcommands(options: SubparserOptions): unknown {
+    this.addSubparsers(options);
+    return this;
+  }
+
+  /** The chainable form of `addParser`. `build` adds the subcommand's arguments and returns its chain. */
+  command<Self, Name extends string, const Options extends SubArgumentParserOptions = Empty, Built = never>(
+    this: Self,
+    name: Name,
+    options?: Only<Options, SubArgumentParserOptions>,
+    build?: (parser: Started<ArgumentParser, Options>) => Built,
+  ): AfterCommand<Self, Name, Options, Built>;
+  command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
+    if (typeof options === 'function') throw new TypeError(`subcommand ${name}: give the options before the function`);
+    const parser = (this[DEFINITION].subcommands ?? this.addSubparsers()).addParser(name, options);
+    build?.(parser as never);
+    return this;
+  }
+
   /** Parses `argv`, by default the process's own, into a new `Namespace` or the given object. */
-  parseArgs(argv?: readonly string[], namespace?: object): Namespace {
+  parseArgs<Args extends object = Namespace>(argv?: Argv): Args;
+  parseArgs<Args extends object>(argv: Argv, namespace?: Args): Args & Namespace;
+  parseArgs(argv?: Argv, namespace?: object): Namespace {
     return parseAll(this[DEFINITION], () => this.parseKnownArgs(argv, namespace));
   }
 
   /** Like `parseArgs`, but returns the words that it does not know beside the result. */
-  parseKnownArgs(argv?: readonly string[], namespace?: object): [Namespace, string[]] {
+  parseKnownArgs<Args extends object = Namespace>(argv?: Argv): [Args, string[]];
+  parseKnownArgs<Args extends object>(argv: Argv, namespace?: Args): [Args & Namespace, string[]];
+  parseKnownArgs(argv?: Argv, namespace?: object): [Namespace, string[]] {
     return parseKnown(this[DEFINITION], argv, namespace, false);
   }
 
   /** Like `parseArgs`, but options may stand between the words of one positional. */
-  parseIntermixedArgs(argv?: readonly string[], namespace?: object): Namespace {
+  parseIntermixedArgs<Args extends object = Namespace>(argv?: Argv): Args;
+  parseIntermixedArgs<Args extends object>(argv: Argv, namespace?: Args): Args & Namespace;
+  parseIntermixedArgs(argv?: Argv, namespace?: object): Namespace {
     return parseAll(this[DEFINITION], () => this.parseKnownIntermixedArgs(argv, namespace));
   }
 
   /** Like `parseIntermixedArgs`, but returns the words that it does not know beside the result. */
-  parseKnownIntermixedArgs(argv?: readonly string[], namespace?: object): [Namespace, string[]] {
+  parseKnownIntermixedArgs<Args extends object = Namespace>(argv?: Argv): [Args, string[]];
+  parseKnownIntermixedArgs<Args extends object>(argv: Argv, namespace?: Args): [Args & Namespace, string[]];
+  parseKnownIntermixedArgs(argv?: Argv, namespace?: object): [Namespace, string[]] {
     return parseKnown(this[DEFINITION], argv, namespace, true);
   }
 
   /** Like `parseArgs`, but never prints or exits: help, version and errors come back as text with a status. */
-  tryParse(argv?: readonly string[]): ParseResult {
-    const { result, status, stdout, stderr } = host.capture(() => inIsolation(() => this.parseArgs(argv)));
+  tryParse<Args extends object = Namespace>(argv?: Argv): ParseResult<Args> {
+    const { result, status, stdout, stderr } = host.capture(() => inIsolation(() => this.parseArgs<Args>(argv)));
     return status === undefined ? { ok: true, args: result! } : { ok: false, status, stdout, stderr };
   }
 
   /** The words that repeat the last parse, without the program's name: for `spawn` and `parseArgs`. */
-  effectiveArgv(options?: UnparseOptions): string[];
-  effectiveArgv(namespace: Namespace, options?: UnparseOptions): string[];
+  effectiveArgv(options?: UnparseOptions<this['~types']['args']>): string[];
+  effectiveArgv(namespace: this['~types']['args'], options?: UnparseOptions): string[];
   effectiveArgv(first?: object, second?: UnparseOptions): string[] {
     return unparsing().effectiveArgv(this[DEFINITION], withNamespace(first, second));
   }
 
   /** The command line that repeats the last parse, quoted for a log or a shell. */
-  effectiveInvocation(options?: InvocationOptions): string;
-  effectiveInvocation(namespace: Namespace, options?: InvocationOptions): string;
+  effectiveInvocation(options?: InvocationOptions<this['~types']['args']>): string;
+  effectiveInvocation(namespace: this['~types']['args'], options?: InvocationOptions): string;
   effectiveInvocation(first?: object, second?: InvocationOptions): string {
     return unparsing().effectiveInvocation(this[DEFINITION], withNamespace(first, second));
   }

@@ -7,6 +7,9 @@ import { DEFINITION, type Definition } from '../model/definition';
 import { isPositional } from '../model/naming';
 import { kindOf, SETTINGS } from '../model/settings';
 import { inspected } from '../text/show';
+import type { AfterArgument, AfterDefaults } from '../typing/chain';
+import type { Checked, Unchecked } from '../typing/checks';
+import type { Empty } from '../typing/option';
 import { checkAction } from './checks';
 import { declare } from './declaration';
 import type { ContainerOptions } from './options';
@@ -63,8 +66,20 @@ export abstract class ActionsContainer {
   }
 
   /** Like `addArgument`, but returns this, so that calls can be chained and the result's type inferred. */
-  argument(...declaration: [...names: string[], options: ArgumentOptions] | string[]): this {
-    this.addArgument(...declaration);
+  argument<Self, Names extends string[]>(this: Self, ...names: Names): AfterArgument<Self, Names, Empty>;
+  argument<Self, Names extends string[], const Options extends Unchecked, const Type = undefined>(
+    this: Self,
+    ...declaration: [...names: Names, options: Checked<Names, Options, Type>]
+  ): AfterArgument<Self, Names, Options>;
+  argument(...declaration: unknown[]): unknown {
+    this.addArgument(...(declaration as string[]));
+    return this;
+  }
+
+  /** The chainable form of `setDefaults`. */
+  defaults<Self, const Values extends object>(this: Self, values: Values): AfterDefaults<Self, Values>;
+  defaults(values: object): unknown {
+    this.setDefaults(values);
     return this;
   }
 

@@ -1,6 +1,7 @@
 import { type Action, labelOf } from '../actions/action';
 import { checkKeys } from '../errors';
 import { DEFINITION } from '../model/definition';
+import type { AfterGroup, Inside } from '../typing/chain';
 import { ActionsContainer, CONTAINER_KEYS } from './container';
 import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
 
@@ -9,7 +10,7 @@ const GROUP_KEYS = [...CONTAINER_KEYS, 'title'];
 /** A section of the help. It changes nothing about parsing. */
 export class ArgumentGroup extends ActionsContainer {
   /** The heading in help. */
-  title: string | undefined;
+  title?: string | undefined;
   /** @internal */
   readonly groupActions: Action[] = [];
 
@@ -24,6 +25,17 @@ export class ArgumentGroup extends ActionsContainer {
   /** Adds a set of arguments of which at most one may be given, shown in this section. */
   addMutuallyExclusiveGroup(options: MutuallyExclusiveGroupOptions = {}): MutuallyExclusiveGroup {
     return new MutuallyExclusiveGroup(this, options);
+  }
+
+  /** The chainable form of `addMutuallyExclusiveGroup`. `build` adds the arguments and returns its chain. */
+  exclusiveGroup<Self, Built>(
+    this: Self,
+    options: MutuallyExclusiveGroupOptions,
+    build: (group: Inside<Self, MutuallyExclusiveGroup, unknown>) => Built,
+  ): AfterGroup<Self, Built>;
+  exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
+    build(this.addMutuallyExclusiveGroup(options) as never);
+    return this;
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ export type FormatterClass =
 
 /** A class that can stand in for `ArgumentParser`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a subclass may take options of its own
-export type ArgumentParserClass = new (options: any) => ArgumentParser;
+export type ArgumentParserClass = new (options?: any) => ArgumentParser;
 
 /** What a parser and its groups have in common. A group inherits what it is not given. */
 export interface ContainerOptions {

@@ -1,0 +1,194 @@
+// The types of what members.ts installs. Methods are written as methods, since a subclass cannot override a property.
+import type { Action } from '../actions/action';
+import type { ArgumentOptions } from '../actions/options';
+import type { SubParsersAction } from '../actions/subparsers';
+import type { HelpFormatter } from '../help/formatter';
+import type { Writable } from '../host';
+import type { Namespace } from '../model/namespace';
+import type { ArgumentParser } from '../parser/argument-parser';
+import type { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
+import type {
+  ArgumentGroupOptions,
+  ArgumentParserClass,
+  FormatterClass,
+  MutuallyExclusiveGroupOptions,
+  SubArgumentParserOptions,
+  SubparserOptions,
+} from '../parser/options';
+import type { Argv } from '../typing/chain';
+
+type Text = string | undefined;
+type Usage = [usage: Text, actions: readonly Action[], groups: readonly MutuallyExclusiveGroup[], prefix?: string];
+
+interface MakesExclusiveGroups {
+  // @types/argparse calls the result an ArgumentGroup.
+  add_mutually_exclusive_group(
+    options?: MutuallyExclusiveGroupOptions | boolean,
+  ): MutuallyExclusiveGroup & ArgumentGroup;
+}
+
+declare module '../parser/options' {
+  interface ContainerOptions {
+    prefix_chars?: string;
+    argument_default?: unknown;
+    conflict_handler?: string;
+  }
+  interface ArgumentParserOptions {
+    formatter_class?: FormatterClass;
+    fromfile_prefix_chars?: string;
+    add_help?: boolean;
+    allow_abbrev?: boolean;
+    exit_on_error?: boolean;
+    suggest_on_error?: boolean;
+    env_prefix?: string;
+  }
+  interface SubparserOptions {
+    parser_class?: ArgumentParserClass;
+  }
+}
+
+declare module '../parser/container' {
+  interface ActionsContainer {
+    prefix_chars: string;
+    argument_default: unknown;
+    conflict_handler: string;
+    _actions: Action[];
+    _action_groups: ArgumentGroup[];
+    _mutually_exclusive_groups: MutuallyExclusiveGroup[];
+    _defaults: Readonly<Record<string, unknown>>;
+    _option_string_actions: Readonly<Record<string, Action>>;
+    add_argument(...declaration: [...names: string[], options: ArgumentOptions | undefined] | string[]): Action;
+    set_defaults(defaults: object): void;
+    get_default(dest: string): Action['default'];
+    _add_action(action: Action): Action;
+  }
+}
+
+declare module '../parser/groups' {
+  interface ArgumentGroup extends MakesExclusiveGroups {
+    _group_actions?: Action[];
+  }
+  interface MutuallyExclusiveGroup {
+    _group_actions?: Action[];
+  }
+}
+
+declare module '../parser/argument-parser' {
+  interface ArgumentParser extends MakesExclusiveGroups {
+    formatter_class: FormatterClass;
+    fromfile_prefix_chars: Text;
+    add_help: boolean;
+    allow_abbrev: boolean;
+    exit_on_error: boolean;
+    suggest_on_error: boolean;
+    _positionals: ArgumentGroup;
+    _optionals: ArgumentGroup;
+    _subparsers: ArgumentGroup | undefined;
+    add_argument_group(options?: ArgumentGroupOptions): ArgumentGroup;
+    add_argument_group(title?: string, description?: string): ArgumentGroup;
+    add_subparsers(options?: SubparserOptions): SubParsersAction;
+    parse_args<T extends object = Namespace>(argv?: Argv): T;
+    parse_args<T extends object>(argv: Argv, namespace?: T): T & Namespace;
+    parse_known_args<T extends object = Namespace>(argv?: Argv): [T, string[]];
+    parse_known_args<T extends object>(argv: Argv, namespace?: T): [T & Namespace, string[]];
+    parse_intermixed_args<T extends object = Namespace>(argv?: Argv): T;
+    parse_intermixed_args<T extends object>(argv: Argv, namespace?: T): T & Namespace;
+    parse_known_intermixed_args<T extends object = Namespace>(argv?: Argv): [T, string[]];
+    parse_known_intermixed_args<T extends object>(argv: Argv, namespace?: T): [T & Namespace, string[]];
+    try_parse: this['tryParse'];
+    effective_argv: this['effectiveArgv'];
+    effective_invocation: this['effectiveInvocation'];
+    format_sources: this['formatSources'];
+    convert_arg_line_to_args(line: string): string[];
+    format_usage(): string;
+    format_help(): string;
+    print_usage(file?: Writable): void;
+    print_help(file?: Writable): void;
+    _print_message(message: string, file?: Writable): void;
+    _get_formatter(): HelpFormatter;
+  }
+}
+
+declare module '../typing/chain' {
+  interface TypedMethods<Facts> {
+    parse_args: TypedMethods<Facts>['parseArgs'];
+    parse_known_args: TypedMethods<Facts>['parseKnownArgs'];
+    parse_intermixed_args: TypedMethods<Facts>['parseArgs'];
+    parse_known_intermixed_args: TypedMethods<Facts>['parseKnownArgs'];
+  }
+}
+
+declare module '../typing/settings' {
+  interface PrefixKeys {
+    prefix_chars: 0;
+  }
+  interface FallbackKeys {
+    argument_default: 0;
+  }
+  interface ConflictKeys {
+    conflict_handler: 0;
+  }
+}
+
+declare module '../actions/options' {
+  interface ArgumentOptions {
+    option_strings?: string[];
+    allow_hyphen_values?: boolean;
+  }
+}
+
+declare module '../actions/action' {
+  interface Action {
+    option_strings: string[];
+    format_usage(): string;
+  }
+}
+
+declare module '../actions/subparsers' {
+  interface SubParsersAction {
+    _name_parser_map: Record<string, ArgumentParser>;
+    _choices_actions: Action[];
+    add_parser(name: string, options?: SubArgumentParserOptions): ArgumentParser;
+  }
+}
+
+declare module '../errors' {
+  interface ArgumentError {
+    argument_name: Text;
+    str(): string;
+  }
+}
+
+declare module '../help/formatter' {
+  interface HelpFormatterOptions {
+    indent_increment?: number;
+    max_help_position?: number;
+  }
+  interface HelpFormatter {
+    _prog: string;
+    _width: number;
+    _indent_increment: number;
+    _max_help_position: number;
+    _current_indent: number;
+    _action_max_length: number;
+    start_section(heading: Text): void;
+    end_section(): void;
+    add_text(text: Text): void;
+    add_usage(...usage: Usage): void;
+    add_argument(action: Action): void;
+    add_arguments(actions: readonly Action[]): void;
+    format_help(): string;
+    _format_usage(...usage: Usage): string;
+    _format_text(text: string): string;
+    _format_action(action: Action): string;
+    _format_action_invocation(action: Action): string;
+    _format_args(action: Action, metavar: string): string;
+    _metavar_formatter(action: Action, metavar: string): (count: number) => readonly string[];
+    _expand_help(action: Action): string;
+    _get_help_string(action: Action): Text;
+    _split_lines(text: string, width: number): string[];
+    _fill_text(text: string, width: number, indent: string): string;
+    _get_default_metavar_for_optional(action: Action): string;
+    _get_default_metavar_for_positional(action: Action): string;
+  }
+}

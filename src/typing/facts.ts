@@ -1,0 +1,123 @@
+// A chain collects a union of facts, and result.ts folds it once. Building the result's type at every step would
+// reach the compiler's depth limit at about 50 options.
+import type { IsPositional } from './dest';
+import type { Empty, IsAny, IsLiteral, Option, Suppress } from './option';
+import type { Settings } from './settings';
+import type { Copy, Declared, Given, ItemOf } from './value';
+
+// The roles of a fact about a dest:
+// - `value`: an argument may store this;
+// - `item`: an argument may add this to a list;
+// - `type`: an argument has this `type`, which a string from `defaults` goes through;
+// - `required`: some argument always stores a value;
+// - `initial`: the value before anything is given;
+// - `preset`: what `defaults` was given.
+// Facts about the whole parser have the dest `Suppress`:
+// - `open`: there are keys that the types do not know;
+// - `commands`: the options of `subcommands`;
+// - `command`: one subcommand's names and result.
+export type Fact<Dest, Role, Type = true> = [Dest, Role, Type];
+
+export type Open = Fact<Suppress, 'open'>;
+
+export type Has<Facts, Dest, Role> = Fact<Dest, Role, never> extends Facts ? true : false;
+
+export type Part<Facts, Role> = Facts extends Fact<unknown, Role, infer Type> ? Type : never;
+
+// The facts if the dest is known and makes a key.
+export type About<Dest, Facts> = IsLiteral<Dest> extends true ? (Dest extends Suppress ? never : Facts) : Open;
+
+// A built-in class stands for its name. A subclass may store anything; it inherits the tag but cannot be called.
+export type ActionName<Action> =
+  IsAny<Action> extends true
+    ? string
+    : Action extends undefined
+      ? 'store'
+      : Action extends { (options: never): unknown; '~action': infer Name }
+        ? Name
+        : Action;
+
+type Stores<Dest, Name, Value, Const> = Name extends 'store'
+  ? Fact<Dest, 'value', Value>
+  : Name extends 'store_true' | 'store_false' | 'boolean_optional'
+    ? Fact<Dest, 'value', boolean>
+    : Name extends 'append' | 'extend' | 'append_const'
+      ? Fact<Dest, 'item', Name extends 'append' ? Value : Name extends 'extend' ? ItemOf<Value> : Const>
+      : Fact<
+          Dest,
+          'value',
+          Name extends 'store_const' ? Const : Name extends 'count' ? number : Name extends 'config' ? string : unknown
+        >;
+
+// A default that may be `SUPPRESS` does not make sure of a key.
+type Starts<Dest, Default, Type> = [Extract<Default, Suppress>] extends [never]
+  ? Fact<Dest, 'initial', Declared<Default, Type>>
+  : Fact<Dest, 'value', Declared<Exclude<Default, Suppress>, Type>>;
+
+type Implied<Name, Fallback> = Fallback extends undefined
+  ? Name extends 'store_true' | 'store_false'
+    ? boolean
+    : undefined
+  : Fallback;
+
+// Without words, a positional with `nargs: '*'` stores its default as it is, or else an empty list.
+type OrEmpty<Default> = Default extends undefined ? [] : Default;
+
+type MayBeEmpty = '?' | '*' | Suppress;
+
+type PositionalFacts<Dest, Name, Nargs, Default, Type> =
+  | (Nargs extends '*' ? Starts<Dest, OrEmpty<Default>, undefined> : Starts<Dest, Default, Type>)
+  | ([Nargs & MayBeEmpty] extends [never]
+      ? Fact<Dest, 'required'>
+      : Name extends 'append'
+        ? Fact<Dest, 'item', unknown>
+        : never);
+
+// What one argument adds to the facts `Before` it.
+export type ArgumentFacts<
+  Before,
+  Outer extends Settings,
+  Dest,
+  Names,
+  Options,
+  Name = ActionName<Option<Options, 'action'>>,
+  Type = Option<Options, 'type'>,
+  Nargs = Option<Options, 'nargs'>,
+  Const = Copy<Option<Options, 'const'>>,
+  Default = Copy<
+    Option<Options, 'default', Has<Before, Dest, 'preset'> extends true ? never : Implied<Name, Outer[1]>>
+  >,
+  Positional = IsPositional<Names, Option<Options, 'dest'>, Outer[0]>,
+> = [Name] extends ['help' | 'version' | 'invocation']
+  ? never
+  : [Name, Option<Options, 'dest'>] extends ['config', undefined]
+    ? never
+    : About<
+        Dest,
+        | Stores<
+            Dest,
+            Name,
+            Given<Options, Positional extends true ? never : Declared<Exclude<Const, Suppress>, Type>>,
+            Const
+          >
+        | ([Type] extends [undefined]
+            ? never
+            : [Positional, Nargs] extends [true, '*']
+              ? never
+              : Fact<Dest, 'type', Type>)
+        | (Positional extends true
+            ? PositionalFacts<Dest, Name, Nargs, Default, Type>
+            : | (Options extends { required: true } ? Fact<Dest, 'required'> : never)
+              // Of the options that share a dest, the first gives the default.
+              | ([Has<Before, Dest, 'initial'>, Outer[2]] extends [true, 'error']
+                  ? never
+                  : Starts<Dest, Default, Type>))
+      >;
+
+// `defaults` replaces the default of the arguments so far, and gives one to later arguments.
+export type WithDefaults<Facts, Values> = string extends keyof Values
+  ? Facts | Open
+  : | Exclude<Facts, Fact<keyof Values, 'initial' | 'preset', unknown>>
+    | {
+        [Dest in keyof Values]-?: Fact<Dest, 'preset', Empty extends Pick<Values, Dest> ? unknown : Copy<Values[Dest]>>;
+      }[keyof Values];

@@ -1,0 +1,73 @@
+// Folds a chain's facts into the type of its result.
+import type { Fact, Has, Part } from './facts';
+import type { IsLiteral, Option, Suppress } from './option';
+import type { Declared, ItemOf } from './value';
+
+// The `& unknown` has editors show the keys rather than this name.
+type Flat<Type> = { [Key in keyof Type]: Type[Key] } & unknown;
+
+// The keys apart from an index signature.
+type Named<Type> = keyof { [Key in keyof Type as string extends Key ? never : Key]: 0 };
+
+type Beyond<Start, Value> = Start extends Value ? never : Start;
+
+type ValueOf<
+  Facts,
+  Dest,
+  Start =
+    | Part<Facts, 'initial'>
+    | Declared<Part<Facts, 'preset'>, Has<Facts, Dest, 'type'> extends true ? Part<Facts, 'type'> : undefined>,
+  Value =
+    | Part<Facts, 'value'>
+    | (Has<Facts, Dest, 'item'> extends true ? (Part<Facts, 'item'> | ItemOf<Start | Part<Facts, 'value'>>)[] : never),
+> = Value | (Has<Facts, Dest, 'required'> extends true ? never : Beyond<Start, Value>);
+
+type ByDest<Facts> = {
+  [
+    One in Facts as One extends Fact<infer Dest extends string, unknown, unknown> ? Exclude<Dest, Suppress> : never
+  ]: One;
+};
+
+type Sure<Facts> = Facts extends Fact<infer Dest, 'initial' | 'preset' | 'required', unknown> ? Dest : never;
+
+type Own<Facts, Groups = ByDest<Facts>, Always = Sure<Facts>> = Flat<
+  { [Dest in keyof Groups & Always]: ValueOf<Groups[Dest], Dest> } & {
+    [Dest in Exclude<keyof Groups, Always>]?: ValueOf<Groups[Dest], Dest>;
+  } & (Has<Facts, Suppress, 'open'> extends true ? Record<string, unknown> : unknown)
+>;
+
+// Each key that `Top` has replaces the one below it, as a subcommand's values replace its parent's.
+type Overlay<Below, Top> = Top extends unknown
+  ? Flat<
+      {
+        [Key in keyof Below as Key extends Named<Top> ? (Top extends Record<Key, unknown> ? never : Key) : Key]:
+          Below[Key] | (Key extends Named<Top> ? Required<Top>[Key & keyof Top] : never);
+      } & {
+        [
+          Key in keyof Top as Key extends Named<Below> ? (Top extends Record<Key, unknown> ? Key : never) : Key
+        ]: Top[Key];
+      }
+    >
+  : never;
+
+type Branch<Parent, Dest, Command> = Command extends [infer Name, infer Args]
+  ? Overlay<IsLiteral<Dest> extends true ? Overlay<Parent, Record<Dest & string, Name>> : Parent, Args>
+  : never;
+
+export type Result<Facts, Command = Part<Facts, 'command'>, Options = Part<Facts, 'commands'>> = [Command] extends [
+  never,
+]
+  ? Own<Facts>
+  : | Branch<Own<Facts>, [Options] extends [never] ? undefined : Option<Options, 'dest'>, Command>
+    | (true extends (Options extends { required: true } ? true : never) ? never : Own<Facts>);
+
+// An object that was parsed into. What it held stays unless an argument replaces it.
+export type Filled<Target, Args> = Args extends unknown
+  ? [Named<Target> & Named<Args>] extends [never]
+    ? Target & Args
+    : Flat<
+        Omit<Target, Named<Args>> & {
+          [Key in keyof Args]: Args[Key] | (Key extends Named<Target> ? Target[Key & keyof Target] : never);
+        }
+      >
+  : never;

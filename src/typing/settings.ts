@@ -1,0 +1,32 @@
+// The options of a parser or group that change the types of its arguments.
+import type { IsLiteral, Option } from './option';
+
+// The prefix characters as a union, `argumentDefault` and `conflictHandler`.
+export type Settings = [prefix: string, fallback: unknown, onConflict: unknown];
+
+export type UsualSettings = ['-', undefined, 'error'];
+
+// Interfaces, so that another spelling can add its keys.
+export interface PrefixKeys {
+  prefixChars: 0;
+}
+export interface FallbackKeys {
+  argumentDefault: 0;
+}
+export interface ConflictKeys {
+  conflictHandler: 0;
+}
+
+type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
+
+type PrefixOf<Text, Outer> = [Text] extends [undefined]
+  ? Outer
+  : IsLiteral<Text> extends true
+    ? Characters<Text>
+    : string;
+
+export type SettingsOf<Options, Outer extends Settings = UsualSettings> = [
+  PrefixOf<Option<Options, keyof PrefixKeys>, Outer[0]>,
+  Option<Options, keyof FallbackKeys, Outer[1]>,
+  Option<Options, keyof ConflictKeys, Outer[2]>,
+];
