@@ -9,7 +9,6 @@ import type { ArgumentParser } from '../parser/argument-parser';
 import type { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
 import type {
   ArgumentGroupOptions,
-  ArgumentParserClass,
   FormatterClass,
   MutuallyExclusiveGroupOptions,
   SubArgumentParserOptions,

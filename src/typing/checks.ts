@@ -32,8 +32,11 @@ type OptionOnlyKey<Names> = Names extends [`${infer First}${string}`]
 
 type SureKey<Options, Key> = Key extends string ? (Options extends Record<Key, unknown> ? Key : never) : never;
 
-// No value fits, and the compiler's message names the key.
-type Refuse<Options, Keys> = { [Key in keyof Options & Keys]?: { invalidOption: Key } };
+// No value fits, and the compiler's message names the key. The symbols refuse an array or a function in place of the
+// options, and keep this type apart from `{}`, from which the compiler would otherwise infer nothing.
+type Refuse<Options, Keys> = {
+  [Key in (keyof Options & Keys) | typeof Symbol.iterator | typeof Symbol.hasInstance]?: { invalidOption: Key };
+};
 
 // `Options`, as long as it has no keys beyond those of `Known`.
 export type Only<Options, Known> = Options & Refuse<Options, Exclude<keyof Options, keyof Known>>;
@@ -41,9 +44,11 @@ export type Only<Options, Known> = Options & Refuse<Options, Exclude<keyof Optio
 // `format` is left to `Checked`, which knows its parameter.
 export type Unchecked = Omit<ArgumentOptions, 'format'>;
 
+// The function types give an arrow function's parameters their types, before `Options` is known.
 export type Checked<Names, Options, Type> = Options & {
-  type?: Type;
+  type?: Type | ((word: string) => unknown);
   format?: (value: Converted<Type>) => string;
+  load?: ArgumentOptions['load'];
 } & Refuse<
     Options,
     | Exclude<keyof Options, KeysOf<ActionName<Option<Options, 'action'>>, Option<Options, 'nargs'>>>

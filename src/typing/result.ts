@@ -11,6 +11,7 @@ type Named<Type> = keyof { [Key in keyof Type as string extends Key ? never : Ke
 
 type Beyond<Start, Value> = Start extends Value ? never : Start;
 
+// Conditional, so that editors show the union rather than this name.
 type ValueOf<
   Facts,
   Dest,
@@ -20,7 +21,7 @@ type ValueOf<
   Value =
     | Part<Facts, 'value'>
     | (Has<Facts, Dest, 'item'> extends true ? (Part<Facts, 'item'> | ItemOf<Start | Part<Facts, 'value'>>)[] : never),
-> = Value | (Has<Facts, Dest, 'required'> extends true ? never : Beyond<Start, Value>);
+> = Has<Facts, Dest, 'required'> extends true ? Value : Value | Beyond<Start, Value>;
 
 type ByDest<Facts> = {
   [
