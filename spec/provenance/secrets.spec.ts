@@ -92,7 +92,9 @@ test.each([
 test('an UnparseError names the dest and not the value', () => {
   const parser = keyed({ choices: ['a'] });
   parser.parseArgs([]).api_key = SECRET;
-  expect(() => parser.effectiveArgv()).toThrow(new UnparseError('api_key', 'the secret value is not among the choices'));
+  expect(() => parser.effectiveArgv()).toThrow(
+    new UnparseError('api_key', 'the secret value is not among the choices'),
+  );
 });
 
 describe('usage errors', () => {
@@ -112,7 +114,12 @@ describe('usage errors', () => {
     ['a misspelt flag', keyed(), ['--api-ky', SECRET, 'x'], 'unrecognized arguments: --api-ky *** x'],
     ['a misspelt flag with =', keyed(), [`--apikey=${SECRET}`], 'unrecognized arguments: --apikey=***'],
     ['an ambiguous flag', keyed({}, [['--api-url']]), [`--api=${SECRET}`], 'ambiguous option: --api=*** could'],
-    ['a positional that takes it', keyed({}, [['n', { type: 'int' }]]), ['--api-ky', SECRET], "invalid int value: '***'"],
+    [
+      'a positional that takes it',
+      keyed({}, [['n', { type: 'int' }]]),
+      ['--api-ky', SECRET],
+      "invalid int value: '***'",
+    ],
     ['a flag after the subcommand', tool(), ['run', `-k${SECRET}==`], 'unrecognized arguments: -k***'],
     ['a flag before the subcommand', tool(), ['--pair', SECRET, SECRET, 'run'], "invalid choice: '***'"],
     ['several values', tool(), ['run', '--piar', SECRET, SECRET, 'x'], 'unrecognized arguments: --piar *** *** x'],

@@ -21,7 +21,10 @@ test('each kind of source, with its detail', () => {
 });
 
 test('a typed value that equals the default is told from the default, for each result', () => {
-  const parser = parserWith([['--wait', { type: 'int', default: '30' }], ['rest', { nargs: '*' }]]);
+  const parser = parserWith([
+    ['--wait', { type: 'int', default: '30' }],
+    ['rest', { nargs: '*' }],
+  ]);
   const [typed, untyped] = [parser.parseArgs(['--wa', '30']), parser.parseArgs([])];
   expect(parser.sources(typed).wait).toEqual({ kind: 'argv', detail: '--wait' });
   expect(parser.sources(untyped)).toEqual({ wait: { kind: 'default' }, rest: { kind: 'default' } });
@@ -81,6 +84,12 @@ test('a change between two parses into one object stays the program’s', () => 
   expect(parser.sources(parser.parseArgs(['--b', '1'], args)).a).toEqual({ kind: 'program' });
 });
 
+test('an object without visible state keeps its source through a second parse', () => {
+  class Handle {}
+  const parser = parserWith([['--a', { type: Handle }], ['--b']]);
+  expect(parser.sources(parser.parseArgs(['--b', '1'], parser.parseArgs(['--a', '1']))).a.kind).toBe('argv');
+});
+
 test('before any parse, it says so', () => {
   expect(() => parserWith().sources()).toThrow('nothing has been parsed yet');
 });
@@ -100,7 +109,10 @@ describe('formatSources', () => {
 
   test('shows a stream as its path and a URL as its address, also in a list', () => {
     const path = fileWith('');
-    const parser = parserWith([['--in', { type: new FileType() }], ['--url', { type: 'url', nargs: '+' }]]);
+    const parser = parserWith([
+      ['--in', { type: new FileType() }],
+      ['--url', { type: 'url', nargs: '+' }],
+    ]);
     parser.parseArgs(['--in', path, '--url', 'file:///a']).in.destroy();
     expect(parser.formatSources()).toContain(`'${path}'`);
     expect(parser.formatSources()).toContain("[ 'file:///a' ]");

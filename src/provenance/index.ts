@@ -7,7 +7,7 @@ import { historyOf, levelsOf, type ParseRecord, recordFor, type Step } from '../
 import { inspected } from '../text/show';
 import { padToWidth, widthOf } from '../text/width';
 import { converterOf } from '../values/converter';
-import { sameValue } from '../values/snapshot';
+import { sameValue, tagOf } from '../values/snapshot';
 
 /** Where a value came from. */
 export interface ValueSource {
@@ -33,7 +33,11 @@ function sourceOfStep(
 
 /** Adds what one parse did to the sources that its namespace had before. */
 function addSources(record: ParseRecord, sources: Map<string, ValueSource>): void {
-  for (const key of Object.keys(record.parsed)) if (!record.preset?.has(key)) sources.set(key, { kind: 'default' });
+  const { parsed, preset, earlier } = record;
+  for (const [key, value] of Object.entries(parsed)) {
+    if (!preset?.has(key)) sources.set(key, { kind: 'default' });
+    else if (earlier && !sameValue(getValue(earlier.parsed, key), value)) sources.delete(key);
+  }
   for (const [dest, { kind, detail }] of record.outside ?? []) sources.set(dest, { kind, detail });
   for (const step of record.steps) {
     if (step.isGiven) sources.set(step.action.dest, sourceOfStep(record, step));
@@ -81,13 +85,15 @@ export function formatSources(definition: Definition, given: object | undefined)
   const actions = definitions.flatMap((one) => one.actions);
   const secrets = new Set(actions.filter(isSecret).map(({ dest }) => dest));
   const fileTypes = actions.map(converterOf).filter(({ origin }) => origin === 'file');
-  const withPaths = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(withPaths) : (fileTypes.map((type) => type.format(value)).find(Boolean) ?? value);
+  const withAddresses = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(withAddresses);
+    if (tagOf(value) === 'URL') return String(value);
+    return fileTypes.map((type) => type.format(value)).find(Boolean) ?? value;
+  };
 
   const rows = Object.entries(sourcesOf(definition, namespace)).map(([dest, { kind, detail }]) => {
     const value = getValue(namespace, dest);
-    const shown =
-      secrets.has(dest) && value != null ? MASK : value instanceof URL ? value.href : inspected(withPaths(value));
+    const shown = secrets.has(dest) && value != null ? MASK : inspected(withAddresses(value));
     return [dest, shown.replace(/\s*\n\s*/g, ' '), detail === undefined ? kind : `${kind} (${detail})`];
   });
   rows.unshift(['name', 'value', 'source']);

@@ -106,7 +106,8 @@ export function sameValue(before: unknown, now: unknown): boolean {
   for (const [left, right] of pairs) {
     if (left === right) continue;
     const original = originalOf(left) as object;
-    if (Array.isArray(left) !== Array.isArray(right) || (original !== right && !showsState(original))) return false;
+    if (Array.isArray(left) !== Array.isArray(right) || (original !== originalOf(right) && !showsState(original)))
+      return false;
     const leftParts = partsOf(left);
     const rightParts = partsOf(right);
     if (leftParts.length !== rightParts.length) return false;
