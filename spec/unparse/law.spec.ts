@@ -57,8 +57,19 @@ describe('the line gives the same result', () => {
       expect(again?.leftovers).toStrictEqual(leftovers);
       const stated = Object.keys(namespace).filter((key) => key !== 'handler' && (key !== 'beta' || facts.ownsBeta));
       // A value that its converter cannot give is printed as text, and the law then covers the text.
-      const asText = (value) => (Array.isArray(value) ? value.map(asText) : typeof value === 'object' ? (value ?? undefined) : typeof value === 'boolean' || value === undefined ? value : facts.isEdited ? String(value) : value);
-      expect(stated.map((key) => [key, asText(again!.values[key])])).toStrictEqual(stated.map((key) => [key, asText(namespace[key])]));
+      const asText = (value) =>
+        Array.isArray(value)
+          ? value.map(asText)
+          : typeof value === 'object'
+            ? (value ?? undefined)
+            : typeof value === 'boolean' || value === undefined
+              ? value
+              : facts.isEdited
+                ? String(value)
+                : value;
+      expect(stated.map((key) => [key, asText(again!.values[key])])).toStrictEqual(
+        stated.map((key) => [key, asText(namespace[key])]),
+      );
     });
     return isGiven;
   }
@@ -68,13 +79,28 @@ describe('the line gives the same result', () => {
       const spec = specOf(c, false);
       const argv = argvFor(c, spec);
       const first = outcome(build(spec), 'parseArgs', argv);
-      return first && isRightOrRefused(build(spec), spec, 'parseArgs', first.plain.values, [], { spec, argv, ownsBeta: true, defaults: c.oneIn(2) });
+      return (
+        first &&
+        isRightOrRefused(build(spec), spec, 'parseArgs', first.plain.values, [], {
+          spec,
+          argv,
+          ownsBeta: true,
+          defaults: c.oneIn(2),
+        })
+      );
     });
   });
 
+  const convertsWithFunction = (parser, dest) =>
+    parser._actions.some((action) =>
+      action.addParser
+        ? Object.values(action.choices).some((inner) => convertsWithFunction(inner, dest))
+        : action.dest === dest && typeof action.type === 'function',
+    );
+
   test('for a result with a value from another run, unless it refuses', () => {
-    forCases(6000, 0.03, (c) => {
-      const spec = specOf(c, false);
+    forCases(8000, 0.03, (c) => {
+      const spec = specOf(c, c.oneIn(2));
       const method = methodFor(c, spec);
       const [argv, otherArgv] = [argvFor(c, spec), argvFor(c, spec)];
       const other = outcome(build(spec), method, otherArgv);
@@ -83,8 +109,16 @@ describe('the line gives the same result', () => {
       const keys = Object.keys(other?.args ?? {});
       if (!first || keys.length === 0) return false;
       const key = c.pick(keys);
+      if (convertsWithFunction(parser, key)) return false; // Its text is all that can be promised.
       const namespace = { ...first.args, [key]: other!.args[key] };
-      return isRightOrRefused(parser, spec, method, namespace, first.plain.leftovers, { spec, method, argv, namespace, isEdited: true, defaults: c.oneIn(2) });
+      return isRightOrRefused(parser, spec, method, namespace, first.plain.leftovers, {
+        spec,
+        method,
+        argv,
+        namespace,
+        isEdited: true,
+        defaults: c.oneIn(2),
+      });
     });
   });
 });

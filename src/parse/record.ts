@@ -59,6 +59,8 @@ export class ParseRecord {
   subcommand: { readonly name: string; readonly record: ParseRecord } | undefined = undefined;
   /** The keys that custom actions may have read or written; undefined if none ran. */
   touched: Set<string> | undefined = undefined;
+  /** Those of them that an action with another dest touched. */
+  borrowed: Set<string> | undefined = undefined;
   /** For each key that custom actions assigned, the last step that did. */
   writers: Map<string, Step> | undefined = undefined;
   /** The keys that a given namespace had beforehand. */

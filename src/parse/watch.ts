@@ -10,6 +10,7 @@ export class Watch {
   private step: Step | undefined;
   private readonly watched = new Map<string, () => unknown>();
   private readonly touched = new Set<string>();
+  private readonly borrowed = new Set<string>();
   private readonly writers = new Map<string, Step>();
 
   constructor(
@@ -23,6 +24,7 @@ export class Watch {
       const touch = (): void => {
         if (!this.step) return;
         this.touched.add(key);
+        if (key !== this.step.action.dest) this.borrowed.add(key);
         session.ownLists?.delete(key); // The action may keep the list.
       };
       const get = (): unknown => (touch(), value);
@@ -63,7 +65,9 @@ export class Watch {
     for (const { dest } of record.definition.actions) {
       if (dest !== SUPPRESS && !watched.has(dest)) touched.add(dest);
     }
+    for (const key of touched) if (!watched.has(key)) this.borrowed.add(key);
     record.touched = touched;
+    record.borrowed = this.borrowed;
     record.writers = this.writers;
   }
 }

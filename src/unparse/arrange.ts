@@ -6,6 +6,7 @@ import type { Definition } from '../model/definition';
 import { isSteering, kindOf } from '../model/settings';
 import { sameValue } from '../values/snapshot';
 import { type Expectation, readsAsMeant, wordsOf } from './check';
+import { hasEditedInput, isCustom } from './custom';
 import { candidateLines, type Operand } from './layouts';
 import { ABSENT, type Level } from './level';
 import { impossibleCharacter, Piece, Writer } from './piece';
@@ -160,7 +161,7 @@ export class Arranger {
   private asTyped(): Piece[] | undefined {
     const { level, request } = this;
     const { record } = level;
-    if (record === undefined || record.subcommand?.name !== level.command) return undefined;
+    if (record === undefined || !request.followsRecord) return undefined;
     const typed = new Set(
       record.match.steps.filter(({ action }) => !isSteering(action)).map(({ action }) => action.dest),
     );
@@ -170,6 +171,8 @@ export class Arranger {
     const isOutsidePositional = record.steps.some(({ source, optionString }) => source && optionString === undefined);
     if (![...typed].every(isIntact) || untyped.length > 0 || isOutsidePositional || request.omitted.has(LEFTOVERS))
       return undefined;
+    // A positional may run after the last option, and would then see the edit.
+    if (level.definition.positionals.some(isCustom) && hasEditedInput(request, level)) return undefined;
     if (this.unwritable && !typed.has(this.unwritable.dest)) return undefined;
     const givenDests = new Set(record.match.steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
     const added = this.options.filter(

@@ -30,6 +30,8 @@ export function readsAsMeant(expected: Expectation, pieces: readonly Piece[], op
   if (!leftovers.every(({ word }, index) => word === expected.leftovers[index])) return false;
 
   const done = new Set<Planned>();
+  // An `extend` may be split into several pieces, which have to come in order.
+  const written = new Map<Planned, number>();
   let option = 0;
   let member = 0;
   let positional = 0;
@@ -43,6 +45,11 @@ export function readsAsMeant(expected: Expectation, pieces: readonly Piece[], op
       const piece = options[option];
       planned = piece.members?.[member++] ?? piece.planned;
       values = piece.values;
+      if (values.length < planned!.words.length) {
+        const start = written.get(planned!) ?? 0;
+        written.set(planned!, start + values.length);
+        values = planned!.words.slice(start, start + values.length);
+      }
       if (member === (piece.members?.length ?? 0)) [option, member] = [option + 1, 0];
     }
     if (

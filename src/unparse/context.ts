@@ -123,13 +123,12 @@ export class ActionContext implements UnparseContext {
   replay(): Occurrence[] {
     const { action, level, request } = this;
     const steps = level.stepsFor(action.dest).filter((step) => step.action === action && step.isGiven);
-    const isExplained =
-      request.isUnchanged(action.dest) && level.record !== undefined && !level.record.preset?.has(action.dest);
-    if (this.decidesValue && !isExplained) {
+    if (this.decidesValue && !(request.isUnchanged(action.dest) && level.explains(action.dest))) {
       const wroteOthers = [...(level.record?.writers ?? [])].some(
         ([key, step]) => (step.action === action) !== (key === action.dest),
       );
-      if (sameValue(this.start, this.value) && !wroteOthers) return (this.replayed = []);
+      const wasRead = steps.length > 0 && level.record!.borrowed?.has(action.dest);
+      if (sameValue(this.start, this.value) && !wroteOthers && !wasRead) return (this.replayed = []);
       throw new UnparseError(
         action.dest,
         'its value is not from a parse, and its custom action has no unparse() of its own',

@@ -21,6 +21,13 @@ export function isCustom(action: Action): boolean {
   return kindOf(action) === 'custom';
 }
 
+/** Whether a value that a custom action may have read is no longer what the parse left. */
+export function hasEditedInput(request: Request, { record, slots }: Level): boolean {
+  return [...(record?.touched ?? [])].some(
+    (key) => slots.has(key) && hasValue(request.namespace, key) && !request.isUnchanged(key),
+  );
+}
+
 /** A key that is no dest, and that only a replayed action can have set, cannot follow an edit. */
 function checkSideEffects(request: Request, level: Level, overriding: ReadonlySet<Action>): void {
   const { record } = level;
@@ -80,5 +87,6 @@ export function planCustomActions(request: Request, level: Level, goals: readonl
     if (missing) throw new UnparseError(slot.dest, `it is required, and no words for it are known`);
   }
   const isEmptyPositional = ({ action, words }: Planned): boolean => isPositional(action) && words.length === 0;
-  return { strand: strand.length === 1 && isEmptyPositional(strand[0]) ? [] : strand, overriding };
+  const hasOrder = strand.length !== 1 || !isEmptyPositional(strand[0]) || hasEditedInput(request, level);
+  return { strand: hasOrder ? strand : [], overriding };
 }

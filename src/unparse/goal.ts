@@ -125,7 +125,7 @@ export class Goal {
   private replay(allowed: readonly Action[], required: readonly Action[]): Planned[] | undefined {
     const { level, slot } = this;
     const { record } = level;
-    if (!record || record.preset?.has(slot.dest) || record.touched?.has(slot.dest)) return undefined;
+    if (!record || !level.explains(slot.dest) || record.touched?.has(slot.dest)) return undefined;
     if (!this.request.isUnchanged(slot.dest) || !sameValue(record.parsed[slot.dest], this.value)) return undefined;
     const steps = level.stepsFor(slot.dest).filter(({ action }) => slot.actions.includes(action));
     const used = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action));

@@ -90,6 +90,13 @@ export class Level {
     return this.stepsFor(action.dest).some((step) => step.action === action && step.isGiven);
   }
 
+  /** Whether the recorded value of a dest is this parser's work: not there beforehand, nor set by a subcommand. */
+  explains(dest: string): boolean {
+    const { record } = this;
+    if (record === undefined || record.preset?.has(dest)) return false;
+    return record.subcommand === undefined || !Object.hasOwn(record.subcommand.record.parsed, dest);
+  }
+
   /** Whether the subcommand's name is what this parser stores under a dest. */
   storesCommandIn(dest: string): boolean {
     return this.command !== undefined && dest !== SUPPRESS && this.definition.subcommands?.dest === dest;

@@ -70,6 +70,7 @@ function exactLine(request: Request, leftOut: string[]): Line {
   let failure: unknown;
   for (const route of routesFor(request)) {
     const shown = request.omitted.size > 0 ? upToOmitted(request, route) : route;
+    request.followsRecord = shown.every(({ record, command }) => record && record.subcommand?.name === command);
     for (const attempt of defaults ? ATTEMPTS.withDefaults : ATTEMPTS.withoutDefaults) {
       if (attempt[1] && route.length === 1) continue;
       [request.defaults, request.keepsTypedOrder] = attempt;

@@ -110,7 +110,7 @@ class Planner {
       if (
         !isStated &&
         slot.actions.some((action) => action.required && !isCustom(action)) &&
-        !request.isUnchanged(dest)
+        !(level.record && request.isUnchanged(dest))
       ) {
         throw new UnparseError(dest, 'it is required, but the namespace lacks it');
       }
@@ -157,8 +157,7 @@ class Planner {
       // The replay has put back what was typed, so only an edit or a default is left to state.
       const writer = level.record!.writers?.get(dest)?.action;
       const isStale = isOverridden || (writer !== undefined && this.replay!.overriding.has(writer));
-      if (Object.hasOwn(level.record!.parsed, dest) && !level.record!.preset?.has(dest))
-        goal.start = level.record!.parsed[dest];
+      if (Object.hasOwn(level.record!.parsed, dest) && level.explains(dest)) goal.start = level.record!.parsed[dest];
       if (isStale && !request.isUnchanged(dest)) goal.start = ABSENT;
     }
     const required = isReplayed
@@ -266,6 +265,7 @@ class Planner {
         : [];
     for (const member of candidates.filter((action) => !isCustom(action))) {
       const goal = goals.find(({ slot }) => slot.dest === member.dest && hasValue(request.namespace, slot.dest));
+      if (goal && !goal.decidesValue && this.overwritesParent(goal.slot.dest)) continue;
       if (!goal || (!isNeeded && (!goal.decidesValue || !goal.isAtStart || !request.isUnchanged(member.dest))))
         continue;
       const strand = this.solve(goal, member);
@@ -285,6 +285,12 @@ class Planner {
         `one of the arguments ${names} is required, and none has a value to give`,
       );
     }
+  }
+
+  /** Whether a parent has the last word on a dest only as long as this parser leaves it alone. */
+  private overwritesParent(dest: string): boolean {
+    const { request, route, level } = this;
+    return route.indexOf(deciderOf(request, route, dest)) < route.indexOf(level);
   }
 
   private keep(goal: Goal, strand: Planned[]): void {

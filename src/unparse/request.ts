@@ -22,6 +22,8 @@ export class Request {
   defaults: boolean;
   /** Set for the last resort, in which every parser's words keep their typed order. */
   keepsTypedOrder = false;
+  /** Whether the line has the subcommands that were typed. */
+  followsRecord = false;
 
   constructor(
     readonly root: Definition,

@@ -37,7 +37,9 @@ export const TEXT = builtin(
 export const BUILTIN_TYPES: ReadonlyMap<unknown, Converter> = new Map(
   [
     TEXT,
-    builtin('int', readInt, (value) => (Number.isSafeInteger(value) ? String(value) : undefined)),
+    builtin('int', readInt, (value) =>
+      Number.isSafeInteger(value) && !Object.is(value, -0) ? String(value) : undefined,
+    ),
     builtin('float', readFloat, (value) => (typeof value === 'number' ? writeFloat(value) : undefined)),
     builtin('bigint', readBigInt, (value) => (typeof value === 'bigint' ? String(value) : undefined)),
     builtin(
