@@ -21,8 +21,8 @@ import type {
   ArgumentTypeErrorConstructor,
   Builtin,
   Callable,
-  FileOpener,
   FileTypeConstructor,
+  FileTypeOf,
   HelpFormatterConstructor,
   NamespaceConstructor,
 } from './constructors';
@@ -82,7 +82,7 @@ export const Namespace: NamespaceConstructor = callable('Namespace', CoreNamespa
 export type Namespace = CoreNamespace;
 /** A `type` that opens a file as a Node stream, once the whole parse has succeeded. */
 export const FileType: FileTypeConstructor = callable('FileType', CoreFileType, fileOptions, asFunction);
-export type FileType<Stream = Readable | Writable> = FileOpener<Stream>;
+export type FileType<Stream = Readable | Writable> = FileTypeOf<Stream>;
 /** A mistake in the use of an argument. */
 export const ArgumentError: ArgumentErrorConstructor = callable('ArgumentError', errors.ArgumentError);
 export type ArgumentError = errors.ArgumentError;

@@ -9,7 +9,7 @@ import type { ArgumentParser } from '../parser/argument-parser';
 import type { ArgumentParserOptions } from '../parser/options';
 import type { Started } from '../typing/chain';
 import type { Only } from '../typing/checks';
-import type { Option } from '../typing/option';
+import type { Empty, Option } from '../typing/option';
 import type { FileTypeOptions } from '../values/file-type';
 
 // A class that can also be called without `new`.
@@ -50,10 +50,10 @@ export type HelpFormatterClass = new (options: HelpFormatterOptions) => HelpForm
 
 /** The type of `ArgumentParser`. */
 export interface ArgumentParserConstructor extends Callable<[options?: ArgumentParserOptions], ArgumentParser> {
-  new <const Options extends ArgumentParserOptions>(
+  new <const Options extends ArgumentParserOptions = Empty>(
     options: Only<Options, ArgumentParserOptions>,
   ): Started<ArgumentParser, Options>;
-  <const Options extends ArgumentParserOptions>(
+  <const Options extends ArgumentParserOptions = Empty>(
     options: Only<Options, ArgumentParserOptions>,
   ): Started<ArgumentParser, Options>;
 }
@@ -65,12 +65,14 @@ export interface FileTypeResult {
   close?: () => void;
 }
 
-// A `FileType`. Not an interface, so that a program's own declarations can spell it out.
-export type FileOpener<Stream> = {
+// A `FileType`. Neither an interface nor exported, so that a program's own declarations spell it out.
+type FileOpener<Stream> = {
   (path: string): Stream & FileTypeResult;
   /** Opens a file; `-` is standard input or output. */
   call(path: string): Stream & FileTypeResult;
 };
+
+export type FileTypeOf<Stream> = FileOpener<Stream>;
 
 type StreamFor<Flags> = string extends Flags
   ? Readable | Writable
@@ -97,12 +99,12 @@ export interface FileTypeConstructor extends Callable<
   // The parameter hides this signature from `extends`, which wants one type of instance.
   new <_>(): FileOpener<Readable>;
   new <Flags extends string | undefined>(flags: Flags, ...rest: AfterFlags): FileOpener<StreamFor<Flags>>;
-  new <const Options extends FileTypeOptions>(
+  new <const Options extends FileTypeOptions = Empty>(
     options: Only<Options, FileTypeOptions>,
   ): FileOpener<StreamFor<FlagsIn<Options>>>;
   (): FileOpener<Readable>;
   <Flags extends string | undefined>(flags: Flags, ...rest: AfterFlags): FileOpener<StreamFor<Flags>>;
-  <const Options extends FileTypeOptions>(
+  <const Options extends FileTypeOptions = Empty>(
     options: Only<Options, FileTypeOptions>,
   ): FileOpener<StreamFor<FlagsIn<Options>>>;
 }

@@ -127,7 +127,7 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   /** The chainable form of `addArgumentGroup`. `build` adds the arguments and returns its chain. */
-  group<Self, const Options extends ArgumentGroupOptions, Built>(
+  group<Self, Built, const Options extends ArgumentGroupOptions = Empty>(
     this: Self,
     options: Only<Options, ArgumentGroupOptions>,
     build: (group: Inside<Self, ArgumentGroup, Options>) => Built,
@@ -149,7 +149,7 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   /** The chainable form of `addSubparsers`. Follow it with `command` for each subcommand. */
-  subcommands<Self, const Options extends SubparserOptions>(
+  subcommands<Self, const Options extends SubparserOptions = Empty>(
     this: Self,
     options: Only<Options, SubparserOptions>,
   ): AfterSubcommands<Self, Options>;

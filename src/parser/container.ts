@@ -67,7 +67,7 @@ export abstract class ActionsContainer {
 
   /** Like `addArgument`, but returns this, so that calls can be chained and the result's type inferred. */
   argument<Self, Names extends string[]>(this: Self, ...names: Names): AfterArgument<Self, Names, Empty>;
-  argument<Self, Names extends string[], const Options extends Unchecked, const Type = undefined>(
+  argument<Self, Names extends string[], const Options extends Unchecked = Empty, const Type = undefined>(
     this: Self,
     ...declaration: [...names: Names, options: Checked<Names, Options, Type>]
   ): AfterArgument<Self, Names, Options>;

@@ -3,7 +3,7 @@
 import type { Namespace } from '../model/namespace';
 import type { ParseResult } from '../parser/options';
 import type { DestOf } from './dest';
-import type { About, ArgumentFacts, Fact, Open, WithDefaults } from './facts';
+import type { About, ArgumentFacts, Concerning, Fact, Open, WithDefaults, WithoutFlags } from './facts';
 import type { IsAny, Option, Suppress } from './option';
 import type { Filled, Result } from './result';
 import type { Settings, SettingsOf, UsualSettings } from './settings';
@@ -75,15 +75,19 @@ export type Started<Base, Options, Facts = Inherited<Option<Options, 'parents'>>
 // A new group, which sees its parser's facts and settings.
 export type Inside<Self, Group, Options> = Tagged<Group, FactsOf<Self>, SettingsOf<Options, State<Self>[2]>>;
 
-// What a callback has added, which the types see only if it returns its chain.
+// The facts after a callback, which the types see only if it returns its chain.
 type BuiltFacts<Built, Otherwise> =
   IsAny<Built> extends true ? Otherwise : '~chain' extends keyof Built ? FactsOf<Built> : Otherwise;
 
-type Added<Facts, Own extends Settings, Names extends string[], Options> = Options extends unknown
+type Added<
+  Before,
+  Own extends Settings,
+  Names extends string[],
+  Options,
+  Facts = Own[2] extends 'error' ? Before : WithoutFlags<Before, Names[number]>,
+> = Options extends unknown
   ? DestOf<Names, Option<Options, 'dest'>, Own[0]> extends infer Dest
-    ? // With `'resolve'`, the argument may replace one that was required.
-      | (Own[2] extends 'error' ? Facts : Exclude<Facts, Fact<Dest, 'required'>>)
-      | ArgumentFacts<Facts, Own, Dest, Names, Options>
+    ? Facts | ArgumentFacts<Concerning<Facts, Dest>, Own, Dest, Names, Options>
     : never
   : never;
 
@@ -94,7 +98,7 @@ export type AfterArgument<Self, Names extends string[], Options> = Next<
 
 export type AfterDefaults<Self, Values> = Next<Self, WithDefaults<FactsOf<Self>, Values>>;
 
-export type AfterGroup<Self, Built> = Next<Self, FactsOf<Self> | BuiltFacts<Built, Open>>;
+export type AfterGroup<Self, Built> = Next<Self, BuiltFacts<Built, FactsOf<Self> | Open>>;
 
 export type AfterSubcommands<Self, Options, Dest = Option<Options, 'dest', Suppress>> = Next<
   Self,

@@ -33,12 +33,13 @@ type OptionOnlyKey<Names> = Names extends [`${infer First}${string}`]
 type SureKey<Options, Key> = Key extends string ? (Options extends Record<Key, unknown> ? Key : never) : never;
 
 // No value fits, and the compiler's message names the key. The symbols refuse an array or a function in place of the
-// options, and keep this type apart from `{}`, from which the compiler would otherwise infer nothing.
+// options.
 type Refuse<Options, Keys> = {
   [Key in (keyof Options & Keys) | typeof Symbol.iterator | typeof Symbol.hasInstance]?: { invalidOption: Key };
 };
 
-// `Options`, as long as it has no keys beyond those of `Known`.
+// `Options`, as long as it has no keys beyond those of `Known`. Nothing is inferred from `{}`, so `Options` needs the
+// default `Empty`.
 export type Only<Options, Known> = Options & Refuse<Options, Exclude<keyof Options, keyof Known>>;
 
 // `format` is left to `Checked`, which knows its parameter.

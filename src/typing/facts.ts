@@ -1,7 +1,7 @@
 // A chain collects a union of facts, and result.ts folds it once. Building the result's type at every step would
 // reach the compiler's depth limit at about 50 options.
 import type { IsPositional } from './dest';
-import type { Empty, IsAny, IsLiteral, Option, Suppress } from './option';
+import type { Empty, IsAny, IsLiteral, Nameless, Option, Suppress } from './option';
 import type { Settings } from './settings';
 import type { Copy, Declared, Given, ItemOf } from './value';
 
@@ -11,18 +11,27 @@ import type { Copy, Declared, Given, ItemOf } from './value';
 // - `type`: an argument has this `type`, which a string from `defaults` goes through;
 // - `required`: some argument always stores a value;
 // - `initial`: the value before anything is given;
+// - `spare`: a default that the `initial` of an earlier argument hides;
+// - `flags`: the flags of one option;
 // - `preset`: what `defaults` was given.
 // Facts about the whole parser have the dest `Suppress`:
 // - `open`: there are keys that the types do not know;
 // - `commands`: the options of `subcommands`;
 // - `command`: one subcommand's names and result.
-export type Fact<Dest, Role, Type = true> = [Dest, Role, Type];
+export type Fact<Dest, Role, Type = true> = Nameless<[Dest, Role, Type]>;
 
 export type Open = Fact<Suppress, 'open'>;
 
 export type Has<Facts, Dest, Role> = Fact<Dest, Role, never> extends Facts ? true : false;
 
 export type Part<Facts, Role> = Facts extends Fact<unknown, Role, infer Type> ? Type : never;
+
+// The facts, or none if the dest is new. It usually is, and this is far quicker than searching them with `Has`.
+export type Concerning<Facts, Dest> = [Facts] extends [infer All extends unknown[]]
+  ? Dest extends All[0]
+    ? Facts
+    : never
+  : never;
 
 // The facts if the dest is known and makes a key.
 export type About<Dest, Facts> = IsLiteral<Dest> extends true ? (Dest extends Suppress ? never : Facts) : Open;
@@ -65,13 +74,18 @@ type OrEmpty<Default> = Default extends undefined ? [] : Default;
 
 type MayBeEmpty = '?' | '*' | Suppress;
 
-type PositionalFacts<Dest, Name, Nargs, Default, Type> =
-  | (Nargs extends '*' ? Starts<Dest, OrEmpty<Default>, undefined> : Starts<Dest, Default, Type>)
+type PositionalFacts<
+  Dest,
+  Name,
+  Nargs,
+  Default,
+  Type,
+  Start = Nargs extends '*' ? Starts<Dest, OrEmpty<Default>, undefined> : Starts<Dest, Default, Type>,
+> =
+  | Start
   | ([Nargs & MayBeEmpty] extends [never]
       ? Fact<Dest, 'required'>
-      : Name extends 'append'
-        ? Fact<Dest, 'item', unknown>
-        : never);
+      : Fact<Dest, 'value', Part<Start, unknown>> | (Name extends 'append' ? Fact<Dest, 'item', unknown> : never));
 
 // What one argument adds to the facts `Before` it.
 export type ArgumentFacts<
@@ -107,17 +121,35 @@ export type ArgumentFacts<
               : Fact<Dest, 'type', Type>)
         | (Positional extends true
             ? PositionalFacts<Dest, Name, Nargs, Default, Type>
-            : | (Options extends { required: true } ? Fact<Dest, 'required'> : never)
+            : | Fact<Dest, 'flags', ItemOf<Names>>
+              // Without a word, an option whose `const` is `SUPPRESS` stores nothing.
+              | ([Options, Extract<Const, Suppress>] extends [{ required: true }, never]
+                  ? Fact<Dest, 'required'>
+                  : never)
               // Of the options that share a dest, the first gives the default.
-              | ([Has<Before, Dest, 'initial'>, Outer[2]] extends [true, 'error']
-                  ? never
+              | (Has<Before, Dest, 'initial'> extends true
+                  ? Fact<Dest, 'spare', Declared<Exclude<Default, Suppress>, Type>>
                   : Starts<Dest, Default, Type>))
       >;
+
+// `conflictHandler: 'resolve'` removes an option that has lost all its flags, and with it what made sure of its key.
+export type WithoutFlags<Facts, Flags, Lost = Facts extends Fact<infer Dest, 'flags', Flags> ? Dest : never> =
+  Facts extends Fact<infer Dest, infer Role, infer Type>
+    ? Role extends 'flags'
+      ? [Type] extends [Flags]
+        ? never
+        : Fact<Dest, Role, Exclude<Type, Flags>>
+      : [Dest, Role] extends [Lost, 'required' | 'initial' | 'spare']
+        ? Exclude<Role, 'required'> extends never
+          ? never
+          : Fact<Dest, 'value', Type>
+        : Facts
+    : never;
 
 // `defaults` replaces the default of the arguments so far, and gives one to later arguments.
 export type WithDefaults<Facts, Values> = string extends keyof Values
   ? Facts | Open
-  : | Exclude<Facts, Fact<keyof Values, 'initial' | 'preset', unknown>>
+  : | Exclude<Facts, Fact<keyof Values, 'initial' | 'spare' | 'preset', unknown>>
     | {
         [Dest in keyof Values]-?: Fact<Dest, 'preset', Empty extends Pick<Values, Dest> ? unknown : Copy<Values[Dest]>>;
       }[keyof Values];

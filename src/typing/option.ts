@@ -3,8 +3,12 @@ import type { SUPPRESS } from '../constants';
 
 export type Suppress = typeof SUPPRESS;
 
+// The type without the name of its alias. A program that exports a parser spells out these types in its own
+// declarations, where it could not import such a name.
+export type Nameless<Type> = [Type][0];
+
 // An object with no keys, as `{}` would be if it did not also mean "anything".
-export type Empty = Record<never, never>;
+export type Empty = Nameless<Record<never, never>>;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 

@@ -1,10 +1,10 @@
 // The options of a parser or group that change the types of its arguments.
-import type { IsLiteral, Option } from './option';
+import type { IsLiteral, Nameless, Option } from './option';
 
 // The prefix characters as a union, `argumentDefault` and `conflictHandler`.
-export type Settings = [prefix: string, fallback: unknown, onConflict: unknown];
+export type Settings = Nameless<[prefix: string, fallback: unknown, onConflict: unknown]>;
 
-export type UsualSettings = ['-', undefined, 'error'];
+export type UsualSettings = Nameless<['-', undefined, 'error']>;
 
 // Interfaces, so that another spelling can add its keys.
 export interface PrefixKeys {
@@ -25,8 +25,11 @@ type PrefixOf<Text, Outer> = [Text] extends [undefined]
     ? Characters<Text>
     : string;
 
-export type SettingsOf<Options, Outer extends Settings = UsualSettings> = [
-  PrefixOf<Option<Options, keyof PrefixKeys>, Outer[0]>,
-  Option<Options, keyof FallbackKeys, Outer[1]>,
-  Option<Options, keyof ConflictKeys, Outer[2]>,
-];
+// Conditional, for the same reason as `Nameless`.
+export type SettingsOf<Options, Outer extends Settings = UsualSettings> = Options extends unknown
+  ? [
+      PrefixOf<Option<Options, keyof PrefixKeys>, Outer[0]>,
+      Option<Options, keyof FallbackKeys, Outer[1]>,
+      Option<Options, keyof ConflictKeys, Outer[2]>,
+    ]
+  : never;

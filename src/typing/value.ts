@@ -52,7 +52,7 @@ export type Copy<Value> =
 
 // A `default` or `const`. A string goes through `type`, and `choices` does not apply.
 export type Declared<Value, Type> = Value extends string
-  ? Type extends undefined | 'str'
+  ? Type extends (Value extends Suppress ? unknown : undefined | 'str')
     ? Value
     : Converted<Type>
   : Value;

@@ -111,3 +111,14 @@ p.argument('x', { required: true });
 p.argument(['-x', '--ex']);
 // @ts-expect-error a misspelt option of the parser
 new ArgumentParser({ prog: 'p', descripton: '' });
+
+// 'resolve' removes an option once it has lost all its flags.
+const resolving = new ArgumentParser({ conflictHandler: 'resolve' }).argument('-n', '--num', {
+  type: 'int',
+  default: 1,
+});
+typeOf(resolving.argument('-n', { action: 'store_true' }).parseArgs()).is<{ num: number; n: boolean }>();
+typeOf(resolving.argument('-n').argument('--num', { dest: 'n' }).parseArgs()).is<{
+  num?: number;
+  n: string | undefined;
+}>();

@@ -109,7 +109,9 @@ typeOf(
     .argument('-x')
     .argument('-y', { default: 'y' })
     .subcommands({ required: true })
-    .command('a', {}, (a) => a.argument('-x', { type: 'int', default: 0 }).argument('-y', { type: 'int', default: SUPPRESS }))
+    .command('a', {}, (a) =>
+      a.argument('-x', { type: 'int', default: 0 }).argument('-y', { type: 'int', default: SUPPRESS }),
+    )
     .parseArgs(),
 ).is<{ x: number; y: string | number }>();
 // @ts-expect-error a misspelt option
@@ -130,3 +132,16 @@ typeOf(tool.banner()).is<string>();
 typeOf(tool.parseArgs()).is<{ a: string; b: Text }>();
 export const plain: ArgumentParser[] = [tool, git];
 typeOf(null! as ArgsOf<ArgumentParser>).is<Namespace>();
+
+// Empty options change nothing.
+typeOf(
+  p
+    .subcommands({})
+    .command('a', {}, (a) => a.argument('x'))
+    .argument('-y')
+    .parseArgs(),
+).is<{ y: Text } | { y: Text; x: string }>();
+
+// Arguments that several parsers share can come from a function.
+const withVerbose = <Parser extends ArgumentParser>(parser: Parser) => parser.argument('-v', { action: 'store_true' });
+typeOf(withVerbose(p.argument('a')).argument('b').parseArgs()).is<{ a: string; v: boolean; b: string }>();

@@ -51,18 +51,18 @@ typeOf(p.argument('x', { type: Version }).parseArgs().x).is<Version>();
 typeOf(p.argument('x', { type: new FileType() }).parseArgs().x).is<Readable & FileTypeResult>();
 typeOf(p.argument('x', { type: new FileType('w') }).parseArgs().x).is<Writable & FileTypeResult>();
 typeOf(p.argument('x', { type: FileType({ flags: 'a' }) }).parseArgs().x).is<Writable & FileTypeResult>();
-typeOf(
-  p.argument('-x', { type: (word) => word.length, nargs: '+', default: [1], help: 'h' }).parseArgs().x,
-).is<number[]>();
+typeOf(p.argument('-x', { type: (word) => word.length, nargs: '+', default: [1], help: 'h' }).parseArgs().x).is<
+  number[]
+>();
 // @ts-expect-error a converter is given a string
 p.argument('x', { type: (word: number) => word });
 
 // format is given what type makes.
 p.argument('x', { type: 'date', format: (value) => (typeOf(value).is<Date>(), '') });
 p.argument('x', { type: Version, format: (value) => (typeOf(value).is<Version>(), '') });
-typeOf(
-  p.argument('x', { type: (word) => word.split(','), format: (items) => items.join(',') }).parseArgs().x,
-).is<string[]>();
+typeOf(p.argument('x', { type: (word) => word.split(','), format: (items) => items.join(',') }).parseArgs().x).is<
+  string[]
+>();
 // @ts-expect-error an int is not a Date
 p.argument('x', { type: 'int', format: (value: Date) => value.toISOString() });
 
@@ -127,6 +127,8 @@ const constant = { type: 'int', default: 1 } as const;
 typeOf(p.argument('-x', options).parseArgs().x).is<unknown>();
 typeOf(p.argument('-x', widened).parseArgs().x).is<unknown>();
 typeOf(p.argument('-x', constant).parseArgs().x).is<number>();
-typeOf(p.argument('-x', { ...constant, nargs: 2, default: undefined }).parseArgs().x).is<[number, number] | undefined>();
+typeOf(p.argument('-x', { ...constant, nargs: 2, default: undefined }).parseArgs().x).is<
+  [number, number] | undefined
+>();
 typeOf(p.argument('-x', { type: maybe ? 'int' : 'url', required: true }).parseArgs().x).is<number | URL>();
 typeOf(p.argument('-x', JSON.parse('{}')).parseArgs().x).is<unknown>();

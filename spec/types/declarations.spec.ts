@@ -1,0 +1,69 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorsIn, project } from './compiler';
+
+const HEAD = `import { ArgumentParser } from 'effective-argparse'; import { typeOf } from './expect';\n`;
+
+function projectWith(files: Record<string, string>): string {
+  const folder = project(files);
+  cpSync(join(__dirname, 'cases/expect.ts'), join(folder, 'expect.ts'));
+  return folder;
+}
+
+test('every case has exactly the type that it states, and every mistake is refused', () => {
+  const folder = project({}, 'effective-argparse', ['arktype', 'valibot', 'zod']);
+  cpSync(join(__dirname, 'cases'), folder, { recursive: true });
+  expect(errorsIn(folder)).toEqual([]);
+});
+
+test('a wrong case is reported, and an error names the option that is out of place', () => {
+  const folder = projectWith({
+    'mistake.ts': `${HEAD}new ArgumentParser().argument('-x', { action: 'store_true', metavar: 'X' });`,
+    'needless.ts': `${HEAD}// @ts-expect-error\nnew ArgumentParser().argument('-x').parseArgs().x;`,
+    'wrong.ts': `${HEAD}typeOf(new ArgumentParser().argument('-x').parseArgs()).is<{ x: string }>();`,
+  });
+  expect(errorsIn(folder)).toEqual([
+    expect.stringMatching(/^mistake\.ts[^]*invalidOption: "metavar"/),
+    expect.stringMatching(/^needless\.ts.*Unused '@ts-expect-error'/),
+    expect.stringMatching(/^wrong\.ts.*Assertion<{ x: string \| undefined; }>/),
+  ]);
+});
+
+test('the declarations are themselves valid, and infer the same under the strictest settings', () => {
+  const folder = projectWith({
+    'generate.mts': `export * from 'effective-argparse/generate';`,
+    'strict.ts': `${HEAD}typeOf(new ArgumentParser().argument('-x').argument('y').parseArgs())
+      .is<{ x: string | undefined; y: string }>();`,
+  });
+  const strictest = { skipLibCheck: false, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+  expect(errorsIn(folder, strictest)).toEqual([]);
+});
+
+describe('a large parser stays within the limits of the compiler', () => {
+  const KINDS = [
+    [`{ help: 'text' }`, 'string | undefined'],
+    [`{ type: 'int', default: 1 }`, 'number'],
+    [`{ action: 'store_true' }`, 'boolean'],
+    [`{ choices: ['a', 'b'], required: true }`, `'a' | 'b'`],
+    [`{ action: 'append', type: (word) => word.length, default: [] }`, 'number[]'],
+  ];
+  const times = (count: number, line: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => line(index)).join('\n');
+  const chain = (count: number) => times(count, (index) => `.argument('--opt-${index}', ${KINDS[index % 5][0]})`);
+  const keys = (count: number) => times(count, (index) => `opt_${index}: ${KINDS[index % 5][1]};`);
+
+  test('with 200 options', () => {
+    const source = `${HEAD}const parser = new ArgumentParser()${chain(200)};
+      const args = parser.parseArgs();
+      typeOf(args).is<{ ${keys(200)} }>();
+      parser.effectiveArgv({ namespace: { ...args, opt_1: 2 } });`;
+    expect(errorsIn(projectWith({ 'large.ts': source }))).toEqual([]);
+  });
+
+  test('with 40 subcommands of 5 options', () => {
+    const commands = times(40, (index) => `.command('c${index}', {}, (command) => command${chain(5)})`);
+    const source = `${HEAD}const parser = new ArgumentParser().subcommands({ dest: 'name', required: true })${commands};
+      typeOf(parser.parseArgs()).is<${times(40, (index) => `| { name: 'c${index}'; ${keys(5)} }`)}>();`;
+    expect(errorsIn(projectWith({ 'large.ts': source }))).toEqual([]);
+  });
+});
