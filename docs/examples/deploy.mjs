@@ -22,14 +22,14 @@ connection.addArgument('-e', '--environment', {
   default: 'dev',
   env: 'DEPLOY_ENVIRONMENT',
   metavar: 'NAME',
-  help: 'where to act: %(choices)s',
+  help: 'where to act: %(choices)s (default: %(default)s)',
 });
 connection.addArgument('--token', { env: 'DEPLOY_TOKEN', secret: true, help: 'the API token' });
 connection.addArgument('--timeout', {
   type: 'float',
   default: 30,
   metavar: 'SECONDS',
-  help: 'how long to wait for the cluster',
+  help: 'how long to wait for the cluster (default: %(default)s)',
 });
 
 const commands = parser.addSubparsers({ title: 'commands', dest: 'command', metavar: 'COMMAND', required: true });
@@ -37,20 +37,37 @@ const commands = parser.addSubparsers({ title: 'commands', dest: 'command', meta
 const release = commands.addParser('release', { aliases: ['rel'], help: 'create, list and roll back releases' });
 const releaseCommands = release.addSubparsers({ title: 'commands', dest: 'step', metavar: 'COMMAND', required: true });
 
-const create = releaseCommands.addParser('create', { aliases: ['new'], help: 'roll out a new release' });
+const create = releaseCommands.addParser('create', {
+  aliases: ['new'],
+  help: 'roll out a new release',
+  description: 'Roll out the service that a manifest describes, as the next release.',
+});
 create.addArgument('manifest', { type: 'path', help: 'the file that describes the service' });
 create.addArgument('-s', '--strategy', {
   choices: ['rolling', 'blue-green', 'canary'],
   default: 'rolling',
   metavar: 'NAME',
-  help: 'how to replace running instances: %(choices)s',
+  help: 'how to replace running instances: %(choices)s (default: %(default)s)',
 });
-create.addArgument('-r', '--replicas', { type: 'int', default: 2, metavar: 'N', help: 'how many instances to run' });
+create.addArgument('-r', '--replicas', {
+  type: 'int',
+  default: 2,
+  metavar: 'N',
+  help: 'how many instances to run (default: %(default)s)',
+});
 create.addArgument('--set', { nargs: 2, action: 'append', metavar: ['KEY', 'VALUE'], help: 'override a setting' });
-create.addArgument('--wait', { action: BooleanOptionalAction, default: true, help: 'wait until it is healthy' });
+create.addArgument('--wait', {
+  action: BooleanOptionalAction,
+  default: true,
+  help: 'wait until it is healthy (default: %(default)s)',
+});
 
 const list = releaseCommands.addParser('list', { aliases: ['ls'], help: 'show past releases' });
-list.addArgument('-f', '--format', { choices: ['table', 'json', 'yaml'], default: 'table', help: 'how to print them' });
+list.addArgument('-f', '--format', {
+  choices: ['table', 'json', 'yaml'],
+  default: 'table',
+  help: 'how to print them (default: %(default)s)',
+});
 
 const rollback = releaseCommands.addParser('rollback', { help: 'go back to an earlier release' });
 rollback.addArgument('number', { type: 'int', nargs: '?', help: 'the release; without it, the one before this' });
@@ -63,7 +80,11 @@ const completion = commands.addParser('completion', { help: 'print a completion 
 completion.addArgument('shell', { choices: ['bash', 'zsh', 'fish'], help: 'the shell to complete in' });
 
 const manual = commands.addParser('manual', { help: 'print the manual' });
-manual.addArgument('-f', '--format', { choices: ['man', 'markdown'], default: 'man', help: 'the markup to use' });
+manual.addArgument('-f', '--format', {
+  choices: ['man', 'markdown'],
+  default: 'man',
+  help: 'the markup to use (default: %(default)s)',
+});
 
 const args = parser.parseArgs();
 if (args.command === 'completion') {
