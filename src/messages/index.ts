@@ -100,9 +100,12 @@ export function conversionFailure(step: Step, word: string, error: unknown): unk
   const isHidden = isSecret(action) || (record !== undefined && followsSecretFlag(record, step));
   // A converter's own message may quote the value in any form, so a secret gets the general one.
   if (isExplained && !isHidden) return new ArgumentError(action, error.message);
-  const { name } = converterOf(action);
+  const { name, origin } = converterOf(action);
   const kind = name === 'value' ? name : `${name} value`;
-  return new ArgumentError(action, `invalid ${kind}: ${quoted(isHidden ? MASK : word)}`);
+  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(isHidden ? MASK : word)}`);
+  // People write dates in many ways, and cannot guess which one is meant.
+  const isDate = origin === 'builtin' && name === 'date';
+  return withHint(failure, isDate ? 'write a date as 2024-03-14 or 2024-03-14T09:30Z' : undefined);
 }
 
 /** The error for a value outside the choices. */

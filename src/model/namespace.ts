@@ -6,6 +6,9 @@ import { inspected } from '../text/show';
 /** @internal Any object that a parse can fill. */
 export type Values = Record<string, unknown>;
 
+/** Each value is inspected by itself, so Node would not notice a cycle through a namespace. */
+const beingShown = new Set<object>();
+
 /** The result of a parse: one own property for each dest, and nothing else. */
 export class Namespace {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- statement-style results are loosely typed
@@ -27,9 +30,14 @@ export class Namespace {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: object): string {
-    if (depth !== null && depth < 0) return '[Namespace]';
+    if (beingShown.has(this) || (depth !== null && depth < 0)) return '[Namespace]';
     const nested = { ...options, depth: depth === null ? null : depth - 1, breakLength: Infinity, compact: true };
-    return describe(this, (value) => host.util().inspect(value, nested));
+    beingShown.add(this);
+    try {
+      return describe(this, (value) => host.util().inspect(value, nested));
+    } finally {
+      beingShown.delete(this);
+    }
   }
 }
 

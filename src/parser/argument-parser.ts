@@ -73,6 +73,7 @@ export class ArgumentParser extends ActionsContainer {
     this.usage = options.usage ?? undefined;
     this.epilog = options.epilog;
     this.formatterClass = options.formatterClass ?? HelpFormatter;
+    if (typeof this.formatterClass !== 'function') throw new TypeError('formatterClass must be a class or a function');
     this.fromfilePrefixChars = options.fromfilePrefixChars ?? undefined;
     this.addHelp = options.addHelp ?? true;
     this.allowAbbrev = options.allowAbbrev ?? true;

@@ -69,7 +69,7 @@ export function decodeText(bytes: Buffer): string {
   } catch {
     const lenient = new TextDecoder(encoding).decode(bytes);
     const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
-    refuse(`line ${line} is not valid ${encoding.slice(0, 6).replace(/-8.*/, '-8').toUpperCase()}`);
+    refuse(`line ${line} is not valid ${encoding.slice(0, 6).toUpperCase()}`);
   }
   if (text.includes('\0')) refuse('it holds NUL characters');
   // Joining files, or saving twice, leaves marks at the start of lines; DOS tools end a file with Ctrl-Z.

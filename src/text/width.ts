@@ -27,14 +27,15 @@ function unicodePatterns(): Patterns {
 }
 
 /** Segmenting slows down with the length of the text, so long text is taken a piece at a time. */
-const PIECE = 512;
+const PIECE = /.{1,512}/gsu;
 
 function graphemesOf(text: string): string[] {
   if (ASCII.test(text)) return text.split('');
   const graphemes: string[] = [];
-  for (let start = 0; start < text.length; start += PIECE) {
-    const piece = (graphemes.pop() ?? '').slice(0, PIECE) + text.slice(start, start + PIECE);
-    for (const { segment } of unicodePatterns().segmenter.segment(piece)) graphemes.push(segment);
+  for (const piece of text.match(PIECE)!) {
+    // The last character may go on in this piece. One that is absurdly long is cut instead, to keep the time linear.
+    const unfinished = graphemes.at(-1)?.[512] === undefined ? (graphemes.pop() ?? '') : '';
+    for (const { segment } of unicodePatterns().segmenter.segment(unfinished + piece)) graphemes.push(segment);
   }
   return graphemes;
 }

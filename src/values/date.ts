@@ -8,7 +8,7 @@ function daysIn(year: number, month: number): number {
 
 /** Reads ISO 8601. As in JavaScript, a date alone is midnight UTC, and a time without an offset is local. */
 export function readDate(word: string): Date {
-  const parts = ISO_8601.exec(word);
+  const parts = ISO_8601.exec(word.trim());
   if (parts) {
     const [, year, month, day, minutes, seconds = ':00', fraction = '', utc, offsetHours, offsetMinutes = '00'] = parts;
     const zone = utc ? 'Z' : offsetHours ? `${offsetHours}:${offsetMinutes}` : '';

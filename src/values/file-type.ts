@@ -59,7 +59,7 @@ export class FileType {
       if (encoding && this.flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
       return this.standardStream() as unknown as ReadStream | WriteStream;
     }
-    const file = opening().openFile(path, this.flags, this.options);
+    const file = new (opening().PendingFile)(path, this.flags, this.options);
     const session = currentSession();
     if (session) session.holdFile(file);
     else opening().commitFiles([file]);

@@ -90,10 +90,6 @@ export class PendingFile {
   }
 }
 
-export function openFile(path: string, flags: string, options: FileTypeOptions): PendingFile {
-  return new PendingFile(path, flags, options);
-}
-
 /** Creating can fail and can be undone, so every file is created before any is emptied. */
 export function commitFiles(
   files: readonly PendingFile[],

@@ -1,0 +1,173 @@
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { finished } from 'node:stream/promises';
+import { FileType } from '../../src';
+import { parserWith, scratch } from '../support/helpers';
+import { errorOf, fileWith, programWith, run } from '../support/outcomes';
+
+const open = (path: string, ...settings: any[]) =>
+  parserWith([['file', { type: new FileType(...settings) }]]).parseArgs([path]).file;
+
+const contentsOf = (folder: string) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+
+describe('modes', () => {
+  test.each([undefined, 'r', 'rb', 'rt', 'r+', 'rb+', 'r+b', 'rs'])('%s reads', async (mode) => {
+    expect(await text(open(fileWith('old'), mode))).toBe('old');
+  });
+
+  test.each([
+    ...['w', 'wb', 'wt', 'w+', 'w+b'].map((mode) => [mode, 'new']),
+    ...['a', 'ab', 'a+', 'as'].map((mode) => [mode, 'older new']),
+  ])('%s leaves %j in a file that exists', async (mode, expected) => {
+    const path = fileWith('older ');
+    await finished(open(path, mode).end('new'));
+    expect(readFileSync(path, 'utf8')).toBe(expected);
+  });
+
+  test.each(['x', 'xb', 'x+', 'wx', 'ax'])('%s creates a file, and refuses one that exists', async (mode) => {
+    const path = join(scratch(), 'file');
+    await finished(open(path, mode).end('new'));
+    expect(() => open(path, mode)).toThrow('file already exists');
+    expect(readFileSync(path, 'utf8')).toBe('new');
+  });
+
+  test('an encoding gives strings, and none gives bytes', async () => {
+    const path = fileWith(Uint8Array.of(0x63, 0xe9));
+    expect(await open(path, { mode: 'r', encoding: 'latin-1' }).toArray()).toEqual(['cé']);
+    expect(await open(path).toArray()).toEqual([Buffer.of(0x63, 0xe9)]);
+  });
+
+  test('a numeric mode gives the permissions of a new file', () => {
+    const path = join(scratch(), 'file');
+    open(path, 'w', { mode: 0o600 }).destroy();
+    expect(statSync(path).mode & 0o777).toBe(0o600);
+  });
+
+  test.each([
+    [['rw'], "invalid mode 'rw'"],
+    [[''], "invalid mode ''"],
+    [['r', { encoding: 'klingon' }], "unknown encoding 'klingon'"],
+    [['r', { encodng: 'utf8' }], "unknown option 'encodng'"],
+  ])('%j is the author’s mistake', (settings: any[], message) => {
+    expect(() => new FileType(...settings)).toThrow(`FileType: ${message}`);
+  });
+});
+
+describe('a parse that does not succeed leaves every file as it was', () => {
+  function setUp() {
+    const folder = scratch({ kept: 'precious' });
+    const parser = parserWith([
+      ['--out', { type: new FileType('w'), action: 'append' }],
+      ['--in', { type: new FileType('r') }],
+      ['--only-new', { type: new FileType('x') }],
+      ['--wrapped', { type: (path: string) => new FileType('w').call(path) }],
+      ['--log', { type: new FileType('a'), default: join(folder, 'log') }],
+      ['--n', { type: 'int' }],
+      ['--version', { action: 'version', version: '1' }],
+      [
+        '--crash',
+        {
+          type: () => {
+            throw new Error('crash');
+          },
+        },
+      ],
+    ]);
+    parser.addSubparsers().addParser('sub').addArgument('needed');
+    const inFolder = (line: string) =>
+      `--out ./kept --out ./new ${line}`
+        .trim()
+        .split(' ')
+        .map((word) => word.replace(/^\./, folder));
+    return { folder, parser, inFolder };
+  }
+
+  test.each([
+    ['--n x', 2],
+    ['--unknown', 2],
+    ['--help', 0],
+    ['--version', 0],
+    ['sub', 2],
+    ['sub --help', 0],
+    ['sub a b', 2],
+    ['--wrapped ./kept --n x', 2],
+    ['--in ./missing', 2],
+    ['--out ./missing/file', 2],
+    ['--out ./kept/file', 2],
+    ['--out ./folder/', 2],
+    ['--out .', 2],
+    ['--only-new ./new', 2],
+  ])('%s', (line, status) => {
+    const { folder, parser, inFolder } = setUp();
+    expect(parser.tryParse(inFolder(line))).toMatchObject({ ok: false, status });
+    expect(contentsOf(folder)).toEqual({ kept: 'precious' });
+  });
+
+  test('a later file that fails only when it is created', () => {
+    const { folder, parser, inFolder } = setUp();
+    const link = join(scratch(), 'link');
+    symlinkSync(join(folder, 'missing/file'), link);
+    expect(errorOf(parser, [...inFolder('--wrapped'), link])).toContain(`argument --wrapped: can't open '${link}'`);
+    expect(contentsOf(folder)).toEqual({ kept: 'precious' });
+  });
+
+  test('an exception of the program’s own', () => {
+    const { folder, parser, inFolder } = setUp();
+    expect(() => parser.parseArgs(inFolder('--crash x'))).toThrow('crash');
+    expect(contentsOf(folder)).toEqual({ kept: 'precious' });
+  });
+
+  test('an overridden `error` that returns', () => {
+    const { folder, parser, inFolder } = setUp();
+    Object.assign(parser, { exitOnError: true, error: () => undefined }).parseArgs(inFolder('--n x'));
+    expect(contentsOf(folder)).toEqual({ kept: 'precious' });
+  });
+
+  test('while one that succeeds has created and emptied them when it returns', () => {
+    const { folder, parser, inFolder } = setUp();
+    const { out, log } = parser.parseArgs(inFolder(''));
+    expect(contentsOf(folder)).toEqual({ kept: '', new: '', log: '' });
+    for (const stream of [...out, log]) stream.destroy();
+  });
+
+  test('in a real process, which exits in the middle of the parse', () => {
+    const kept = fileWith('precious');
+    const program = programWith(`parser.addArgument('--o', { type: new lib.FileType('w') });
+      parser.addArgument('--n', { type: 'int' });
+      parser.parseArgs();`);
+    expect(run([process.execPath, program, '--o', kept, '--n', 'x']).status).toBe(2);
+    expect(readFileSync(kept, 'utf8')).toBe('precious');
+  });
+});
+
+test.each([
+  ['r', 'missing', 'no such file or directory'],
+  ['r', '.', 'is a directory'],
+  ['w', 'missing/file', 'no such file or directory'],
+  ['w', '.', 'directory'],
+])('in mode %s, the error for %j names the argument, the file and the cause', (mode, name, cause) => {
+  const path = join(scratch(), name);
+  const message = errorOf(parserWith([['--f', { type: new FileType(mode) }]]), ['--f', path]);
+  expect(message).toContain(`argument --f: can't open '${path}': `);
+  expect(message).toContain(cause);
+});
+
+test('`-` is standard input or output, and a device can be written to', () => {
+  const program = programWith(`parser.addArgument('from', { type: new lib.FileType('r') });
+    parser.addArgument('to', { type: new lib.FileType('w') });
+    const { from, to } = parser.parseArgs();
+    from.pipe(to);`);
+  const cwd = scratch();
+  const copy = (to: string) => run([process.execPath, program, '-', to], {}, { input: 'text', cwd });
+  expect(copy('-')).toEqual({ status: 0, stdout: 'text', stderr: '' });
+  expect(copy('/dev/null')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
+test('outside a parse, `call` creates the file at once', () => {
+  const path = join(scratch(), 'file');
+  new FileType('w').call(path).destroy();
+  expect(existsSync(path)).toBe(true);
+});
