@@ -29,6 +29,8 @@ export class ActionContext implements UnparseContext {
   acceptsText = true;
   /** Whether other actions may account for the value, or for some of its items. */
   isShared = false;
+  /** Whether no words are better than words for the same value, which would claim an exclusive group. */
+  prefersBare = false;
   /** With true, a value that cannot be expressed gives no occurrences and a `problem`, instead of an error. */
   mayDecline = false;
   /** With false, `replay` does not ask whether the dest has changed, since something later on the line sets it. */
@@ -68,6 +70,7 @@ export class ActionContext implements UnparseContext {
       wordless = typeof action.const === 'string' ? level.converted(action, action.const) : action.const;
     }
     const canBeBare = wordless !== ABSENT && sameValue(wordless, value);
+    if (canBeBare && this.prefersBare) return [];
     this.acceptsText &&= !canBeBare;
     const words = takesSingleValue(nargs) ? this.singleWord(value) : this.listedWords(value);
     this.acceptsText = acceptsText;

@@ -26,6 +26,8 @@ export class Goal {
   readonly value: unknown;
   /** What the dest holds if nothing on the line writes to it. */
   start: unknown;
+  /** The action that has to be given, for its exclusive group's sake. */
+  member: Action | undefined = undefined;
   /** Why the last attempt failed. */
   problem = 'no argument gives its value';
 
@@ -109,6 +111,7 @@ export class Goal {
     const context = this.contextFor(action, value, start);
     context.acceptsText = acceptsText;
     context.mayDecline = true;
+    context.prefersBare = action !== this.member && this.isGroupedPositional(action) && !this.level.wasGiven(action);
     try {
       const planned = fromOccurrences(action, action.unparse(this.request.namespace, context));
       if (isPositional(action) && planned.length > 1) context.problem = 'a positional occurs only once';

@@ -35,7 +35,9 @@ function deciderOf(request: Request, route: Route, dest: string): Level {
     ),
   );
   if (candidates.length === 1) return candidates[0];
-  const typed = candidates.findLast((level) => level.stepsFor(dest).some((step) => step.isGiven));
+  const typed = candidates.findLast(
+    (level) => level.stepsFor(dest).some((step) => step.isGiven) || level.record?.writers?.has(dest),
+  );
   if (typed && request.isUnchanged(dest)) return typed;
   const canGive = (level: Level, method: 'reach' | 'approach'): boolean => {
     const slot = level.slots.get(dest);
@@ -150,6 +152,7 @@ class Planner {
     const { exclusiveGroupOf } = level.definition;
     const actions = this.replay ? goal.slot.actions.filter((action) => !isCustom(action)) : goal.slot.actions;
     if (actions.length === 0) return [];
+    goal.member = member;
     const isReplayed = level.record?.touched?.has(dest) === true;
     const isOverridden =
       this.replay !== undefined && goal.slot.actions.some((action) => this.replay!.overriding.has(action));
