@@ -39,18 +39,18 @@ type Refuse<Options, Keys> = {
 };
 
 // `Options`, as long as it has no keys beyond those of `Known`. Nothing is inferred from `{}`, so `Options` needs the
-// default `Empty`.
-export type Only<Options, Known> = Options & Refuse<Options, Exclude<keyof Options, keyof Known>>;
+// default `Empty`; `Known` then gives a function in the options the types of its parameters.
+export type Only<Options, Known> = Options & Known & Refuse<Options, Exclude<keyof Options, keyof Known>>;
 
 // `format` is left to `Checked`, which knows its parameter.
 export type Unchecked = Omit<ArgumentOptions, 'format'>;
 
-// The function types give an arrow function's parameters their types, before `Options` is known.
-export type Checked<Names, Options, Type> = Options & {
-  type?: Type | ((word: string) => unknown);
-  format?: (value: Converted<Type>) => string;
-  load?: ArgumentOptions['load'];
-} & Refuse<
+// Before `Options` is known, the other parts give editors their completions and arrow functions their parameters.
+export type Checked<Names, Options, Type> = Options &
+  Unchecked & {
+    type?: Type | ((word: string) => unknown);
+    format?: (value: Converted<Type>) => string;
+  } & Refuse<
     Options,
     | Exclude<keyof Options, KeysOf<ActionName<Option<Options, 'action'>>, Option<Options, 'nargs'>>>
     | SureKey<Options, OptionOnlyKey<Names>>

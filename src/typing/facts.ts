@@ -85,7 +85,8 @@ type PositionalFacts<
   | Start
   | ([Nargs & MayBeEmpty] extends [never]
       ? Fact<Dest, 'required'>
-      : Fact<Dest, 'value', Part<Start, unknown>> | (Name extends 'append' ? Fact<Dest, 'item', unknown> : never));
+      : | Fact<Dest, 'value', Exclude<Part<Start, unknown>, []>>
+        | (Name extends 'append' ? Fact<Dest, 'item', unknown> : never));
 
 // What one argument adds to the facts `Before` it.
 export type ArgumentFacts<

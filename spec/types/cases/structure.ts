@@ -1,4 +1,4 @@
-import { type ArgsOf, ArgumentParser, type Namespace, SUPPRESS } from 'effective-argparse';
+import { type ArgsOf, ArgumentParser, HelpFormatter, type Namespace, SUPPRESS } from 'effective-argparse';
 import { typeOf } from './expect';
 
 const p = new ArgumentParser();
@@ -145,3 +145,7 @@ typeOf(
 // Arguments that several parsers share can come from a function.
 const withVerbose = <Parser extends ArgumentParser>(parser: Parser) => parser.argument('-v', { action: 'store_true' });
 typeOf(withVerbose(p.argument('a')).argument('b').parseArgs()).is<{ a: string; v: boolean; b: string }>();
+
+// A function among the options knows its parameter.
+new ArgumentParser({ formatterClass: (options) => new HelpFormatter(options) });
+p.command('a', { formatterClass: (options) => new HelpFormatter(options) });

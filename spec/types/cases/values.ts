@@ -58,6 +58,7 @@ typeOf(p.argument('-x', { type: (word) => word.length, nargs: '+', default: [1],
 p.argument('x', { type: (word: number) => word });
 
 // format is given what type makes.
+p.argument('x', { format: (value) => (typeOf(value).is<string>(), '') });
 p.argument('x', { type: 'date', format: (value) => (typeOf(value).is<Date>(), '') });
 p.argument('x', { type: Version, format: (value) => (typeOf(value).is<Version>(), '') });
 typeOf(p.argument('x', { type: (word) => word.split(','), format: (items) => items.join(',') }).parseArgs().x).is<
