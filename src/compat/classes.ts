@@ -30,7 +30,13 @@ import './member-types';
 import { ACTION_KEYS, FORMATTER_KEYS, PARSER_KEYS } from './members';
 import { type Adapter, callable, keywords } from './spelling';
 
-const parserOptions = keywords(['prog', 'usage', 'description', 'epilog', 'parents', 'formatterClass'], PARSER_KEYS);
+const parserOptions = keywords(
+  [
+    ...['prog', 'usage', 'description', 'epilog', 'parents', 'formatterClass', 'prefixChars'],
+    ...['fromfilePrefixChars', 'argumentDefault', 'conflictHandler', 'addHelp', 'allowAbbrev', 'exitOnError'],
+  ],
+  PARSER_KEYS,
+);
 const formatterOptions = keywords(['prog', 'indentIncrement', 'maxHelpPosition', 'width'], FORMATTER_KEYS);
 const actionOptions = keywords(
   [

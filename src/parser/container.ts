@@ -97,9 +97,8 @@ export abstract class ActionsContainer {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a default can be anything
   getDefault(dest: string): any {
     const { actions, defaults } = this[DEFINITION];
-    return (
-      actions.find((action) => action.dest === dest && action.default !== undefined)?.default ?? defaults.get(dest)
-    );
+    const owner = actions.find((action) => action.dest === dest && action.default !== undefined);
+    return owner ? owner.default : defaults.get(dest);
   }
 
   /** Gives a name to an action class or a type, for use as `action` or `type`. */

@@ -1,0 +1,120 @@
+import * as lib from '../../src';
+import { errorOf, fileWith, valuesOf } from '../support/outcomes';
+
+// Loosely typed, as the JavaScript programs that these stand for.
+const { Action, ArgumentParser, HelpFormatter, RawTextHelpFormatter } = lib as any;
+
+test('a program in snake_case parses, and gains the effective line', () => {
+  const parser = new ArgumentParser({ prog: 'p', add_help: false, prefix_chars: '+', argument_default: 'none' });
+  parser.add_argument_group({ title: 't' }).add_argument('++name');
+  parser.add_mutually_exclusive_group({ required: true }).add_argument('+x', { allow_hyphen_values: true });
+  parser.add_subparsers({ dest: 'command' }).add_parser('run', { add_help: false }).set_defaults({ level: 1 });
+  const args = parser.parse_args(['+x', '+y', 'run']);
+  expect({ ...args }).toEqual({ name: 'none', x: '+y', command: 'run', level: 1 });
+  expect(parser.get_default('name')).toBe('none');
+  expect(parser.format_usage()).toBe('usage: p [++name NAME] +x X {run} ...\n');
+  expect(parser.effectiveInvocation()).toMatch(/^p \+\+name none \+x[ =]\+y run$/);
+});
+
+test.each([
+  ['prefix_chars', 'prefixChars', '+'],
+  ['argument_default', 'argumentDefault', 1],
+  ['conflict_handler', 'conflictHandler', 'resolve'],
+  ['formatter_class', 'formatterClass', RawTextHelpFormatter],
+  ['fromfile_prefix_chars', 'fromfilePrefixChars', '@'],
+  ['add_help', 'addHelp', false],
+  ['allow_abbrev', 'allowAbbrev', false],
+  ['exit_on_error', 'exitOnError', false],
+  ['suggest_on_error', 'suggestOnError', true],
+])('%s and %s are one option and one field', (snake, camel, value) => {
+  for (const [given, read] of [
+    [snake, camel],
+    [camel, snake],
+  ]) {
+    expect(new ArgumentParser({ [given]: value })[read]).toBe(value);
+    expect(Object.assign(new ArgumentParser(), { [given]: value })[read]).toBe(value);
+  }
+});
+
+test('option_strings and optionStrings are one field', () => {
+  const action = new ArgumentParser().add_argument('-a', '--all');
+  expect(action.option_strings).toEqual(['-a', '--all']);
+  action.option_strings = ['-b'];
+  expect(action.optionStrings).toEqual(['-b']);
+});
+
+test('a misspelt snake_case key is refused', () => {
+  expect(() => new ArgumentParser({ add_hlep: false })).toThrow("unknown option 'add_hlep'");
+});
+
+/** A subclass whose method `name` passes the result of `super[name]` through `change`. */
+function overriding(Base: any, name: string, change: (result: any) => unknown): any {
+  return class extends Base {
+    [name](...args: unknown[]) {
+      return change(super[name](...args));
+    }
+  };
+}
+
+describe('an override that calls super runs exactly once', () => {
+  test.each(['format_help', 'formatHelp'])('%s', (name) => {
+    const parser = new (overriding(ArgumentParser, name, (help) => `>${help}`))({ prog: 'p' });
+    const help = `>${new ArgumentParser({ prog: 'p' }).formatHelp()}`;
+    expect([parser.tryParse(['-h']).stdout, parser.format_help(), parser.formatHelp()]).toEqual([help, help, help]);
+  });
+
+  test.each(['convert_arg_line_to_args', 'convertArgLineToArgs'])('%s', (name) => {
+    const Parser = overriding(ArgumentParser, name, (words) => [...words, 'end']);
+    const parser = new Parser({ fromfile_prefix_chars: '@' }).argument('words', { nargs: '*' });
+    expect(valuesOf(parser, [`@${fileWith('a\nb\n')}`])).toEqual({ words: ['a', 'end', 'b', 'end'] });
+  });
+
+  test.each(['parse_known_args', 'parseKnownArgs'])('%s', (name) => {
+    const Parser = overriding(ArgumentParser, name, ([args, rest]) => [args, [...rest, 'more']]);
+    expect(errorOf(new Parser(), ['x'])).toBe('unrecognized arguments: x more');
+  });
+
+  describe.each([
+    ['_split_lines', 'splitLines', (lines: string[]) => lines.map((line) => `>${line}`), '  -x X  >text\n'],
+    ['_fill_text', 'fillText', (text: string) => `>${text}`, '\n>about\n'],
+    ['_get_help_string', 'getHelpString', (text: string) => `>${text}`, '  -x X  >text\n'],
+    ['_format_action_invocation', 'formatActionInvocation', (text: string) => `>${text}`, '  >-x X  text\n'],
+    ['_get_default_metavar_for_optional', 'getDefaultMetavarForOptional', (text: string) => `>${text}`, ' -x >X '],
+  ])('in a formatter: %s', (snake, camel, change, expected) => {
+    test.each([snake, camel])('%s', (name) => {
+      for (const Base of [HelpFormatter, RawTextHelpFormatter]) {
+        const formatter_class = overriding(Base, name, change);
+        const parser = new ArgumentParser({ description: 'about', add_help: false, formatter_class });
+        expect(parser.argument('-x', { help: 'text' }).format_help()).toContain(expected);
+      }
+    });
+  });
+
+  test.each([
+    ['format_usage', 'formatUsage'],
+    ['formatUsage', 'format_usage'],
+  ])('%s, under a subclass that overrides %s', (lower, upper) => {
+    const Lower = overriding(ArgumentParser, lower, (text) => `${text}lower `);
+    const parser = new (overriding(Lower, upper, (text) => `${text}upper `))({ prog: 'p', add_help: false });
+    expect(parser[upper]()).toBe('usage: p\nlower upper ');
+    expect(parser[lower]().split(/\s/).sort()).toEqual(['', 'lower', 'p', 'upper', 'usage:']);
+  });
+});
+
+test("an action's format_usage is honoured", () => {
+  class Flag extends Action {
+    format_usage() {
+      return this.option_strings.join('|');
+    }
+  }
+  const parser = new ArgumentParser({ prog: 'p' }).argument('-a', '-b', { action: Flag, nargs: 0 });
+  expect(parser.formatUsage()).toBe('usage: p [-h] [-a|-b]\n');
+});
+
+test('_print_message on an instance gets all that is printed', () => {
+  const parser = new ArgumentParser({ prog: 'p' });
+  const printed: string[] = [];
+  parser._print_message = (message: string) => printed.push(message);
+  expect(parser.tryParse(['x'])).toMatchObject({ status: 2, stderr: '' });
+  expect(printed).toEqual(['usage: p [-h]\n', 'p: error: unrecognized arguments: x\n']);
+});
