@@ -47,9 +47,6 @@ test.each([
   ['float', '0x10'],
   ['path', ''],
   ['url', 'example.org'],
-  ['json', '{a: 1}'],
-  ['json', '{"a": 1, "a": 2}'],
-  ['json', '[1] 2'],
 ])('%s refuses %j', (type, word) => {
   expect(refusal(type, word)).toBe(`argument --x: invalid ${type} value: '${word}'`);
 });
@@ -102,6 +99,16 @@ describe('json', () => {
       }),
       runs(200),
     );
+  });
+
+  test.each([
+    ['{a: 1}', 'expected a key in double quotes at line 1, column 2'],
+    ['{"a": 1, "a": 2}', 'duplicate key "a" at line 1, column 10'],
+    ['[1] 2', 'expected the end of the text at line 1, column 5'],
+  ])('refuses %j, and says why unless it is a secret', (word, cause) => {
+    expect(refusal('json', word)).toBe(`argument --x: invalid json value: '${word}'\nhint: ${cause}`);
+    const parser = parserWith([['--x', { type: 'json', secret: true }]]);
+    expect(errorOf(parser, ['--x', word])).toBe("argument --x: invalid json value: '***'");
   });
 
   test('never rounds an integer', () => {

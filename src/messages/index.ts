@@ -1,6 +1,6 @@
 // The wording of users' mistakes, and the hints that follow them.
 import { MASK, SUPPRESS } from '../constants';
-import { ArgumentError, ArgumentTypeError } from '../errors';
+import { ArgumentError, ArgumentTypeError, messageOf } from '../errors';
 import type { Definition } from '../model/definition';
 import { mainFlagOf, withoutPrefix } from '../model/naming';
 import { expectation, fewestWords } from '../model/nargs';
@@ -103,9 +103,9 @@ export function conversionFailure(step: Step, word: string, error: unknown): unk
   const { name, origin } = converterOf(action);
   const kind = name === 'value' ? name : `${name} value`;
   const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(isHidden ? MASK : word)}`);
-  // People write dates in many ways, and cannot guess which one is meant.
-  const isDate = origin === 'builtin' && name === 'date';
-  return withHint(failure, isDate ? 'write a date as 2024-03-14 or 2024-03-14T09:30Z' : undefined);
+  // A refused date or JSON text may look fine to its writer, so these two say what is wrong.
+  const hasAdvice = origin === 'builtin' && (name === 'date' || name === 'json') && !isHidden;
+  return withHint(failure, hasAdvice ? messageOf(error) : undefined);
 }
 
 /** The error for a value outside the choices. */

@@ -17,5 +17,5 @@ export function readDate(word: string): Date {
     // Date would turn 30 February into a day in March.
     if (!Number.isNaN(date.getTime()) && Number(day) <= daysIn(Number(year), Number(month))) return date;
   }
-  throw new TypeError('not an ISO 8601 date');
+  throw new TypeError('write a date as 2024-03-14 or 2024-03-14T09:30Z');
 }
