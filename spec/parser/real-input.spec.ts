@@ -165,6 +165,12 @@ test('a number in argv is taken as its text, and anything else is the author’s
   expect(() => parser.parseArgs('--n 4')).toThrow('must be an array of strings');
 });
 
+test('20,000 occurrences of one option are all kept, in order', () => {
+  const values = Array.from({ length: 20_000 }, (_, index) => `${index}`);
+  const parser = parserWith([['--i', { action: 'append' }]]);
+  expect(parser.parseArgs(values.map((value) => `--i=${value}`)).i).toEqual(values);
+});
+
 test('a list default is copied for each parse', () => {
   const parser = parserWith([
     ['--a', { default: [['x']] }],

@@ -29,7 +29,7 @@ export function macro(name: string, ...texts: string[]): string {
 }
 
 /** A line that starts with a dot would be a request. */
-export function textLine(escaped: string): string {
+function textLine(escaped: string): string {
   return escaped.replace(/^\./, '\\&.');
 }
 

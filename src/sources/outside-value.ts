@@ -22,7 +22,7 @@ export interface Use {
 export class WrongShape extends Error {}
 
 /** A number in JSON, kept as written so that `1.10` and very large integers reach the converter intact. */
-export class Numeral {
+class Numeral {
   constructor(readonly digits: string) {}
 }
 
