@@ -1,6 +1,5 @@
 import type { Nargs } from '../constants';
 import type { BuiltinTypes } from '../typing/value';
-import type { FileType } from '../values/file-type';
 import type { StandardSchema } from '../values/standard-schema';
 import type { ActionClass } from './action';
 
@@ -8,12 +7,7 @@ import type { ActionClass } from './action';
 
 /** A built-in type's name, a registered name, a function or class that takes the word, a `FileType`, or a schema. */
 export type ArgumentType =
-  | keyof BuiltinTypes
-  | (string & {})
-  | ((word: string) => unknown)
-  | (new (word: string) => unknown)
-  | FileType
-  | StandardSchema;
+  keyof BuiltinTypes | (string & {}) | ((word: string) => unknown) | (new (word: string) => unknown) | StandardSchema;
 
 // Listed so that editors offer them.
 type BuiltinAction =

@@ -42,7 +42,9 @@ export class SubParsersAction extends Action {
   readonly commands = new Map<string, Command>();
   /** @internal The lines that help shows under this action. */
   readonly entries: Action[] = [];
+  /** @internal */
   private readonly progPrefix: string;
+  /** @internal */
   private readonly parserClass: ArgumentParserClass;
 
   constructor({ prog, parserClass, ...options }: SubParsersActionOptions) {
@@ -90,6 +92,7 @@ export class SubParsersAction extends Action {
     return parser;
   }
 
+  /** @internal */
   override call(_parser: ArgumentParser, namespace: Namespace, values: string[], _optionString?: string): void {
     const name = values[0];
     const parser = this.choices[name] as ArgumentParser | undefined;

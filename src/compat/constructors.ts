@@ -97,14 +97,15 @@ export interface FileTypeConstructor extends Callable<
   FileOpener<Readable | Writable>
 > {
   // The parameter hides this signature from `extends`, which wants one type of instance.
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
   new <_>(): FileOpener<Readable>;
   new <Flags extends string | undefined>(flags: Flags, ...rest: AfterFlags): FileOpener<StreamFor<Flags>>;
-  new <const Options extends FileTypeOptions = Empty>(
+  new <const Options extends FileTypeOptions>(
     options: Only<Options, FileTypeOptions>,
   ): FileOpener<StreamFor<FlagsIn<Options>>>;
   (): FileOpener<Readable>;
   <Flags extends string | undefined>(flags: Flags, ...rest: AfterFlags): FileOpener<StreamFor<Flags>>;
-  <const Options extends FileTypeOptions = Empty>(
+  <const Options extends FileTypeOptions>(
     options: Only<Options, FileTypeOptions>,
   ): FileOpener<StreamFor<FlagsIn<Options>>>;
 }

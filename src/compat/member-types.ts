@@ -1,8 +1,8 @@
 // The types of what members.ts installs. Methods are written as methods, since a subclass cannot override a property.
+// Private members are listed only if they are there to be overridden.
 import type { Action } from '../actions/action';
 import type { ArgumentOptions } from '../actions/options';
 import type { SubParsersAction } from '../actions/subparsers';
-import type { HelpFormatter } from '../help/formatter';
 import type { Writable } from '../host';
 import type { Namespace } from '../model/namespace';
 import type { ArgumentParser } from '../parser/argument-parser';
@@ -51,25 +51,15 @@ declare module '../parser/container' {
     prefix_chars: string;
     argument_default: unknown;
     conflict_handler: string;
-    _actions: Action[];
-    _action_groups: ArgumentGroup[];
-    _mutually_exclusive_groups: MutuallyExclusiveGroup[];
-    _defaults: Readonly<Record<string, unknown>>;
-    _option_string_actions: Readonly<Record<string, Action>>;
     add_argument(...declaration: [...names: string[], options: ArgumentOptions | undefined] | string[]): Action;
     set_defaults(defaults: object): void;
     get_default(dest: string): Action['default'];
-    _add_action(action: Action): Action;
   }
 }
 
 declare module '../parser/groups' {
-  interface ArgumentGroup extends MakesExclusiveGroups {
-    _group_actions?: Action[];
-  }
-  interface MutuallyExclusiveGroup {
-    _group_actions?: Action[];
-  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
+  interface ArgumentGroup extends MakesExclusiveGroups {}
 }
 
 declare module '../parser/argument-parser' {
@@ -80,9 +70,6 @@ declare module '../parser/argument-parser' {
     allow_abbrev: boolean;
     exit_on_error: boolean;
     suggest_on_error: boolean;
-    _positionals: ArgumentGroup;
-    _optionals: ArgumentGroup;
-    _subparsers: ArgumentGroup | undefined;
     add_argument_group(options?: ArgumentGroupOptions): ArgumentGroup;
     add_argument_group(title?: string, description?: string): ArgumentGroup;
     add_subparsers(options?: SubparserOptions): SubParsersAction;
@@ -104,7 +91,6 @@ declare module '../parser/argument-parser' {
     print_usage(file?: Writable): void;
     print_help(file?: Writable): void;
     _print_message(message: string, file?: Writable): void;
-    _get_formatter(): HelpFormatter;
   }
 }
 
@@ -145,8 +131,6 @@ declare module '../actions/action' {
 
 declare module '../actions/subparsers' {
   interface SubParsersAction {
-    _name_parser_map: Record<string, ArgumentParser>;
-    _choices_actions: Action[];
     add_parser(name: string, options?: SubArgumentParserOptions): ArgumentParser;
   }
 }
@@ -164,12 +148,6 @@ declare module '../help/formatter' {
     max_help_position?: number;
   }
   interface HelpFormatter {
-    _prog: string;
-    _width: number;
-    _indent_increment: number;
-    _max_help_position: number;
-    _current_indent: number;
-    _action_max_length: number;
     start_section(heading: Text): void;
     end_section(): void;
     add_text(text: Text): void;

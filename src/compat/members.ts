@@ -86,7 +86,7 @@ parser.formatterOptions = function (): HelpFormatterOptions {
   for (const key of FORMATTER_KEYS) aliasField(options, key);
   return options;
 };
-defineField(parser, '_get_formatter', (self) => () => self.createFormatter());
+bridgeMethod(parser, '_get_formatter', undefined, 'createFormatter');
 defineField(parser, '_positionals', (self) => self[DEFINITION].defaultGroups[0]);
 defineField(parser, '_optionals', (self) => self[DEFINITION].defaultGroups[1]);
 defineField(parser, '_subparsers', (self) => {

@@ -53,8 +53,12 @@ const bridges = new WeakSet<object>();
  * Makes two names one method: a call by either reaches an override of the other, and `super` reaches the original.
  * A call crosses to the other name once at most, so overrides of both names, or one that calls the other, end.
  */
-export function bridgeMethod(prototype: object, snake: string, adapt?: Adapter): void {
-  const camel = camelCase(snake);
+export function bridgeMethod(
+  prototype: object,
+  snake: string,
+  adapt?: Adapter,
+  camel: string = camelCase(snake),
+): void {
   const original = (prototype as Record<string, Method>)[camel];
   let crossing: object | undefined;
 

@@ -314,7 +314,7 @@ export class ArgumentParser extends ActionsContainer {
     return this[DEFINITION].defaultGroups[isPositional(action) ? 0 : 1].addAction(action);
   }
 
-  /** The program's name and the positionals that come before a subcommand. */
+  /** @internal The program's name and the positionals that come before a subcommand. */
   private usageBeforeSubcommand(): string {
     const { positionals, exclusiveGroups } = this[DEFINITION];
     if (positionals.length === 0) return this.prog;

@@ -141,7 +141,7 @@ export type WithoutFlags<Facts, Flags, Lost = Facts extends Fact<infer Dest, 'fl
         ? never
         : Fact<Dest, Role, Exclude<Type, Flags>>
       : [Dest, Role] extends [Lost, 'required' | 'initial' | 'spare']
-        ? Exclude<Role, 'required'> extends never
+        ? Role extends 'required'
           ? never
           : Fact<Dest, 'value', Type>
         : Facts

@@ -115,3 +115,5 @@ export const text: string = parser.format_usage() + parser.format_help() + parse
 parser.print_help(process.stderr);
 parser.print_usage();
 parser.exit();
+class Input extends FileType {}
+parser.add_argument('--own', { type: new Input('r') });

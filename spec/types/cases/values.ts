@@ -49,6 +49,8 @@ typeOf(p.argument('x', { type: Date }).parseArgs().x).is<Date>();
 typeOf(p.argument('x', { type: RegExp }).parseArgs().x).is<RegExp>();
 typeOf(p.argument('x', { type: Version }).parseArgs().x).is<Version>();
 typeOf(p.argument('x', { type: new FileType() }).parseArgs().x).is<Readable & FileTypeResult>();
+class Input extends FileType {}
+p.argument('x', { type: new Input('r') });
 typeOf(p.argument('x', { type: new FileType('w') }).parseArgs().x).is<Writable & FileTypeResult>();
 typeOf(p.argument('x', { type: FileType({ flags: 'a' }) }).parseArgs().x).is<Writable & FileTypeResult>();
 typeOf(p.argument('-x', { type: (word) => word.length, nargs: '+', default: [1], help: 'h' }).parseArgs().x).is<
