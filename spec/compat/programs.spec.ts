@@ -1,24 +1,12 @@
 // Each program runs on npm argparse and on this package installed under that name, and has to do the same on both.
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT, scratch } from '../support/helpers';
-import { run } from '../support/outcomes';
-
-function outcomeOn(library: string, source: string, name = 'p.js') {
-  const cwd = scratch({ [name]: source, 'in.txt': 'text', 'node_modules/.keep': '' });
-  symlinkSync(library, join(cwd, 'node_modules/argparse'));
-  return run([process.execPath, '--no-warnings', name], {}, { cwd });
-}
+import { ROOT } from '../support/helpers';
+import { HEAD, outcomeOn, PEER } from './side-by-side';
 
 function expectSame(source: string, expected: string, name?: string): void {
   const ours = outcomeOn(ROOT, source, name);
-  expect(ours).toEqual(outcomeOn(join(ROOT, 'node_modules/argparse'), source, name));
+  expect(ours).toEqual(outcomeOn(PEER, source, name));
   expect(ours.stdout).toContain(expected);
 }
-
-const HEAD = `const argparse = require('argparse');
-  const parser = new argparse.ArgumentParser({ prog: 'p' });
-  const show = (...argv) => console.log(String(parser.parse_args(argv)));`;
 
 test.each([
   [
@@ -87,6 +75,16 @@ test.each([
      parser.description = 'a\\n b';
      parser.print_help();`,
     'A\n B\n\noptions:\n  -h, --help  -h\n              of p\n',
+  ],
+  [
+    '_get_formatter is overridden',
+    `class Own extends argparse.ArgumentParser {
+       _get_formatter() { return Object.assign(super._get_formatter(), { _prog: 'own' }); }
+     }
+     new Own().print_usage();
+     parser._get_formatter = () => new argparse.HelpFormatter({ prog: 'assigned' });
+     parser.print_usage();`,
+    'usage: own [-h]\nusage: assigned [-h]\n',
   ],
   [
     'actions and types are registered',
