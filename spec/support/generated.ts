@@ -44,7 +44,7 @@ const FLAGS = [['-a', '--alpha'], ['--beta', '-b'], ['--gamma'], ['-d'], ['-eta'
 const DESTS = ['alpha', 'beta', 'shared', 'one'];
 const COMMANDS = ['go', 'stop', 'b'];
 
-/** Makes every choice from a stream of random numbers, so that fast-check can shrink the stream. */
+/** Makes every choice from a stream of random numbers. */
 export class Chooser {
   private at = 0;
   constructor(private readonly numbers: number[]) {}
@@ -54,7 +54,11 @@ export class Chooser {
   some = (most: number, make: () => any) => Array.from({ length: this.below(most + 1) }, make);
 }
 
-export const choosers = fc.array(fc.noBias(fc.nat(5039)), { minLength: 400, maxLength: 400 }).map((numbers) => () => new Chooser(numbers));
+/** Drawing the stream from one seed is many times quicker than an array from fast-check. */
+export const choosers = fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 })).map((seed) => () => {
+  const next = () => (seed = (seed * 48271) % (2 ** 31 - 1)) >>> 8;
+  return new Chooser(Array.from({ length: 400 }, next));
+});
 
 function valueOptions(c: Chooser, isPositional: boolean, allowsCustom: boolean) {
   const { type, words, values } = TYPES[c.pick(['none', 'none', 'int', 'float', 'json', ...(allowsCustom ? ['plusOne', 'pair'] : [])])];

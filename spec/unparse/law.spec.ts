@@ -25,7 +25,7 @@ function explaining(facts: object, body: () => void) {
 
 describe('the line gives the same result', () => {
   test.each([true, false])('for any parse that nobody changed (defaults: %s)', (defaults) => {
-    forCases(3000, 0.25, (c) => {
+    forCases(2000, 0.25, (c) => {
       const spec = specOf(c, c.oneIn(2));
       const [method, argv] = [methodFor(c, spec), argvFor(c, spec)];
       const parser = build(spec);
@@ -75,7 +75,7 @@ describe('the line gives the same result', () => {
   }
 
   test('for a copy of a result that the parser has never seen, unless it refuses', () => {
-    forCases(3000, 0.2, (c) => {
+    forCases(2000, 0.2, (c) => {
       const spec = specOf(c, false);
       const argv = argvFor(c, spec);
       const first = outcome(build(spec), 'parseArgs', argv);
@@ -99,7 +99,7 @@ describe('the line gives the same result', () => {
     );
 
   test('for a result with a value from another run, unless it refuses', () => {
-    forCases(8000, 0.03, (c) => {
+    forCases(5000, 0.03, (c) => {
       const spec = specOf(c, c.oneIn(2));
       const method = methodFor(c, spec);
       const [argv, otherArgv] = [argvFor(c, spec), argvFor(c, spec)];

@@ -171,13 +171,14 @@ export class Arranger {
     const isOutsidePositional = record.steps.some(({ source, optionString }) => source && optionString === undefined);
     if (![...typed].every(isIntact) || untyped.length > 0 || isOutsidePositional || request.omitted.has(LEFTOVERS))
       return undefined;
-    // A positional may run after the last option, and would then see the edit.
-    if (level.definition.positionals.some(isCustom) && hasEditedInput(request, level)) return undefined;
+    // A positional may run after the last option, and would then see an edit or a converted default.
+    const runsLate = level.definition.positionals.some(isCustom);
+    if (runsLate && hasEditedInput(request, level)) return undefined;
     if (this.unwritable && !typed.has(this.unwritable.dest)) return undefined;
     const givenDests = new Set(record.match.steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
-    const added = this.options.filter(
-      ({ planned }) => !givenDests.has(planned!.action.dest) && !(typed.has(planned!.action.dest) && planned!.isSpare),
-    );
+    const isInTheWay = ({ action: { dest }, isSpare }: Planned): boolean =>
+      givenDests.has(dest) || (isSpare && (typed.has(dest) || (runsLate && record.touched?.has(dest) === true)));
+    const added = this.options.filter(({ planned }) => !isInTheWay(planned!));
     if (added.some(({ planned }) => typed.has(planned!.action.dest))) return undefined;
     return inTypedOrder(this.writer, this.expectation([]), added, this.command);
   }

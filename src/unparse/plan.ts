@@ -136,13 +136,9 @@ class Planner {
   private checkFixed(dest: string, fixed: unknown, reason: string): void {
     const value = getValue(this.request.namespace, dest);
     const isAbsent = value == null && (fixed == null || fixed === ABSENT);
-    if (
-      !isAbsent &&
-      !sameValue(fixed, value) &&
-      !(this.level.record?.touched?.has(dest) && this.request.isUnchanged(dest))
-    ) {
-      throw new UnparseError(dest, reason);
-    }
+    const isRepeated = this.request.followsRecord && this.request.isUnchanged(dest);
+    const isExplained = isRepeated && !this.request.record!.preset?.has(dest);
+    if (!isAbsent && !isExplained && !sameValue(fixed, value)) throw new UnparseError(dest, reason);
   }
 
   /** The occurrences for one dest. `member` is an action that has to be among them, for its group's sake. */
@@ -207,10 +203,11 @@ class Planner {
   }
 
   /** A lone positional that stores needs no occurrence: the goal starts from what it stores without words. */
-  private isRequired({ slot, decidesValue, start }: Goal, action: Action): boolean {
+  private isRequired({ slot, decidesValue, start, value }: Goal, action: Action): boolean {
     if (action.required || this.chosen.get(this.level.definition.exclusiveGroupOf.get(action)!) === action) return true;
-    // The converter may reject its default, and then only words keep the parse from failing.
-    if (!decidesValue && start === UNKNOWN && this.level.wasGiven(action)) return true;
+    // Without words the default is converted. That may fail, or replace a subcommand's value that equals it.
+    const needsWords = start === UNKNOWN || (action.type !== undefined && action.default === value);
+    if (!decidesValue && needsWords && this.level.wasGiven(action)) return true;
     if (!isPositional(action)) return false;
     return (slot.actions.length > 1 || kindOf(action) !== 'store') && this.level.alwaysOccurs(action);
   }

@@ -1,0 +1,114 @@
+// The package as users get it: packed or from git, installed outside the checkout.
+import { buildSync } from 'esbuild';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, scratch, testWith } from '../support/helpers';
+import { run } from '../support/outcomes';
+
+const MAX_BYTES = 221_000;
+const NPM_QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
+
+/** Uses a part of every file that is loaded on demand. */
+const PROGRAM = `
+  import { ArgumentParser, FileType } from 'effective-argparse';
+  import { markdown } from 'effective-argparse/generate';
+  const parser = new ArgumentParser({ prog: 'p', envPrefix: 'P' });
+  parser.addArgument('--data', { type: 'json', help: 'a %(type)s value' });
+  parser.addArgument('--log', { type: new FileType('w'), default: '-' });
+  parser.parseArgs(['--data', '[1]']);
+  console.log(parser.effectiveInvocation(), parser.sources().data.kind, parser.tryParse(['x']).status);
+  console.log(parser.formatHelp().includes('a json value'), markdown(parser).includes('P_DATA'));`;
+const OUTPUT = "p --data '[1]' --log - argv 2\ntrue true\n";
+
+function succeed(command: string[], cwd: string): string {
+  const { status, stdout, stderr } = run(command, {}, { cwd });
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** A copy of the checkout, in which a build cannot disturb other tests. */
+function copyOfCheckout(): string {
+  const folder = scratch();
+  for (const name of readdirSync(ROOT).filter((one) => !['.git', 'node_modules', 'dist'].includes(one))) {
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  }
+  return folder;
+}
+
+function install(what: string): string {
+  const folder = scratch({ 'package.json': '{}', 'program.mjs': PROGRAM });
+  succeed(['npm', 'install', ...NPM_QUIETLY, what], folder);
+  return folder;
+}
+
+describe('the packed tarball', () => {
+  let tarball: string;
+  let folder: string;
+  let unpackedSize: number;
+  const node = (...argv: string[]) => succeed([process.execPath, ...argv], folder);
+  const tool = (name: string, ...argv: string[]) => succeed([join(ROOT, 'node_modules/.bin', name), ...argv], folder);
+
+  beforeAll(() => {
+    const source = copyOfCheckout();
+    symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'));
+    const [packed] = Object.values<any>(JSON.parse(succeed(['npm', 'pack', '--json', '--silent'], source)));
+    ({ unpackedSize } = packed);
+    tarball = join(source, packed.filename);
+    folder = install(tarball);
+  });
+
+  test('runs, and brings no other package', () => {
+    expect(node('program.mjs')).toBe(OUTPUT);
+    expect(readdirSync(join(folder, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['effective-argparse']);
+  });
+
+  test('stays within its size', () => {
+    expect(unpackedSize).toBeLessThanOrEqual(MAX_BYTES);
+  });
+
+  test('gives the same classes to require, named imports and a default import', () => {
+    const script = `
+      import whole, * as named from 'effective-argparse';
+      const required = (await import('node:module')).createRequire(process.cwd() + '/')('effective-argparse');
+      const names = Object.keys(required);
+      console.log(names.includes('ArgumentParser'), names.filter((name) => named[name] !== required[name] || whole[name] !== required[name]));`;
+    expect(node('--input-type=module', '-e', script)).toBe('true []\n');
+  });
+
+  test('loads nothing for a plain parse beyond its first file', () => {
+    const script = `
+      const parser = new (require('effective-argparse').ArgumentParser)();
+      parser.addArgument('--n', { type: 'int', default: 1, help: 'default: %(default)s' });
+      parser.addSubparsers().addParser('go', { help: 'start' });
+      parser.parseArgs(['--n', '2', 'go']);
+      console.log(Object.keys(require.cache).map((path) => require('path').basename(path)).join());`;
+    expect(node('-e', script)).toBe('index.js,core.js\n');
+  });
+
+  test.each(['esm', 'cjs'] as const)('runs when bundled as %s', (format) => {
+    const outfile = join(scratch(), format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
+    buildSync({ entryPoints: [join(folder, 'program.mjs')], bundle: true, minify: true, platform: 'node', format, outfile });
+    expect(node(outfile)).toBe(OUTPUT);
+  });
+
+  test('passes publint', () => {
+    expect(tool('publint', '--strict', tarball)).toContain('All good');
+  });
+
+  test('has the right types under every module resolution', () => {
+    expect(tool('attw', '--no-definitely-typed', tarball)).toContain('No problems found');
+  });
+});
+
+testWith('git')('installs from a git URL, which builds it', () => {
+  const source = copyOfCheckout();
+  // The build needs only these; fetching every other development package would add a minute.
+  const manifest = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  const { esbuild, typescript, '@types/node': types } = manifest.devDependencies;
+  manifest.devDependencies = { esbuild, typescript, '@types/node': types };
+  writeFileSync(join(source, 'package.json'), JSON.stringify(manifest));
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
+  for (const step of [['init'], ['add', '.'], ['commit', '-m', 'All']]) succeed(['git', ...identity, ...step], source);
+  expect(existsSync(join(source, 'dist'))).toBe(false);
+  expect(succeed([process.execPath, 'program.mjs'], install(`git+file://${source}`))).toBe(OUTPUT);
+});
