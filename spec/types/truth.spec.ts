@@ -12,6 +12,8 @@ const literal = (options: Record<string, fc.Arbitrary<string>>, requiredKeys: st
   });
 
 const value = some('0', `'7'`, 'null', 'true', 'undefined', '[]', `['2']`, 'SUPPRESS');
+// Not the string of the defaults, which a parse would take for one and convert.
+const constant = value.map((source) => source.replace('7', '8'));
 const words = {
   action: some(`'store'`, `'append'`, `'extend'`),
   type: some(`'str'`, `'int'`, `'bigint'`, '(word) => [word.length]'),
@@ -21,10 +23,10 @@ const words = {
 const named = { dest: some(`'a'`, `'b'`), required: some('false', 'true'), default: value };
 const optionOptions = fc.oneof(
   literal({ ...words, ...named }),
-  literal({ ...words, ...named, nargs: some(`'?'`), const: value }, ['nargs']),
+  literal({ ...words, ...named, nargs: some(`'?'`), const: constant }, ['nargs']),
   literal({ ...named, nargs: words.nargs, choices: some(`['1', '2']`) }, ['choices']),
   literal({ ...named, action: some(`'store_true'`, `'store_false'`, `'count'`, 'BooleanOptionalAction') }, ['action']),
-  literal({ ...named, action: some(`'store_const'`, `'append_const'`), const: value }, ['action']),
+  literal({ ...named, action: some(`'store_const'`, `'append_const'`), const: constant }, ['action']),
 );
 const option = fc.tuple(some('a', 'b', 'c'), optionOptions).map(([name, rest]) => `.argument('--${name}', ${rest})`);
 const fallback = literal({ argumentDefault: some('SUPPRESS', '0', `'7'`) });
@@ -49,8 +51,8 @@ const parserOptions = literal({
 const chain = fc
   .tuple(fc.oneof(some(''), parserOptions), links, fc.oneof(some(''), some(''), commands))
   .map(([options, own, subcommands]) => `new ArgumentParser(${options})${own}${subcommands}`)
-  // A string is no default for a list.
-  .filter((source) => !(/'append|'extend/.test(source) && source.includes(`'7'`)));
+  // A string is no start for a list.
+  .filter((source) => !(/'append|'extend/.test(source) && /'[78]'/.test(source)));
 
 const LINES = [[], ...fc.sample(fc.array(some('--a', '--b', '--c', '1', '2', 'x', 'y', 'z'), { maxLength: 4 }), 200)];
 

@@ -42,8 +42,8 @@ type Refuse<Options, Keys> = {
 // default `Empty`; `Known` then gives a function in the options the types of its parameters.
 export type Only<Options, Known> = Options & Known & Refuse<Options, Exclude<keyof Options, keyof Known>>;
 
-// `format` is left to `Checked`, which knows its parameter.
-export type Unchecked = Omit<ArgumentOptions, 'format'>;
+// `format` is left to `Checked`, which knows its parameter. An `any` would keep older compilers from seeing literals.
+export type Unchecked = Omit<ArgumentOptions, 'format' | 'const' | 'default'> & { const?: unknown; default?: unknown };
 
 // Before `Options` is known, the other parts give editors their completions and arrow functions their parameters.
 export type Checked<Names, Options, Type> = Options &

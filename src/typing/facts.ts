@@ -112,7 +112,14 @@ export type ArgumentFacts<
         | Stores<
             Dest,
             Name,
-            Given<Options, Positional extends true ? never : Declared<Exclude<Const, Suppress>, Type>>,
+            Given<
+              Options,
+              Positional extends true
+                ? never
+                : Const extends Suppress
+                  ? Exclude<Default, Suppress>
+                  : Declared<Const, Type>
+            >,
             Const
           >
         | ([Type] extends [undefined]

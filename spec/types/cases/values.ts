@@ -135,3 +135,6 @@ typeOf(p.argument('-x', { ...constant, nargs: 2, default: undefined }).parseArgs
 >();
 typeOf(p.argument('-x', { type: maybe ? 'int' : 'url', required: true }).parseArgs().x).is<number | URL>();
 typeOf(p.argument('-x', JSON.parse('{}')).parseArgs().x).is<unknown>();
+
+// A bare flag whose const is SUPPRESS leaves the default as it was declared.
+typeOf(p.argument('-x', { nargs: '?', const: SUPPRESS, type: 'int', default: '1' }).parseArgs().x).is<number | '1'>();
