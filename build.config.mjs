@@ -1,5 +1,5 @@
 // Builds dist/: one file that every program loads, one for each part that is loaded on demand, and the declarations.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
@@ -10,7 +10,16 @@ const src = join(root, 'src');
 const dist = join(root, 'dist');
 const INDEX = join(src, 'index.ts');
 const ENTRY_POINTS = [INDEX, join(src, 'generate/index.ts')].filter((path) => ts.sys.fileExists(path));
-const COMMON = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', write: false, metafile: true };
+const COMMON = {
+  absWorkingDir: root,
+  // Files that a plugin resolves would otherwise be compiled without it.
+  tsconfigRaw: readFileSync(join(root, 'tsconfig.json'), 'utf8'),
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  write: false,
+  metafile: true,
+};
 
 /** `src/help/index.ts` becomes `help.js`, and `src/values/json.ts` becomes `json.js`. */
 const fileNameOf = (path) => `${path.replace(/(?:[/\\]index)?\.ts$/, '').replace(/.*[/\\]/, '')}.js`;

@@ -1,6 +1,7 @@
 import type { Action, ActionClass } from '../actions/action';
 import type { SubParsersAction } from '../actions/subparsers';
 import type { Writable } from '../host';
+import type { Blank } from '../parse/blank';
 import type { ParseRecord } from '../parse/record';
 import type { ArgumentParser } from '../parser/argument-parser';
 import type { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
@@ -38,6 +39,7 @@ export class Definition {
   readonly types = new Map<unknown, unknown>();
   /** Rises whenever arguments come or go, so that what is derived from them can be cached. */
   revision = 0;
+  blank: Blank | undefined;
 
   lastRecord: ParseRecord | undefined;
   /** Advice for the error that is being reported. It travels here because `error()` takes only the message. */

@@ -3,9 +3,10 @@ import { ArgumentError } from '../errors';
 import { host } from '../host';
 import { lazy } from '../lazy';
 import type { Definition } from '../model/definition';
-import { Namespace } from '../model/namespace';
+import type { Namespace } from '../model/namespace';
 import { takesRest } from '../model/nargs';
 import { inspected } from '../text/show';
+import { blankOf } from './blank';
 import { Run } from './run';
 import { abortSession, currentSession, Session, switchSession } from './session';
 
@@ -89,10 +90,16 @@ export function parseKnown(
   const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
   if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
   const words = wordsOf(argv);
-  const namespace = (given ?? new Namespace()) as Namespace;
+  const blank = blankOf(definition);
+  const namespace = (given ?? blank.namespace()) as Namespace;
   return inSession(definition, (session) => {
     try {
-      return [namespace, new Run(definition, session, words, namespace, intermixed, given != null).parse()];
+      const run = new Run(definition, session, words, namespace, intermixed);
+      if (given != null) {
+        run.record.preset = new Set(Object.keys(given));
+        blank.fill(given);
+      }
+      return [namespace, run.parse()];
     } catch (error) {
       report(definition, error);
       return [namespace, []];

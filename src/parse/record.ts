@@ -84,15 +84,35 @@ export class ParseRecord {
 
 /** A loop that parses into one object for ever must not hold on to every parse. */
 const MAX_EARLIER_PARSES = 16;
-const records = new WeakMap<object, ParseRecord>();
+const recordsOfSealed = new WeakMap<object, ParseRecord>();
 
-export function recordOf(namespace: object): ParseRecord | undefined {
-  return records.get(namespace);
+/** Lets a subclass add its private fields to an object that exists already. */
+class Existing {
+  constructor(object: object) {
+    return object;
+  }
 }
+
+/** A private field is as invisible as an entry in a WeakMap, whose collection would take half the time of a parse. */
+class Recorded extends Existing {
+  #record: ParseRecord | undefined;
+
+  static get(namespace: object): ParseRecord | undefined {
+    return #record in namespace ? namespace.#record : recordsOfSealed.get(namespace);
+  }
+
+  static set(namespace: object, record: ParseRecord): void {
+    if (#record in namespace) namespace.#record = record;
+    else if (Object.isExtensible(namespace)) new Recorded(namespace).#record = record;
+    else recordsOfSealed.set(namespace, record);
+  }
+}
+
+export const recordOf = Recorded.get;
 
 /** The record that explains a namespace to a parser: its own parse, else, as for a copy, the parser's last. */
 export function recordFor(definition: Definition, namespace: object | undefined): ParseRecord | undefined {
-  const own = namespace && records.get(namespace);
+  const own = namespace && recordOf(namespace);
   if (own === undefined || own.definition === definition) return own ?? definition.lastRecord;
   return (
     historyOf(own)
@@ -103,11 +123,11 @@ export function recordFor(definition: Definition, namespace: object | undefined)
 
 export function keepRecord(record: ParseRecord): void {
   if (record.preset) {
-    record.earlier = records.get(record.namespace);
+    record.earlier = recordOf(record.namespace);
     const oldest = historyOf(record).at(MAX_EARLIER_PARSES);
     if (oldest) oldest.earlier = undefined;
   }
-  records.set(record.namespace, record);
+  Recorded.set(record.namespace, record);
   record.definition.lastRecord = record;
 }
 

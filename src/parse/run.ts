@@ -5,13 +5,14 @@ import { ArgumentError } from '../errors';
 import { host } from '../host';
 import { lazy } from '../lazy';
 import type { Definition } from '../model/definition';
-import { getValue, hasValue, Namespace, setValue, type Values } from '../model/namespace';
+import { getValue, type Namespace, setValue, type Values } from '../model/namespace';
 import { nameOf } from '../model/naming';
 import { kindOf } from '../model/settings';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
 import type { ConfigLayer } from '../sources/config-file';
 import { quoted } from '../text/show';
-import { freshCopy, snapshot } from '../values/snapshot';
+import { snapshot } from '../values/snapshot';
+import { blankOf } from './blank';
 import { convertWord, NOTHING, valueOfStep } from './convert';
 import { matchWords } from './match';
 import { keepRecord, ParseRecord, Step } from './record';
@@ -46,7 +47,6 @@ export class Run {
     argv: readonly string[],
     readonly namespace: object,
     intermixed: boolean,
-    isGivenNamespace: boolean,
   ) {
     this.parent = session.run?.entering === definition ? session.run : undefined;
     let words = argv;
@@ -57,7 +57,6 @@ export class Run {
     }
     this.record = new ParseRecord(definition, namespace, words, matchWords(definition, words, intermixed), intermixed);
     this.record.origins = origins;
-    if (isGivenNamespace) this.record.preset = new Set(Object.keys(namespace));
   }
 
   /** Fills the namespace and returns the leftovers. */
@@ -66,7 +65,6 @@ export class Run {
     const outer = session.run;
     session.run = this;
     try {
-      this.applyDefaults();
       const readsOutside = this.readsOutside();
       for (const step of record.match.steps) {
         if (!readsOutside || step.isGiven || !sources().postpone(this, step)) this.execute(step);
@@ -127,19 +125,6 @@ export class Run {
     return positions?.length === count ? positions.map((position) => origins![position]) : undefined;
   }
 
-  private applyDefaults(): void {
-    const { namespace, definition } = this;
-    for (const action of definition.actions) {
-      const { dest } = action;
-      if (dest !== SUPPRESS && action.default !== SUPPRESS && !hasValue(namespace, dest)) {
-        setValue(namespace, dest, freshCopy(action.default));
-      }
-    }
-    for (const [dest, value] of definition.defaults) {
-      if (!hasValue(namespace, dest)) setValue(namespace, dest, freshCopy(value));
-    }
-  }
-
   private choose(action: Action): void {
     const group = this.definition.exclusiveGroupOf.get(action);
     if (group === undefined) return;
@@ -150,13 +135,11 @@ export class Run {
 
   /** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
   private finishUnseenActions(): void {
-    const { record, namespace } = this;
+    const { record, namespace, definition } = this;
     const missing: (string | undefined)[] = [];
     let seen: Set<Action> | undefined;
-    for (const action of this.definition.actions) {
+    for (const action of blankOf(definition).unfinished) {
       const initial: unknown = action.default;
-      const mayConvert = typeof initial === 'string' && initial !== SUPPRESS && this.hasConverter(action);
-      if (!action.required && !mayConvert) continue;
       if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
       if (action.required) {
         missing.push(nameOf(action));
@@ -169,10 +152,6 @@ export class Run {
     }
     if (missing.length > 0)
       throw messages().missing(record, `the following arguments are required: ${missing.join(', ')}`);
-  }
-
-  private hasConverter(action: Action): boolean {
-    return action.type !== undefined || this.definition.types.size > 0;
   }
 
   private checkRequiredGroups(): void {

@@ -112,6 +112,7 @@ export abstract class ActionsContainer {
     } else if (registry === 'type') {
       definition.types.set(name ?? undefined, value);
       for (const action of definition.actions) action[SETTINGS].converter = undefined;
+      definition.revision++;
     } else {
       throw new TypeError(`register: unknown registry ${inspected(registry)}; use 'action' or 'type'`);
     }
