@@ -13,6 +13,8 @@ export interface Expectation {
   readonly positionals: readonly Planned[];
 }
 
+let attempts = 0;
+
 function sameWords(one: readonly string[], other: readonly string[]): boolean {
   return one.length === other.length && one.every((word, index) => word === other[index]);
 }
@@ -29,9 +31,9 @@ export function readsAsMeant(expected: Expectation, pieces: readonly Piece[], op
   if (mismatch || leftovers.length !== expected.leftovers.length) return false;
   if (!leftovers.every(({ word }, index) => word === expected.leftovers[index])) return false;
 
-  const done = new Set<Planned>();
+  const attempt = ++attempts;
   // An `extend` may be split into several pieces, which have to come in order.
-  const written = new Map<Planned, number>();
+  let written: Map<Planned, number> | undefined;
   let option = 0;
   let member = 0;
   let positional = 0;
@@ -46,11 +48,14 @@ export function readsAsMeant(expected: Expectation, pieces: readonly Piece[], op
       planned = piece.members?.[member++] ?? piece.planned;
       values = piece.values;
       if (values.length < planned!.words.length) {
-        const start = written.get(planned!) ?? 0;
+        const start = (written ??= new Map<Planned, number>()).get(planned!) ?? 0;
         written.set(planned!, start + values.length);
         values = planned!.words.slice(start, start + values.length);
       }
-      if (member === (piece.members?.length ?? 0)) [option, member] = [option + 1, 0];
+      if (member === (piece.members?.length ?? 0)) {
+        option++;
+        member = 0;
+      }
     }
     if (
       planned?.action !== step.action ||
@@ -58,8 +63,8 @@ export function readsAsMeant(expected: Expectation, pieces: readonly Piece[], op
       !sameWords(values!, step.words)
     )
       return false;
-    if (planned.after && !done.has(planned.after)) return false;
-    if (planned.isFollowed) done.add(planned);
+    if (planned.after && planned.after.seenIn !== attempt) return false;
+    planned.seenIn = attempt;
   }
   const unreached = expected.positionals.slice(positional);
   return option === options.length && unreached.every(({ words, mustOccur }) => words.length === 0 && !mustOccur);

@@ -16,6 +16,7 @@ import type { Request } from './request';
 
 /** Words that the built-in types accept, for a required argument whose value is overwritten anyway. */
 const PLACEHOLDERS = ['0', '1970-01-01', 'about:blank'];
+const NO_OCCURRENCES: Planned[] = [];
 
 /** Whether an option is printed even at its default. */
 export function isSpeltOut(action: Action): boolean {
@@ -28,6 +29,8 @@ export class Goal {
   start: unknown;
   /** The action that has to be given, for its exclusive group's sake. */
   member: Action | undefined = undefined;
+  /** The occurrences that were chosen. */
+  strand: Planned[] = NO_OCCURRENCES;
   /** Why the last attempt failed. */
   problem = 'no argument gives its value';
 
@@ -61,14 +64,17 @@ export class Goal {
   }
 
   /** An occurrence that states the default outright, by the first of the actions that can. */
-  spellOut(actions: readonly Action[]): Planned[] {
+  spellOut(actions: readonly Action[], wantsDefaults: boolean): Planned[] {
+    if (this.value == null) return NO_OCCURRENCES;
     for (const action of this.typedFirst(actions)) {
-      const planned = accumulates(action) || this.value == null ? undefined : this.express(action, false);
+      // A positional's default is looked up in any case, since a later positional may need its place filled.
+      const isWanted = isPositional(action) || (wantsDefaults && isSpeltOut(action));
+      const planned = isWanted && !accumulates(action) ? this.express(action, false) : undefined;
       if (planned === undefined) continue;
       for (const one of planned) one.isSpare = true;
       return planned;
     }
-    return [];
+    return NO_OCCURRENCES;
   }
 
   /** Occurrences of the allowed actions, among them all the required, that give exactly the value. */

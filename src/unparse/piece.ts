@@ -102,7 +102,9 @@ export class Writer {
   }
 
   private spaced(planned: Planned, values: readonly string[]): Piece {
-    return new Piece(this.level, planned, [planned.optionString!].concat(values), values);
+    // A spread would leave room to grow in each of what may be very many lists.
+    const words = values.length === 1 ? [planned.optionString!, values[0]] : [planned.optionString!, ...values];
+    return new Piece(this.level, planned, words, values);
   }
 
   private takesAsValue(action: Action, word: string, index: number): boolean {

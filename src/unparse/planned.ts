@@ -15,12 +15,19 @@ export class Planned {
   /** The occurrence that has to run before this one. */
   after: Planned | undefined = undefined;
   isFollowed = false;
+  /** The number of the last check that came by it. */
+  seenIn = 0;
 
   constructor(
     readonly action: Action,
     readonly optionString: string | undefined,
     readonly words: readonly string[],
   ) {}
+
+  /** False for a positional without words. */
+  get isGiven(): boolean {
+    return this.optionString !== undefined || this.words.length > 0;
+  }
 }
 
 /** Checks what an `unparse` returned, which may be the author's. */
@@ -47,8 +54,10 @@ export function fromStep(step: Step): Planned {
 
 /** Makes occurrences keep their order, while together they take the places that their actions have in the definition. */
 export function inSequence(strand: Planned[], ranks: ReadonlyMap<Action, number>): Planned[] {
+  if (strand.length === 1) strand[0].rank = ranks.get(strand[0].action)!;
+  if (strand.length <= 1) return strand;
   const places = strand.map(({ action }) => ranks.get(action)!);
-  if (strand.length > 1) places.sort((one, other) => one - other);
+  if (places.some((place) => place !== places[0])) places.sort((one, other) => one - other);
   strand.forEach((planned, index) => {
     planned.rank = places[index];
     planned.after = index > 0 ? strand[index - 1] : undefined;
