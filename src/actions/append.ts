@@ -19,7 +19,8 @@ function growableList(action: Action, namespace: Namespace): unknown[] {
   const own = session?.ownLists?.get(dest);
   let list = getValue(namespace, dest) ?? [];
   if (list !== own) {
-    if (!isIterable(list)) throw new TypeError(`${labelOf(action)}: cannot add to '${dest}', which is not a list`);
+    if (typeof list === 'string' || !isIterable(list))
+      throw new TypeError(`${labelOf(action)}: cannot add to '${dest}', which is not a list`);
     list = [...list];
     setValue(namespace, dest, list);
   }

@@ -27,7 +27,7 @@ export function metavarsOf(action: Action, defaultMetavar: string, count: number
   if (Array.isArray(metavar)) return metavar as string[];
   const listsChoices = metavar == null && choices != null && !isSecret(action);
   const name = listsChoices ? `{${shownChoices(action).join(',')}}` : ((metavar as string) ?? defaultMetavar);
-  return Array.from({ length: count }, () => name);
+  return Array<string>(count).fill(name);
 }
 
 export function defaultMetavarOf(formatter: HelpFormatter, action: Action): string {

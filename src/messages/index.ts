@@ -22,6 +22,11 @@ function withHint(error: ArgumentError, hint: string | undefined): ArgumentError
   return error;
 }
 
+/** A subcommand gives hints if any parser above it does. */
+function givesHints({ parser, parent }: Definition): boolean {
+  return parser.suggestOnError || (parent !== undefined && givesHints(parent));
+}
+
 /** The visible flag that a word is closest to. Prefixes are left out, or they would make all flags look alike. */
 function closestFlag({ flags, parser }: Definition, word: string): string | undefined {
   const visible = [...flags.byName.values()].filter(({ action }) => action.help !== SUPPRESS);
@@ -33,9 +38,8 @@ function closestFlag({ flags, parser }: Definition, word: string): string | unde
 
 /** Advice on the first unknown option of each parser that ran. */
 function unknownOptionHint(record: ParseRecord | undefined): string | undefined {
-  let suggests = false;
   for (const { definition, match } of levelsOf(record)) {
-    suggests ||= definition.parser.suggestOnError;
+    const suggests = givesHints(definition);
     for (const { word } of match.leftovers.filter(({ isOption }) => suggests && isOption).slice(0, 10)) {
       const flag = closestFlag(definition, word.split('=', 1)[0]);
       if (flag !== undefined) return `maybe you meant ${quoted(flag)}?`;
@@ -73,7 +77,7 @@ export function describeMismatch({ definition, words, match }: ParseRecord, mism
   }
   const error = new ArgumentError(action, expectation(action.nargs));
   const stoppedAtOption = mismatch.stoppedAt < match.separator && fewestWords(action.nargs) === 1;
-  if (!definition.parser.suggestOnError || !stoppedAtOption) return error;
+  if (!givesHints(definition) || !stoppedAtOption) return error;
   const value = words[mismatch.stoppedAt];
   const shown = isSecret(action) ? MASK : maskStraySecrets(definition, [value])[0];
   return withHint(error, `to give a value that starts with ${quoted(value[0])}, write ${mainFlagOf(action)}=${shown}`);

@@ -38,8 +38,10 @@ class Matcher implements Match {
   leftovers: Leftover[] = [];
   separator: number;
   mismatch: Mismatch | undefined;
-  private readonly options: (OptionWord | undefined)[] = [];
   private nextPositional = 0;
+  // Only the last word that was read is kept, which is the one that is asked for twice.
+  private lexedPosition = -1;
+  private lexed: OptionWord | undefined = undefined;
 
   constructor(
     private readonly definition: Definition,
@@ -47,28 +49,24 @@ class Matcher implements Match {
   ) {
     const separator = words.indexOf('--');
     this.separator = separator < 0 ? words.length : separator;
-    for (let position = 0; position < words.length; position++) {
-      this.options.push(position < this.separator ? lex(definition, words[position]) : undefined);
-    }
   }
 
   /** Intermixed, positionals wait until every option is known, and then see all plain words as one run. */
   matchAll(intermixed: boolean): this {
-    const { words, options } = this;
+    const { words } = this;
     let position = 0;
     while (position < words.length && this.mismatch === undefined) {
-      const option = options[position];
+      const option = this.optionAt(position);
       if (option) {
         position = this.matchOption(option, position);
         continue;
       }
-      const run: number[] = [];
-      for (let at = position; at < words.length && options[at] === undefined; at++) run.push(at);
-      const runEnd = position + run.length;
+      let end = position + 1;
+      while (end < words.length && this.optionAt(end) === undefined) end++;
       const waiting = this.nextPositional;
-      if (!intermixed) position = this.matchPositionals(run, runEnd < words.length);
+      if (!intermixed) position = this.matchPositionals(position, end);
       if (this.nextPositional > waiting) continue;
-      for (; position < runEnd; position++) this.leave(words[position], position, false);
+      for (; position < end; position++) this.leave(words[position], position, false);
     }
     if (this.mismatch) return this;
     if (intermixed) this.matchLeftovers();
@@ -76,9 +74,18 @@ class Matcher implements Match {
     return this;
   }
 
+  private optionAt(position: number): OptionWord | undefined {
+    if (position !== this.lexedPosition) {
+      this.lexedPosition = position;
+      this.lexed = position < this.separator ? lex(this.definition, this.words[position]) : undefined;
+    }
+    return this.lexed;
+  }
+
   /** Serves the positionals that need no words. One that takes the rest ends a round, so there may be several. */
   private matchEnd(): void {
-    for (let waiting = -1; waiting < this.nextPositional; this.matchPositionals([], false)) {
+    const { length } = this.words;
+    for (let waiting = -1; waiting < this.nextPositional; this.matchPositionals(length, length)) {
       waiting = this.nextPositional;
     }
   }
@@ -137,14 +144,11 @@ class Matcher implements Match {
   private matchValues(action: Action, optionString: string, position: number): number {
     const first = position + 1;
     const limit = Math.min(this.separator, first + mostWords(action.nargs));
-    const values: string[] = [];
     let end = first;
-    for (; end < limit && (this.options[end] === undefined || this.takesOptionWord(action, end - first, end)); end++) {
-      values.push(this.words[end]);
-    }
-    if (values.length < fewestWords(action.nargs))
+    while (end < limit && (this.optionAt(end) === undefined || this.takesOptionWord(action, end - first, end))) end++;
+    if (end - first < fewestWords(action.nargs))
       return this.stop({ problem: 'too-few', action, position, stoppedAt: end });
-    this.steps.push(new Step(action, optionString, values, position, false));
+    this.steps.push(new Step(action, optionString, this.words.slice(first, end), position, false));
     return end;
   }
 
@@ -153,72 +157,78 @@ class Matcher implements Match {
     const { nargs } = action;
     if (typeof nargs === 'number' || nargs === REMAINDER || (nargs === PARSER && index > 0)) return true;
     if (!action[SETTINGS].allowHyphenValues) return false;
-    return index < fewestWords(nargs) || this.options[position]!.action === undefined;
+    return index < fewestWords(nargs) || this.optionAt(position)!.action === undefined;
   }
 
-  /** Serves positionals from a run of plain words, given by position. Returns the position of the next unread word. */
-  private matchPositionals(run: number[], optionFollows: boolean): number {
+  /** Serves positionals from the plain words between two positions. Returns the position of the next unread word. */
+  private matchPositionals(start: number, end: number): number {
+    const { words, separator, nextPositional: first } = this;
     const { positionals } = this.definition;
-    const first = this.nextPositional;
-    const { length } = this.words;
-    if (first === positionals.length) return run[0];
-    const restEnd = this.endOfRest(run);
-    const usable = restEnd < length ? run.filter((position) => position < restEnd) : run;
-    const separatorAt = this.separator < length ? usable.indexOf(this.separator) : -1;
-    const counts = shareWords(positionals, first, usable.length - (separatorAt < 0 ? 0 : 1));
+    if (first === positionals.length) return start;
+    const restEnd = first < positionals.length - 1 ? this.endOfRest(start, end) : words.length;
+    const usableEnd = Math.min(end, restEnd);
+    const hasSeparator = start <= separator && separator < usableEnd;
+    const counts = shareWords(positionals, first, usableEnd - start - Number(hasSeparator));
     const takesAll = counts.length > 0 && takesRest(positionals[first + counts.length - 1].nargs);
     // Positionals that would get nothing here wait for the words after the option.
-    if (optionFollows && !takesAll) while (counts.at(-1) === 0) counts.pop();
+    if (end < words.length && !takesAll) while (counts.at(-1) === 0) counts.pop();
 
-    let taken = 0;
+    let position = start;
     for (const count of counts) {
       const action = positionals[this.nextPositional++];
-      const positions: number[] = [];
-      if (takesRest(action.nargs)) {
-        const start = taken < run.length ? run[taken] : run.length > 0 ? run[run.length - 1] + 1 : length;
-        const skip = action.nargs === PARSER && start === this.separator ? 1 : 0;
-        for (let position = start + skip; position < restEnd; position++) positions.push(position);
-        this.addPositional(action, positions);
-        return restEnd;
-      }
-      // The first positional that touches `--` drops it.
-      const end = taken + count + (taken <= separatorAt && separatorAt <= taken + count ? 1 : 0);
-      for (; taken < end; taken++) if (taken !== separatorAt) positions.push(run[taken]);
-      this.addPositional(action, positions);
+      const isRest = takesRest(action.nargs);
+      // The first positional that touches `--` drops it, unless it takes the line as it is.
+      const reach = isRest ? (action.nargs === PARSER ? 0 : -1) : count;
+      const drops = hasSeparator && position <= separator && separator <= position + reach;
+      const next = isRest ? restEnd : position + count + Number(drops);
+      const values = words.slice(position, next);
+      if (drops) values.splice(separator - position, 1);
+      const firstPosition = values.length === 0 ? -1 : position + Number(drops && position === separator);
+      this.steps.push(new Step(action, undefined, values, firstPosition, false));
+      position = next;
     }
-    return taken < run.length ? run[taken] : run[run.length - 1] + 1;
+    return position;
   }
 
   /** Where a positional that takes the rest would stop: at the end of the line, unless others come after it. */
-  private endOfRest(run: readonly number[]): number {
+  private endOfRest(start: number, end: number): number {
+    const { separator } = this;
     const { positionals } = this.definition;
     const { length } = this.words;
-    const plain = run.length - (this.separator < length && run.includes(this.separator) ? 1 : 0);
+    const plain = end - start - Number(start <= separator && separator < end);
     let needed = 0;
-    for (let index = this.nextPositional; index < positionals.length - 1 && run.length > 0; index++) {
+    for (let index = this.nextPositional; index < positionals.length - 1 && end > start; index++) {
       needed += fewestWords(positionals[index].nargs);
       if (needed > plain) break;
       if (!takesRest(positionals[index].nargs)) continue;
-      const floor = run[0] + needed + (run[0] <= this.separator && this.separator < run[0] + needed ? 1 : 0);
+      const floor = start + needed + Number(start <= separator && separator < start + needed);
       return endOfRest(positionals.slice(index + 1), floor, length, (position) =>
-        position === this.separator ? undefined : this.options[position] === undefined,
+        position === separator ? undefined : this.optionAt(position) === undefined,
       );
     }
     return length;
   }
 
-  private addPositional(action: Action, positions: number[]): void {
-    const values = positions.map((position) => this.words[position]);
-    const step = new Step(action, undefined, values, positions.length > 0 ? positions[0] : -1, false);
-    step.positions = positions;
-    this.steps.push(step);
-  }
-
+  /** Matches the plain words as a line of their own. */
   private matchLeftovers(): void {
-    const run = this.leftovers.filter(({ isOption }) => !isOption).map(({ position }) => position);
-    const next = this.matchPositionals(run, false);
+    const plain = this.leftovers.filter(({ isOption }) => !isOption);
+    const inner = new Matcher(
+      this.definition,
+      plain.map(({ word }) => word),
+    );
+    const next = plain[inner.matchPositionals(0, plain.length)]?.position ?? Infinity;
+    for (const step of inner.steps) {
+      const positions = positionsOf(step, inner.separator).map((index) => plain[index].position);
+      this.steps.push(Object.assign(step, { positions, position: positions[0] ?? -1 }));
+    }
     this.leftovers = this.leftovers.filter(({ isOption, position }) => isOption || position >= next);
   }
+}
+
+/** Where each of a positional's words stood. */
+export function positionsOf({ action, words, position, positions }: Step, separator: number): readonly number[] {
+  const gap = takesRest(action.nargs) || position > separator ? Infinity : separator - position;
+  return positions ?? words.map((_, index) => position + index + Number(index >= gap));
 }
 
 /** Matches words to a parser's actions, in time linear in their number. */

@@ -23,7 +23,7 @@ export interface OutsideSource {
 
 /** One action with the words that it took. */
 export class Step {
-  /** For a positional, where each word stood. */
+  /** For a positional of an intermixed parse, where each word stood. */
   positions: readonly number[] | undefined = undefined;
   /** Kept only for converters that resolve. A `const` or default that was converted is here too. */
   conversions: Conversion[] | undefined = undefined;

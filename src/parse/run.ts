@@ -121,8 +121,8 @@ export class Run {
   /** The `@files` that a subcommand's words came from. */
   private subcommandOrigins(count: number): (string | undefined)[] | undefined {
     const { origins, steps } = this.record;
-    const positions = origins && steps.at(-1)?.positions?.slice(1);
-    return positions?.length === count ? positions.map((position) => origins![position]) : undefined;
+    const { words, position } = steps[steps.length - 1];
+    return words.length === count + 1 ? origins?.slice(position + 1, position + words.length) : undefined;
   }
 
   private choose(action: Action): void {

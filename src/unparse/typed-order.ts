@@ -1,6 +1,7 @@
 // The last resort: the line as it was typed, with values resolved, and defaults and outside values put in front.
 import type { Action } from '../actions/action';
 import { isSteering } from '../model/settings';
+import { positionsOf } from '../parse/match';
 import type { ParseRecord, Step } from '../parse/record';
 import { type Expectation, readsAsMeant } from './check';
 import type { Operand } from './layouts';
@@ -67,7 +68,7 @@ export function inTypedOrder(
     const isCommand = step.action === command?.planned.action;
     const planned = isCommand ? command.planned : fromStep(step);
     typed.set(step.action, planned);
-    step.positions!.forEach((position, index) => {
+    positionsOf(step, separator).forEach((position, index) => {
       const own = [new Piece(level, planned, [planned.words[index]], [planned.words[index]])];
       placed.set(position, !isCommand ? own : index === 0 ? [...command.pieces] : []);
     });
