@@ -18,7 +18,14 @@ test.each([
   [
     'subcommands',
     ['build', 'docs'],
-    ['subcommands.mjs \\', '    --jobs 4 \\', '    build \\', '        --target arm \\', '        docs \\', '            --format html'],
+    [
+      'subcommands.mjs \\',
+      '    --jobs 4 \\',
+      '    build \\',
+      '        --target arm \\',
+      '        docs \\',
+      '            --format html',
+    ],
   ],
 ])('%s', (name, argv, lines) => {
   expect(start(name, ...argv)).toEqual({ status: 0, stdout: `${lines.join('\n')}\n`, stderr: '' });
@@ -37,6 +44,8 @@ test('a mistake gives the usage, the message and status 2', () => {
   expect(start('defaults', '--baz', 'x')).toEqual({
     status: 2,
     stdout: '',
-    stderr: expect.stringMatching(/^usage: defaults.mjs .*\ndefaults.mjs: error: argument --baz: invalid int value: 'x'\n$/),
+    stderr: expect.stringMatching(
+      /^usage: defaults.mjs .*\ndefaults.mjs: error: argument --baz: invalid int value: 'x'\n$/,
+    ),
   });
 });

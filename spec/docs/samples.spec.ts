@@ -5,7 +5,10 @@ import { dirname, join } from 'node:path';
 import { ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
 const parse = (page: string) => new MarkdownIt().parse(readFileSync(join(ROOT, page), 'utf8'), {});
 
 const blocks = PAGES.flatMap((page) =>
@@ -33,11 +36,22 @@ test('every block says what it is', () => {
 });
 
 test('the TypeScript samples compile', () => {
-  const compilerOptions = { strict: true, module: 'node16', target: 'es2022', types: ['node'], skipLibCheck: true, noEmit: true };
+  const compilerOptions = {
+    strict: true,
+    module: 'node16',
+    target: 'es2022',
+    types: ['node'],
+    skipLibCheck: true,
+    noEmit: true,
+  };
   const samples = written('ts').map(({ place, content }) => [fileNameOf(place), content]);
   const cwd = project({ ...Object.fromEntries(samples), 'tsconfig.json': JSON.stringify({ compilerOptions }) });
   expect(samples.length).toBeGreaterThan(0);
-  expect(run([process.execPath, require.resolve('typescript/bin/tsc')], {}, { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(run([process.execPath, require.resolve('typescript/bin/tsc')], {}, { cwd })).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
 });
 
 const runnable = [...written('js'), ...written('ts').filter(({ output }) => output !== undefined)];
@@ -64,7 +78,12 @@ test.each(written('console'))('$place is a true transcript', ({ content }) => {
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const anchorsOf = (path: string) =>
     parse(path).flatMap(({ type }, index, tokens) =>
-      type === 'heading_open' ? tokens[index + 1].content.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-') : [],
+      type === 'heading_open'
+        ? tokens[index + 1].content
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-')
+        : [],
     );
   const links = parse(page).flatMap(({ children }) => children?.flatMap((token) => token.attrGet('href') ?? []) ?? []);
   const isBroken = (link: string) => {

@@ -1,13 +1,13 @@
 // The scripts' walk against the real matcher, on random parsers and lines.
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { REMAINDER } from '../../src';
+import { ArgumentParser, REMAINDER } from '../../src/index';
 import { tableOf } from '../../src/generate/completion/table';
 import { WALKER } from '../../src/generate/completion/walker';
 import { describeParser } from '../../src/generate/describe';
 import { DEFINITION } from '../../src/model/definition';
 import { matchWords } from '../../src/parse/match';
-import { parserWith, runs } from '../support/helpers';
+import { runs } from '../support/helpers';
 
 const FLAGS = [['-a', '--alpha'], ['-b', '--alps'], ['-c'], ['-cat']];
 const WORDS = 'x x x go go go -a -b -c -ab -bax -ca=x -cat --al --alph --alps=x --alph=x -- -1 - -z'.split(' ');
@@ -42,10 +42,11 @@ function define(parser: any, [own, ...below]: Level[]): any {
 
 /** The choice of the argument that gets the word at `cursor`: null if none does, undefined if the line is wrong before. */
 function takerOf(parser: any, words: string[], cursor: number): string | null | undefined {
-  const { steps, leftovers, mismatch } = matchWords(parser[DEFINITION], words, false);
+  const { steps, leftovers, mismatch } = matchWords(parser[DEFINITION], words, false, []);
   if (mismatch) return undefined;
-  for (const { action, words: values, positions } of steps as any[]) {
-    if (action.commands && positions[0] < cursor) {
+  for (const step of steps as any[]) {
+    const { action, words: values } = step;
+    if (action.commands && step.position < cursor) {
       if (values[0] !== 'go' || leftovers.some((one) => !one.isOption)) return undefined;
       return takerOf(action.choices.go, values.slice(1), values.indexOf('CURSOR') - 1);
     }
@@ -61,7 +62,7 @@ test('values are offered for exactly the arguments that could get the word at th
   const line = fc.array(fc.constantFrom(...WORDS), { maxLength: 6 });
   fc.assert(
     fc.property(fc.array(level, { minLength: 1, maxLength: 3 }), line, (levels, typed) => {
-      const parser = define(parserWith(), levels);
+      const parser = define(new ArgumentParser({ prog: 'p' }), levels);
       // Which argument that is depends on how many plain words follow.
       const takers = Array.from({ length: 16 }, (_, more) =>
         takerOf(parser, [...typed, 'CURSOR', ...Array(more).fill('x')], typed.length),

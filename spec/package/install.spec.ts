@@ -82,12 +82,19 @@ describe('the packed tarball', () => {
       parser.addSubparsers().addParser('go', { help: 'start' });
       parser.parseArgs(['--n', '2', 'go']);
       console.log(Object.keys(require.cache).map((path) => require('path').basename(path)).join());`;
-    expect(node('-e', script)).toBe('index.js,core.js\n');
+    expect(node('-e', script)).toBe('index.js\n');
   });
 
   test.each(['esm', 'cjs'] as const)('runs when bundled as %s', (format) => {
     const outfile = join(scratch(), format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
-    buildSync({ entryPoints: [join(folder, 'program.mjs')], bundle: true, minify: true, platform: 'node', format, outfile });
+    buildSync({
+      entryPoints: [join(folder, 'program.mjs')],
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      format,
+      outfile,
+    });
     expect(node(outfile)).toBe(OUTPUT);
   });
 

@@ -4,7 +4,11 @@ import { parserWith, scratch } from '../support/helpers';
 import { errorOf, fileWith, programWith, run, valuesOf } from '../support/outcomes';
 
 function tool() {
-  const declarations = [['-n', '--name'], ['-f', '--force', { action: 'store_true' }], ['files', { nargs: '*' }]];
+  const declarations = [
+    ['-n', '--name'],
+    ['-f', '--force', { action: 'store_true' }],
+    ['files', { nargs: '*' }],
+  ];
   return parserWith(declarations, { fromfilePrefixChars: '@' });
 }
 const read = (content: unknown) => valuesOf(tool(), [`@${fileWith(content)}`]);
@@ -42,7 +46,11 @@ describe('as editors save them', () => {
   });
 
   test('values keep their spaces', () => {
-    expect(read('--name\n --force \n a \n--\n--force \n')).toEqual({ name: ' --force ', force: false, files: [' a ', '--force '] });
+    expect(read('--name\n --force \n a \n--\n--force \n')).toEqual({
+      name: ' --force ',
+      force: false,
+      files: [' a ', '--force '],
+    });
   });
 
   test('blank lines and space are judged by the subcommand that reads them', () => {
@@ -55,11 +63,16 @@ describe('as editors save them', () => {
 test('convertArgLineToArgs decides what a line means', () => {
   const parser = tool();
   parser.convertArgLineToArgs = (line: string) => line.replace(/#.*/, '').split(' ').filter(Boolean);
-  expect(valuesOf(parser, [`@${fileWith('--name a # note\n\nb c\n')}`])).toMatchObject({ name: 'a', files: ['b', 'c'] });
+  expect(valuesOf(parser, [`@${fileWith('--name a # note\n\nb c\n')}`])).toMatchObject({
+    name: 'a',
+    files: ['b', 'c'],
+  });
 });
 
 test('a pipe can be read', () => {
-  const program = programWith("parser.addArgument('x'); console.log(parser.parseArgs().x);", { fromfilePrefixChars: '@' });
+  const program = programWith("parser.addArgument('x'); console.log(parser.parseArgs().x);", {
+    fromfilePrefixChars: '@',
+  });
   expect(run(['sh', '-c', 'echo piped | node "$0" @/dev/stdin', program]).stdout).toBe('piped\n');
 });
 
@@ -67,13 +80,16 @@ describe('limits', () => {
   /** The first of `count` files, each of which names the next `fanOut` times. */
   function chain(count: number, fanOut = 1): string {
     const folder = scratch({ [count]: 'leaf' });
-    for (let n = 1; n < count; n++) writeFileSync(join(folder, `${n}`), `@${join(folder, `${n + 1}`)}\n`.repeat(fanOut));
+    for (let n = 1; n < count; n++)
+      writeFileSync(join(folder, `${n}`), `@${join(folder, `${n + 1}`)}\n`.repeat(fanOut));
     return join(folder, '1');
   }
 
   test('a missing file and a folder', () => {
     const folder = scratch();
-    expect(errorOf(tool(), [`@${folder}/no`])).toBe(`cannot read arguments from '${folder}/no': no such file or directory`);
+    expect(errorOf(tool(), [`@${folder}/no`])).toBe(
+      `cannot read arguments from '${folder}/no': no such file or directory`,
+    );
     expect(causeFor(folder)).toBe('it is a directory');
   });
 

@@ -26,14 +26,24 @@ describe('order', () => {
   });
 
   test('lists are not merged, and a flag that is off hides the file', () => {
-    const parser = configured([['--tag', { action: 'append' }], ['--force', { action: 'store_true' }]]);
-    expect(read(parser, { tag: ['a'], force: true }, [], { APP_TAG: 'b', APP_FORCE: '0' })).toEqual({ tag: ['b'], force: false });
+    const parser = configured([
+      ['--tag', { action: 'append' }],
+      ['--force', { action: 'store_true' }],
+    ]);
+    expect(read(parser, { tag: ['a'], force: true }, [], { APP_TAG: 'b', APP_FORCE: '0' })).toEqual({
+      tag: ['b'],
+      force: false,
+    });
   });
 
   test('of several files the later wins, and null leaves a value to the earlier', () => {
     const parser = configured([['--a'], ['--b'], ['--c', { action: 'append' }]]);
     const later = fileWith({ a: 'later', b: null, c: ['later'] });
-    expect(read(parser, { a: 'first', b: 'first', c: ['first'] }, ['--config', later])).toEqual({ a: 'later', b: 'first', c: ['later'] });
+    expect(read(parser, { a: 'first', b: 'first', c: ['first'] }, ['--config', later])).toEqual({
+      a: 'later',
+      b: 'first',
+      c: ['later'],
+    });
   });
 });
 
@@ -53,7 +63,10 @@ describe('exclusive groups', () => {
   });
 
   test('a flag that is off is no rival, and satisfies nothing', () => {
-    expect(read(exclusive(), { json: false, template: 't' }, [], { APP_JSON: 'no' })).toEqual({ json: false, template: 't' });
+    expect(read(exclusive(), { json: false, template: 't' }, [], { APP_JSON: 'no' })).toEqual({
+      json: false,
+      template: 't',
+    });
     expect(refusal(exclusive(), { json: false })).toBe('one of the arguments --json --template is required');
   });
 
@@ -61,7 +74,9 @@ describe('exclusive groups', () => {
     expect(refusal(exclusive(), { json: true, template: 't' })).toBe(
       "argument --template: not allowed with argument --json (from config file 'F', key 'json' and config file 'F', key 'template')",
     );
-    expect(errorOf(exclusive(), [], { APP_JSON: '1', APP_TEMPLATE: 't' })).toMatch(/not allowed.*APP_JSON.*APP_TEMPLATE/);
+    expect(errorOf(exclusive(), [], { APP_JSON: '1', APP_TEMPLATE: 't' })).toMatch(
+      /not allowed.*APP_JSON.*APP_TEMPLATE/,
+    );
   });
 });
 
@@ -99,7 +114,9 @@ describe('which file', () => {
   test('a folder, and a file past 64 MiB', () => {
     const huge = fileWith('');
     truncateSync(huge, 64 * 1024 * 1024 + 1);
-    expect(errorOf(configured([]), ['--config', huge])).toBe(`config file '${huge}': more than the limit of 64 MiB to read`);
+    expect(errorOf(configured([]), ['--config', huge])).toBe(
+      `config file '${huge}': more than the limit of 64 MiB to read`,
+    );
     expect(errorOf(configured([]), ['--config', dirname(huge)])).toMatch(/: it is a directory$/);
   });
 
@@ -184,7 +201,9 @@ describe('values', () => {
     [{ action: 'store_true' }, '2', 'expected one of 1/0, true/false, yes/no or on/off'],
     [{ action: 'store_true', default: true }, 'false', 'it is on by default, and no flag turns it off'],
   ])('%j refuses %s', (options, json, message) => {
-    expect(refusal(configured([['--x', options]]), `{"x": ${json}}`)).toBe(`argument --x: ${message} (from config file 'F', key 'x')`);
+    expect(refusal(configured([['--x', options]]), `{"x": ${json}}`)).toBe(
+      `argument --x: ${message} (from config file 'F', key 'x')`,
+    );
   });
 
   test.each([
@@ -235,7 +254,10 @@ describe('subcommands', () => {
     const path = fileWith({ jobs: '2', build: { target: 'arm' } });
     const common = parserWith([['--config', { action: 'config' }]], { addHelp: false });
     const parser = parserWith([['--jobs']], { parents: [common] });
-    parser.addSubparsers().addParser('build', { parents: [common] }).addArgument('--target');
+    parser
+      .addSubparsers()
+      .addParser('build', { parents: [common] })
+      .addArgument('--target');
     expect(valuesOf(parser, ['build', '--config', path])).toEqual({ jobs: '2', target: 'arm' });
     expect(valuesOf(parser, ['--config', path, 'build'])).toEqual({ jobs: '2', target: 'arm' });
   });
@@ -249,14 +271,23 @@ describe('subcommands', () => {
 
 describe('load', () => {
   const loading = (load: unknown) =>
-    configured([['--max-jobs', { type: 'int' }], ['--tag', { nargs: '+' }], ['--since', { type: 'date' }]], { load });
+    configured(
+      [
+        ['--max-jobs', { type: 'int' }],
+        ['--tag', { nargs: '+' }],
+        ['--since', { type: 'date' }],
+      ],
+      { load },
+    );
   const expected = { max_jobs: 4, tag: ['a', 'b'], since: new Date('2024-03-01') };
 
   test('YAML', () => {
     expect(read(loading(parseYaml), '# note\nmax-jobs: 4\ntag: [a, b]\nsince: 2024-03-01\n')).toEqual(expected);
     expect(read(loading(parseYaml), '# only a note\n')).toEqual({});
     expect(refusal(loading(parseYaml), 'tag: a\ntag: b\n')).toMatch(/^config file 'F': .* at line 2, column 1$/);
-    expect(refusal(loading(parseYaml), 'tag: 12345678901234567890')).toContain('may have been rounded; write it in quotes');
+    expect(refusal(loading(parseYaml), 'tag: 12345678901234567890')).toContain(
+      'may have been rounded; write it in quotes',
+    );
   });
 
   test('TOML', () => {
@@ -271,6 +302,11 @@ describe('load', () => {
   });
 
   test("an asynchronous one is the author's mistake", () => {
-    expect(() => read(loading(async () => ({})), 'a')).toThrow(new TypeError('argument --config: load must not be asynchronous'));
+    expect(() =>
+      read(
+        loading(async () => ({})),
+        'a',
+      ),
+    ).toThrow(new TypeError('argument --config: load must not be asynchronous'));
   });
 });

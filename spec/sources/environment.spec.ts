@@ -57,7 +57,14 @@ describe('values', () => {
     [{ nargs: '+' }, '["a,b", " c", 1.10]', ['a,b', ' c', '1.10']],
     [{ nargs: '*', default: ['d'] }, '[]', []],
     [{ action: 'append', default: ['d'] }, 'a,b', ['d', 'a', 'b']],
-    [{ action: 'append', nargs: 2 }, 'a,b,c,d', [['a', 'b'], ['c', 'd']]],
+    [
+      { action: 'append', nargs: 2 },
+      'a,b,c,d',
+      [
+        ['a', 'b'],
+        ['c', 'd'],
+      ],
+    ],
     [{ action: 'append', nargs: '+' }, '[["a"], ["b", "c"]]', [['a'], ['b', 'c']]],
     [{ action: 'extend', nargs: '+' }, 'a,b', ['a', 'b']],
     [{ action: 'count' }, '3', 3],
@@ -94,7 +101,10 @@ describe('values', () => {
 
   test('the command line gives the whole value, and the variable is not even checked', () => {
     const parser = app(['--tag', { action: 'append' }], ['--jobs', { type: 'int' }]);
-    expect(valuesOf(parser, ['--tag', 'a', '--jobs', '1'], { APP_TAG: 'b', APP_JOBS: 'x' })).toEqual({ tag: ['a'], jobs: 1 });
+    expect(valuesOf(parser, ['--tag', 'a', '--jobs', '1'], { APP_TAG: 'b', APP_JOBS: 'x' })).toEqual({
+      tag: ['a'],
+      jobs: 1,
+    });
   });
 
   test('a default is not converted when a variable replaces it', () => {

@@ -61,9 +61,13 @@ export const choosers = fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 })).map(
 });
 
 function valueOptions(c: Chooser, isPositional: boolean, allowsCustom: boolean) {
-  const { type, words, values } = TYPES[c.pick(['none', 'none', 'int', 'float', 'json', ...(allowsCustom ? ['plusOne', 'pair'] : [])])];
+  const { type, words, values } =
+    TYPES[c.pick(['none', 'none', 'int', 'float', 'json', ...(allowsCustom ? ['plusOne', 'pair'] : [])])];
   const action = c.pick(['store', 'store', 'store', 'append', 'extend', ...(allowsCustom ? [Scaled, Gather] : [])]);
-  const nargs = action === 'extend' ? c.pick(['+', '*', 2]) : c.pick([undefined, undefined, '?', '*', '+', 1, 2, ...(c.oneIn(3) ? [REMAINDER] : [])]);
+  const nargs =
+    action === 'extend'
+      ? c.pick(['+', '*', 2])
+      : c.pick([undefined, undefined, '?', '*', '+', 1, 2, ...(c.oneIn(3) ? [REMAINDER] : [])]);
   const item = () => (nargs === undefined || nargs === '?' ? c.pick(values) : c.some(2, () => c.pick(values)));
   const options: any = { action, ...(type && { type }), ...(nargs !== undefined && { nargs }) };
   if (nargs === '?' && !isPositional && c.oneIn(2)) options.const = c.pick(values);
@@ -75,10 +79,21 @@ function valueOptions(c: Chooser, isPositional: boolean, allowsCustom: boolean) 
 }
 
 function flagOptions(c: Chooser, allowsCustom: boolean) {
-  const action = c.pick(['store_true', 'store_false', 'store_const', 'append_const', 'count', BooleanOptionalAction, ...(allowsCustom ? [Preset] : [])]);
+  const action = c.pick([
+    'store_true',
+    'store_false',
+    'store_const',
+    'append_const',
+    'count',
+    BooleanOptionalAction,
+    ...(allowsCustom ? [Preset] : []),
+  ]);
   const options: any = { action };
   if (action === 'store_const' || action === 'append_const') options.const = c.pick(['a', 7, true]);
-  if (c.oneIn(4)) options.default = c.oneIn(3) ? SUPPRESS : { count: 1, append_const: ['a'] }[action] ?? (action === 'store_const' ? 'a' : true);
+  if (c.oneIn(4))
+    options.default = c.oneIn(3)
+      ? SUPPRESS
+      : ({ count: 1, append_const: ['a'] }[action] ?? (action === 'store_const' ? 'a' : true));
   return { options };
 }
 
@@ -86,26 +101,41 @@ function flagOptions(c: Chooser, allowsCustom: boolean) {
 export function specOf(c: Chooser, allowsCustom: boolean, depth = 0): any {
   const groups = c.some(2, () => ({ required: c.oneIn(3) }));
   const firstFlag = c.below(FLAGS.length);
-  const options = c.some(5, () => undefined).map((_, index) => {
-    const argument: any = c.oneIn(3) ? flagOptions(c, allowsCustom) : valueOptions(c, false, allowsCustom);
-    argument.names = FLAGS[(firstFlag + index) % FLAGS.length];
-    // Only actions that hold the same kind of value share a dest, as in any program that works.
-    const holds = { append: 'list', extend: 'list', append_const: 'list', count: 'count' }[argument.options.action] ?? (argument.options.action === Gather ? 'list' : undefined);
-    if (holds) argument.options.dest = c.oneIn(2) ? holds : `${holds}${index}`;
-    else if (c.oneIn(4)) argument.options.dest = c.pick(DESTS);
-    if (groups.length > 0 && c.oneIn(3)) argument.group = c.below(groups.length);
-    else if (c.oneIn(10)) argument.options.required = true;
-    if (c.oneIn(12)) argument.options.help = SUPPRESS;
-    return argument;
-  });
-  const positionals = c.some(3, () => undefined).map((_, index) => {
-    const argument: any = valueOptions(c, true, allowsCustom);
-    const { action, nargs } = argument.options;
-    argument.names = [action === 'store' || action === Scaled ? ['one', 'two', 'three'][index] : c.oneIn(3) ? 'list' : `items${index}`];
-    if (groups.length > 0 && (nargs === '?' || nargs === '*') && c.oneIn(4)) argument.group = c.below(groups.length);
-    return argument;
-  });
-  const commands = depth < 2 && c.oneIn(3) ? COMMANDS.slice(0, 1 + c.below(3)).map((name) => ({ name, spec: specOf(c, allowsCustom, depth + 1) })) : [];
+  const options = c
+    .some(5, () => undefined)
+    .map((_, index) => {
+      const argument: any = c.oneIn(3) ? flagOptions(c, allowsCustom) : valueOptions(c, false, allowsCustom);
+      argument.names = FLAGS[(firstFlag + index) % FLAGS.length];
+      // Only actions that hold the same kind of value share a dest, as in any program that works.
+      const holds =
+        { append: 'list', extend: 'list', append_const: 'list', count: 'count' }[argument.options.action] ??
+        (argument.options.action === Gather ? 'list' : undefined);
+      if (holds) argument.options.dest = c.oneIn(2) ? holds : `${holds}${index}`;
+      else if (c.oneIn(4)) argument.options.dest = c.pick(DESTS);
+      if (groups.length > 0 && c.oneIn(3)) argument.group = c.below(groups.length);
+      else if (c.oneIn(10)) argument.options.required = true;
+      if (c.oneIn(12)) argument.options.help = SUPPRESS;
+      return argument;
+    });
+  const positionals = c
+    .some(3, () => undefined)
+    .map((_, index) => {
+      const argument: any = valueOptions(c, true, allowsCustom);
+      const { action, nargs } = argument.options;
+      argument.names = [
+        action === 'store' || action === Scaled
+          ? ['one', 'two', 'three'][index]
+          : c.oneIn(3)
+            ? 'list'
+            : `items${index}`,
+      ];
+      if (groups.length > 0 && (nargs === '?' || nargs === '*') && c.oneIn(4)) argument.group = c.below(groups.length);
+      return argument;
+    });
+  const commands =
+    depth < 2 && c.oneIn(3)
+      ? COMMANDS.slice(0, 1 + c.below(3)).map((name) => ({ name, spec: specOf(c, allowsCustom, depth + 1) }))
+      : [];
   return {
     settings: { allowAbbrev: !c.oneIn(4), ...(c.oneIn(6) && { fromfilePrefixChars: '@' }) },
     groups,
@@ -118,7 +148,9 @@ export function specOf(c: Chooser, allowsCustom: boolean, depth = 0): any {
 
 export function build(spec, extra: object = {}, make = (settings) => new ArgumentParser(settings)): any {
   const parser: any = make({ prog: 'p', exitOnError: false, addHelp: false, ...spec.settings, ...extra });
-  const groups = spec.groups.map((group, index) => spec.arguments.some((one) => one.group === index) && parser.addMutuallyExclusiveGroup(group));
+  const groups = spec.groups.map(
+    (group, index) => spec.arguments.some((one) => one.group === index) && parser.addMutuallyExclusiveGroup(group),
+  );
   for (const { names, options, group } of spec.arguments) (groups[group] ?? parser).addArgument(...names, options);
   parser.setDefaults(spec.defaults);
   const subparsers = spec.commands.length > 0 && parser.addSubparsers(spec.subparsers);
@@ -131,7 +163,14 @@ export function build(spec, extra: object = {}, make = (settings) => new Argumen
 /** A command line that is often valid for the parser. */
 export function argvFor(c: Chooser, spec): string[] {
   const wordsFor = ({ options: { nargs }, words = [] as string[] }) => {
-    const count = words.length === 0 ? 0 : typeof nargs === 'number' ? nargs : nargs === undefined ? 1 : c.below(nargs === '?' ? 2 : 3) + Number(nargs === '+');
+    const count =
+      words.length === 0
+        ? 0
+        : typeof nargs === 'number'
+          ? nargs
+          : nargs === undefined
+            ? 1
+            : c.below(nargs === '?' ? 2 : 3) + Number(nargs === '+');
     return Array.from({ length: count }, () => c.pick(c.oneIn(2) ? words : words.slice(0, 2)));
   };
   const isOption = ({ names }) => names[0].startsWith('-');
@@ -142,7 +181,11 @@ export function argvFor(c: Chooser, spec): string[] {
       const isNegated = argument.options.action === BooleanOptionalAction && c.oneIn(2);
       const flag = isNegated ? c.pick(argument.names).replace(/^--/, '--no-') : c.pick(argument.names);
       const words = wordsFor(argument);
-      chunks.splice(c.below(chunks.length + 1), 0, words.length === 1 && c.oneIn(2) ? [`${flag}=${words[0]}`] : [flag, ...words]);
+      chunks.splice(
+        c.below(chunks.length + 1),
+        0,
+        words.length === 1 && c.oneIn(2) ? [`${flag}=${words[0]}`] : [flag, ...words],
+      );
     }
   }
   if (c.oneIn(5)) chunks.splice(c.below(chunks.length + 1), 0, c.pick([['--zeta'], ['--zeta', 'z'], ['-a5'], ['z']]));

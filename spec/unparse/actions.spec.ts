@@ -36,7 +36,14 @@ test.each<[object, unknown, string[][]]>([
   [{ action: 'store_true' }, true, [['--x']]],
   [{ action: 'store_true' }, false, []],
   [{ action: 'store_false' }, false, [['--x']]],
-  [{ action: 'append', default: ['a'] }, ['a', '-b', 'c'], [['--x', '-b'], ['--x', 'c']]],
+  [
+    { action: 'append', default: ['a'] },
+    ['a', '-b', 'c'],
+    [
+      ['--x', '-b'],
+      ['--x', 'c'],
+    ],
+  ],
   [{ action: 'append_const', const: 1 }, [1, 1], [['--x'], ['--x']]],
   [{ action: 'extend', nargs: '+' }, ['a', 'b'], [['--x', 'a', 'b']]],
   [{ action: 'count' }, 2, [['--x'], ['--x']]],
@@ -56,7 +63,10 @@ test("a subcommand's occurrence is its whole line", () => {
 
 describe('a custom action', () => {
   test('is replayed in typed order with what it read, and is not called again', () => {
-    const parser = parserWith([['--unit', { default: 'm' }], ['--length', { action: Measured }]]);
+    const parser = parserWith([
+      ['--unit', { default: 'm' }],
+      ['--length', { action: Measured }],
+    ]);
     const args = parser.parseArgs(['--length', '3', '--unit', 'km']);
     const call = jest.spyOn(Measured.prototype, 'call');
     expect(parser.effectiveInvocation()).toBe('p --length 3 --unit km');
@@ -67,7 +77,10 @@ describe('a custom action', () => {
   });
 
   test('refuses an edit that it would see', () => {
-    const parser = parserWith([['--unit', { default: 'm' }], ['length', { action: Measured }]]);
+    const parser = parserWith([
+      ['--unit', { default: 'm' }],
+      ['length', { action: Measured }],
+    ]);
     parser.parseIntermixedArgs(['3']).unit = 'cm';
     expect(() => parser.effectiveArgv()).toThrow(UnparseError);
   });

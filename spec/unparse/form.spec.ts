@@ -7,7 +7,10 @@ class Doubling extends Action {
   }
 }
 
-const adding = (...declarations: any[][]) => (options = {}) => parserWith(declarations, options);
+const adding =
+  (...declarations: any[][]) =>
+  (options = {}) =>
+    parserWith(declarations, options);
 
 function commands(names: string[], options = {}) {
   const parser = parserWith();
@@ -44,8 +47,18 @@ test.each<[string, () => any, string[], string]>([
   ['a count', adding(['--verbose', '-v', { action: 'count', default: 1 }]), ['-v', '--verbose', '-v'], 'p -vvv'],
   ['a count without a short flag', adding(['--up', { action: 'count' }]), ['--up', '--u'], 'p --up --up'],
   ['an unused extend', adding(['--n', { action: 'extend', nargs: '+', default: [] }]), [], 'p'],
-  ['extend in pairs', adding(['--n', { action: 'extend', nargs: 2 }]), ['--n', 'a', 'b', '--n', 'c', 'd'], 'p --n a b --n c d'],
-  ['extend with an awkward item', adding(['--n', { action: 'extend', nargs: '+' }]), ['--n', 'a', '--n=-b'], 'p --n a --n=-b'],
+  [
+    'extend in pairs',
+    adding(['--n', { action: 'extend', nargs: 2 }]),
+    ['--n', 'a', 'b', '--n', 'c', 'd'],
+    'p --n a b --n c d',
+  ],
+  [
+    'extend with an awkward item',
+    adding(['--n', { action: 'extend', nargs: '+' }]),
+    ['--n', 'a', '--n=-b'],
+    'p --n a --n=-b',
+  ],
   ['append over a default', adding(['--t', { action: 'append', default: ['a'] }]), ['--t', 'b'], 'p --t b'],
   ['a negated flag', adding(['-c', '--color', { action: BooleanOptionalAction }]), ['--no-color'], 'p --no-color'],
   ['a boolean default', adding(['--color', { action: BooleanOptionalAction, default: true }]), [], 'p --color'],
@@ -57,16 +70,41 @@ test.each<[string, () => any, string[], string]>([
   ['a value like a flag', adding(['--x']), ['--x=-O2'], 'p --x=-O2'],
   ['an empty value', adding(['--x']), ['--x', ''], "p --x ''"],
   ['a value that a shell would expand', adding(['--x']), ['--x', '$HOME/*.txt'], "p --x '$HOME/*.txt'"],
-  ['a value like an @file', () => parserWith([['--u']], { fromfilePrefixChars: '@' }), ['--u=@scope/pkg'], 'p --u=@scope/pkg'],
+  [
+    'a value like an @file',
+    () => parserWith([['--u']], { fromfilePrefixChars: '@' }),
+    ['--u=@scope/pkg'],
+    'p --u=@scope/pkg',
+  ],
   ['a positional like a flag', adding(['f']), ['--', '-a'], 'p -- -a'],
-  ['a greedy option before a positional', adding(['--x', { nargs: '+' }], ['f']), ['in', '--x', 'a', 'b'], 'p --x a b -- in'],
+  [
+    'a greedy option before a positional',
+    adding(['--x', { nargs: '+' }], ['f']),
+    ['in', '--x', 'a', 'b'],
+    'p --x a b -- in',
+  ],
   ['a long flag with one dash', adding(['-name']), ['-name', 'a'], 'p -name a'],
   ['another prefix', () => parserWith([['+x', '++ex']], { prefixChars: '+' }), ['+x=+1a'], 'p ++ex=+1a'],
   ['a converter that adds one', adding(['--n', { type: (word) => Number(word) + 1 }]), ['--n', '1'], 'p --n 1'],
   ['a custom action', adding(['--n', { action: Doubling }]), ['--n', '1'], 'p --n 1'],
-  ['definition order and full flags', adding(['f'], ['-a', '--alpha'], ['--beta']), ['x', '--be', '2', '-a1'], 'p --alpha 1 --beta 2 x'],
-  ['a remainder', adding(['--x', { default: '1' }], ['cmd'], ['rest', { nargs: REMAINDER }]), ['ls', '-l', '--x'], 'p --x 1 ls -l --x'],
-  ['optional positionals', adding(['a', { nargs: '?', default: 'A' }], ['b', { nargs: '?', default: 'B' }]), ['x'], 'p x B'],
+  [
+    'definition order and full flags',
+    adding(['f'], ['-a', '--alpha'], ['--beta']),
+    ['x', '--be', '2', '-a1'],
+    'p --alpha 1 --beta 2 x',
+  ],
+  [
+    'a remainder',
+    adding(['--x', { default: '1' }], ['cmd'], ['rest', { nargs: REMAINDER }]),
+    ['ls', '-l', '--x'],
+    'p --x 1 ls -l --x',
+  ],
+  [
+    'optional positionals',
+    adding(['a', { nargs: '?', default: 'A' }], ['b', { nargs: '?', default: 'B' }]),
+    ['x'],
+    'p x B',
+  ],
   ['a hidden default', adding(['--x', { default: '1', help: SUPPRESS }]), [], 'p'],
   ['a hidden option that is used', adding(['--x', { default: '1', help: SUPPRESS }]), ['--x', '2'], 'p --x 2'],
   ['a deprecated default', adding(['--x', { default: '1', deprecated: true }]), [], 'p'],

@@ -8,7 +8,17 @@ import { run } from '../support/outcomes';
 const SYNTAX = [...' \t\n\r\x01\x1b\x7f\x85\\\'"`$(){}[]<>|&;*?~#!%^=,:@-+./a1é\u00a0\u2018\u201c\u2013😀'];
 const words = [
   ...HOSTILE,
-  ...['$(touch ran)', '`touch ran`', '; touch ran', '\ntouch ran\n', "'; touch ran; '", '>ran', '=ls', '%self', '~root'],
+  ...[
+    '$(touch ran)',
+    '`touch ran`',
+    '; touch ran',
+    '\ntouch ran\n',
+    "'; touch ran; '",
+    '>ran',
+    '=ls',
+    '%self',
+    '~root',
+  ],
   ...['a\n', '\n\n', '\\', "\\'", '\\\n', 'a=~', '{1..3}', '[a]', '\r\n', '\x1b\n'],
   ...fc.sample(fc.string({ unit: fc.constantFrom(...SYNTAX), maxLength: 6 }), runs(600)),
 ];
@@ -61,7 +71,8 @@ describe.each([
 });
 
 test('no control character other than tab and line feed is printed raw', () => {
-  for (const shell of ['posix', 'fish', 'powershell']) expect(lineFor(words, { shell })).not.toMatch(/(?![\t\n])\p{Cc}/u);
+  for (const shell of ['posix', 'fish', 'powershell'])
+    expect(lineFor(words, { shell })).not.toMatch(/(?![\t\n])\p{Cc}/u);
 });
 
 test('words are quoted only where they need it', () => {
@@ -82,7 +93,10 @@ describe('PowerShell, by its documented rules', () => {
       const [whole, inner] = (VERBATIM.exec(rest) ?? EXPANDABLE.exec(rest) ?? BARE.exec(rest))!;
       if (rest[0] === "'") found.push(inner.replace(new RegExp(`${SINGLE}(${SINGLE})`, 'g'), '$1'));
       else if (rest[0] !== '"') found.push(whole);
-      else found.push(inner.replace(/`(?:u\{(\w+)\}|(\W))/g, (_, hex, one) => one ?? String.fromCodePoint(parseInt(hex, 16))));
+      else
+        found.push(
+          inner.replace(/`(?:u\{(\w+)\}|(\W))/g, (_, hex, one) => one ?? String.fromCodePoint(parseInt(hex, 16))),
+        );
       rest = rest.slice(whole.length);
       expect(rest).toMatch(/^(?: |$)/);
     }
@@ -96,9 +110,12 @@ describe('PowerShell, by its documented rules', () => {
     expect({ ...args }).toEqual({ x: passable, first: 'f', rest: passable });
   });
 
-  test.each(['-a.b', '-a:b', '1kb', '0x10', '1e3', '1.50', '007', '--'])('quotes %s, which it would split or rewrite', (word) => {
-    expect(lineFor([word], { shell: 'powershell' }).endsWith(` '${word}'`)).toBe(true);
-  });
+  test.each(['-a.b', '-a:b', '1kb', '0x10', '1e3', '1.50', '007', '--'])(
+    'quotes %s, which it would split or rewrite',
+    (word) => {
+      expect(lineFor([word], { shell: 'powershell' }).endsWith(` '${word}'`)).toBe(true);
+    },
+  );
 
   test('refuses the stop-parsing token', () => {
     expect(() => lineFor(['--%'], { shell: 'powershell' })).toThrow(/'rest': this shell cannot pass/);

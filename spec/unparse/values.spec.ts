@@ -22,7 +22,12 @@ describe('built-in types survive exactly', () => {
     ['path', text.map((word) => resolve(word))],
     ['json', fc.json().map((json) => JSON.parse(json))],
   ])('%s', (type, values) => {
-    const make = () => parserWith([['--one', { type }], ['--pair', { type, nargs: 2 }], ['last', { type }]]);
+    const make = () =>
+      parserWith([
+        ['--one', { type }],
+        ['--pair', { type, nargs: 2 }],
+        ['last', { type }],
+      ]);
     const property = fc.property(values, (value) => {
       fc.pre(value !== '--'); // No words give it as one of several values.
       const namespace = { one: value, pair: [value, value], last: value };
@@ -69,9 +74,12 @@ describe('a value that the program changes', () => {
     expect(wordFor({}, ['--x', 'typed'], (args) => (args.x = value))).toBe(printed);
   });
 
-  test.each([[{ a: 1 }], [new Map()], [() => 1], [Symbol('s')], [new Date(NaN)], [['a']]])('to %p is refused', (value) => {
-    expect(() => wordFor({}, ['--x', 'typed'], (args) => (args.x = value))).toThrow(UnparseError);
-  });
+  test.each([[{ a: 1 }], [new Map()], [() => 1], [Symbol('s')], [new Date(NaN)], [['a']]])(
+    'to %p is refused',
+    (value) => {
+      expect(() => wordFor({}, ['--x', 'typed'], (args) => (args.x = value))).toThrow(UnparseError);
+    },
+  );
 
   test('in place is noticed', () => {
     const moved = wordFor({ type: (word) => new Date(word) }, ['--x', '1970'], (args) => args.x.setTime(1000));
@@ -90,7 +98,10 @@ describe('a value that the program changes', () => {
 
 test('a file is printed by its absolute path, and is not opened again', async () => {
   const path = join(scratch(), 'out.txt');
-  const parser = parserWith([['out', { type: new FileType('w') }], ['in', { type: new FileType('r') }]]);
+  const parser = parserWith([
+    ['out', { type: new FileType('w') }],
+    ['in', { type: new FileType('r') }],
+  ]);
   const { out } = parser.parseArgs([relative('.', path), '-']);
   await new Promise((done) => out.end(done));
   writeFileSync(path, 'kept');

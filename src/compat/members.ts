@@ -18,7 +18,7 @@ import { DEFINITION } from '../model/definition';
 import { ArgumentParser } from '../parser/argument-parser';
 import { ActionsContainer } from '../parser/container';
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
-import { type Adapter, aliasField, bridgeMethod, defineField, isOptions, keywords, respell } from './spelling';
+import { type Adapter, aliasField, bridgeMethod, defineField, keywords, respell } from './spelling';
 
 const CONTAINER_FIELDS = ['prefix_chars', 'argument_default', 'conflict_handler'];
 const PARSER_FIELDS = [
@@ -41,7 +41,8 @@ function bridge({ prototype }: { prototype: object }, names: string, adapt?: Ada
 
 const withArgumentOptions: Adapter = (args) => {
   const last = args.at(-1);
-  return isOptions(last) && 'allow_hyphen_values' in last ? [...args.slice(0, -1), respell(last, ACTION_KEYS)] : args;
+  const needsRespelling = typeof last === 'object' && last !== null && 'allow_hyphen_values' in last;
+  return needsRespelling ? [...args.slice(0, -1), respell(last, ACTION_KEYS)] : args;
 };
 
 // Containers.

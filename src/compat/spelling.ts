@@ -6,15 +6,13 @@ type Options = Record<string, unknown>;
 /** Turns the arguments of a call, as either API allows them, into those that the core takes. */
 export type Adapter = (args: unknown[]) => unknown[];
 
-export function camelCase(name: string): string {
-  const [first, ...others] = name.split('_').filter((word) => word !== '');
-  return first + others.map((word) => word[0].toUpperCase() + word.slice(1)).join('');
-}
-
-export function isOptions(value: unknown): value is Options {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+function camelCase(name: string): string {
+  const words = name.split('_');
+  let camel = '';
+  for (let index = 0; index < words.length; index++) {
+    camel += camel === '' ? words[index] : words[index][0].toUpperCase() + words[index].slice(1);
+  }
+  return camel;
 }
 
 /** A copy with the listed keys in camelCase. Other keys stay, since a subclass may have options of its own. */
@@ -35,10 +33,11 @@ export function keywords(positional: readonly string[], snakeKeys: readonly stri
     const hasOptions = typeof last === 'object' && last !== null && !Array.isArray(last);
     const leading = hasOptions ? args.slice(0, -1) : args;
     const options = respell(hasOptions ? (last as Options) : {}, snakeKeys);
+    if (leading.length === 0) return [options];
     if (leading.length > positional.length)
       throw new TypeError(`expected at most ${positional.length} arguments before the options`);
     const given = leading.flatMap((value, index) => (value === undefined ? [] : [[positional[index], value] as const]));
-    return [given.length > 0 ? { ...Object.fromEntries(given), ...options } : options];
+    return [{ ...Object.fromEntries(given), ...options }];
   };
 }
 
@@ -75,14 +74,11 @@ export function bridgeMethod(
       }
     };
 
-  for (const [name, other] of [
-    [camel, snake],
-    [snake, camel],
-  ]) {
-    const method = bridge(other);
-    bridges.add(method);
-    defineMethod(prototype, name, method);
-  }
+  const camelBridge = bridge(snake);
+  const snakeBridge = bridge(camel);
+  bridges.add(camelBridge).add(snakeBridge);
+  defineMethod(prototype, camel, camelBridge);
+  defineMethod(prototype, snake, snakeBridge);
 }
 
 /** Adds a property that reads and writes through the given functions. */

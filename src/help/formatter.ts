@@ -173,28 +173,28 @@ export class HelpFormatter {
   }
 }
 
-/** Keeps the line breaks of the description and epilog. */
+/** @internal Keeps the line breaks of the description and epilog. */
 export class RawDescriptionHelpFormatter extends HelpFormatter {
   override fillText(text: string, _width: number, indent: string): string {
     return engine().indentLines(text, indent);
   }
 }
 
-/** Keeps the line breaks of all help text. */
+/** @internal Keeps the line breaks of all help text. */
 export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
   override splitLines(text: string, _width: number): string[] {
     return engine().linesOf(text);
   }
 }
 
-/** Adds each argument's default to its help. */
+/** @internal Adds each argument's default to its help. */
 export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   override getHelpString(action: Action): string {
     return engine().helpWithDefault(action);
   }
 }
 
-/** Names each value after its type. */
+/** @internal Names each value after its type. */
 export class MetavarTypeHelpFormatter extends HelpFormatter {
   override getDefaultMetavarForOptional(action: Action): string {
     return engine().typeNameOf(action);

@@ -22,10 +22,14 @@ export interface Leftover {
   readonly isOption: boolean;
 }
 
+/** Takes the steps in the order in which their actions run. A positional that gets no words has a step too. */
+interface StepSink {
+  push(step: Step): unknown;
+}
+
 /** The outcome of matching one parser's words. */
-export interface Match {
-  /** In the order in which the actions run. A positional that gets no words has a step too. */
-  readonly steps: Step[];
+export interface Match<Steps = Step[]> {
+  readonly steps: Steps;
   readonly leftovers: Leftover[];
   /** The position of the first `--`, or the number of words. */
   readonly separator: number;
@@ -33,8 +37,7 @@ export interface Match {
   readonly mismatch: Mismatch | undefined;
 }
 
-class Matcher implements Match {
-  readonly steps: Step[] = [];
+class Matcher<Steps extends StepSink> implements Match<Steps> {
   leftovers: Leftover[] = [];
   separator: number;
   mismatch: Mismatch | undefined;
@@ -46,6 +49,7 @@ class Matcher implements Match {
   constructor(
     private readonly definition: Definition,
     private readonly words: readonly string[],
+    readonly steps: Steps,
   ) {
     const separator = words.indexOf('--');
     this.separator = separator < 0 ? words.length : separator;
@@ -106,10 +110,7 @@ class Matcher implements Match {
       this.leave(option.optionString, position, true);
       return position + 1;
     }
-    const stepsBefore = this.steps.length;
-    const next = this.matchCluster(option, position);
-    if (this.mismatch) this.steps.length = stepsBefore; // No part of a faulty cluster runs.
-    return next;
+    return this.matchCluster(option, position);
   }
 
   /** Peels flags without values off a word such as `-xvf`, until one takes a value or the word ends. */
@@ -215,6 +216,7 @@ class Matcher implements Match {
     const inner = new Matcher(
       this.definition,
       plain.map(({ word }) => word),
+      [] as Step[],
     );
     const next = plain[inner.matchPositionals(0, plain.length)]?.position ?? Infinity;
     for (const step of inner.steps) {
@@ -232,6 +234,11 @@ export function positionsOf({ action, words, position, positions }: Step, separa
 }
 
 /** Matches words to a parser's actions, in time linear in their number. */
-export function matchWords(definition: Definition, words: readonly string[], intermixed: boolean): Match {
-  return new Matcher(definition, words).matchAll(intermixed);
+export function matchWords<Steps extends StepSink>(
+  definition: Definition,
+  words: readonly string[],
+  intermixed: boolean,
+  steps: Steps,
+): Match<Steps> {
+  return new Matcher(definition, words, steps).matchAll(intermixed);
 }

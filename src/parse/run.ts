@@ -17,9 +17,10 @@ import { convertWord, NOTHING, valueOfStep } from './convert';
 import { matchWords } from './match';
 import { keepRecord, ParseRecord, Step } from './record';
 import type { Session } from './session';
-import { Watch } from './watch';
+import type { Watch } from './watch';
 
 const sources = lazy((): typeof import('../sources') => require('../sources'));
+const watching = lazy((): typeof import('./watch') => require('./watch'));
 const messages = lazy((): typeof import('../messages') => require('../messages'));
 
 export class Run {
@@ -55,7 +56,8 @@ export class Run {
     if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
       ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
     }
-    this.record = new ParseRecord(definition, namespace, words, matchWords(definition, words, intermixed), intermixed);
+    const match = matchWords(definition, words, intermixed, [] as Step[]);
+    this.record = new ParseRecord(definition, namespace, words, match, intermixed);
     this.record.origins = origins;
   }
 
@@ -66,10 +68,12 @@ export class Run {
     session.run = this;
     try {
       const readsOutside = this.readsOutside();
-      for (const step of record.match.steps) {
+      const { steps, mismatch } = record.match;
+      for (const step of steps) {
+        if (step.position === mismatch?.position) break; // No part of a faulty cluster runs.
         if (!readsOutside || step.isGiven || !sources().postpone(this, step)) this.execute(step);
       }
-      if (record.match.mismatch) throw messages().describeMismatch(record, record.match.mismatch);
+      if (mismatch) throw messages().describeMismatch(record, mismatch);
       if (readsOutside) sources().applyOutsideSources(this);
       this.finishUnseenActions();
       this.checkRequiredGroups();
@@ -102,7 +106,7 @@ export class Run {
     if (kindOf(action) !== 'custom' || action === definition.subcommands) {
       action.call(definition.parser, namespace, value, step.optionString);
     } else {
-      this.watch ??= new Watch(this.record, session);
+      this.watch ??= new (watching().Watch)(this.record, session);
       this.watch.during(step, () => action.call(definition.parser, namespace, value, step.optionString));
     }
   }

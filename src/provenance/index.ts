@@ -7,7 +7,8 @@ import { historyOf, levelsOf, type ParseRecord, recordFor, type Step } from '../
 import { inspected } from '../text/show';
 import { padToWidth, widthOf } from '../text/width';
 import { converterOf } from '../values/converter';
-import { sameValue, tagOf } from '../values/snapshot';
+import { sameValue } from '../values/deep';
+import { tagOf } from '../values/snapshot';
 
 /** Where a value came from. */
 export interface ValueSource {

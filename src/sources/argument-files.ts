@@ -26,7 +26,7 @@ function wordsAwaitedBy(definition: Definition, word: string): number {
   if (option?.action === undefined) return 0;
   if (option.attached === undefined) return fewestWords(option.action.nargs);
   if (mostWords(option.action.nargs) > 0) return 0;
-  const { mismatch } = matchWords(definition, [word], true); // A cluster: its last flag may want a value.
+  const { mismatch } = matchWords(definition, [word], true, []); // A cluster: its last flag may want a value.
   return mismatch?.problem === 'too-few' ? fewestWords(mismatch.action.nargs) : 0;
 }
 

@@ -7,7 +7,8 @@ import { DEFINITION, type Definition, definitionTree } from '../model/definition
 import { isSecret } from '../model/settings';
 import type { OutsideSource } from '../parse/record';
 import { quoted } from '../text/show';
-import { isPlainObject, tagOf } from '../values/snapshot';
+import { isPlainObject } from '../values/deep';
+import { tagOf } from '../values/snapshot';
 import { meaningsOf } from './config-keys';
 import { readJsonKeepingDigits, type Use, WrongShape } from './outside-value';
 import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';

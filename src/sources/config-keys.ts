@@ -4,7 +4,7 @@ import { SUPPRESS } from '../constants';
 import type { Definition } from '../model/definition';
 import { isLongFlag, withoutPrefix } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import { timesOf, truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';
 
 /** What one key sets. */

@@ -9,7 +9,8 @@ import { kindOf, SETTINGS } from '../model/settings';
 import { converterOf } from '../values/converter';
 import { exactNumber, readJson, writeJson } from '../values/json';
 import { writeFloat } from '../values/numbers';
-import { isPlainObject, tagOf } from '../values/snapshot';
+import { isPlainObject } from '../values/deep';
+import { tagOf } from '../values/snapshot';
 
 /** One occurrence: a flag, unless it is a positional's, and its words. */
 export interface Use {

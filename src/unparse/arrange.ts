@@ -4,7 +4,7 @@ import { SUPPRESS } from '../constants';
 import { UnparseError } from '../errors';
 import type { Definition } from '../model/definition';
 import { isSteering, kindOf } from '../model/settings';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import { type Expectation, readsAsMeant, wordsOf } from './check';
 import { hasEditedInput, isCustom } from './custom';
 import { candidateLines, type Operand } from './layouts';
@@ -126,11 +126,12 @@ export class Arranger {
   }
 
   private expectation(operands: readonly Operand[]): Expectation {
-    const { definition, leftovers } = this;
+    const { level, definition, leftovers } = this;
     return {
+      level,
       definition,
       leftovers,
-      intermixed: this.level.record?.intermixed ?? false,
+      intermixed: level.record?.intermixed ?? false,
       positionals: operands.map(({ planned }) => planned),
     };
   }
@@ -139,13 +140,12 @@ export class Arranger {
     const { level, writer } = this;
     const leftovers =
       this.leftovers.length > 0 ? new Piece(level, undefined, this.leftovers, this.leftovers) : undefined;
-    const isOption = (piece: Piece): boolean => piece.level === level && piece.planned?.optionString !== undefined;
     const hasSpares = fillings.length > 0 && [...this.positionals.values()].some(({ isSpare }) => isSpare);
     for (const filling of hasSpares ? fillings : fillings.slice(0, 1)) {
       const operands = this.operands(filling);
       const expected = this.expectation(operands);
       for (const pieces of candidateLines({ writer, options, operands, leftovers })) {
-        if (readsAsMeant(expected, pieces, pieces.filter(isOption))) return pieces;
+        if (readsAsMeant(expected, pieces)) return pieces;
       }
     }
     return undefined;

@@ -1,11 +1,15 @@
 // The proof that a candidate line is right: the parser's own matcher gives each word to the action it was meant for.
 import type { Definition } from '../model/definition';
 import { matchWords } from '../parse/match';
+import type { Step } from '../parse/record';
+import type { Level } from './level';
 import type { Piece } from './piece';
 import type { Planned } from './planned';
 
 /** What a line has to be read as. */
 export interface Expectation {
+  readonly level: Level;
+  /** The level's, less the positionals that are left out. */
   readonly definition: Definition;
   readonly intermixed: boolean;
   readonly leftovers: readonly string[];
@@ -20,52 +24,77 @@ function sameWords(one: readonly string[], other: readonly string[]): boolean {
 }
 
 export function wordsOf(pieces: readonly Piece[]): string[] {
-  const words: string[] = [];
-  for (const piece of pieces) for (const word of piece.words) words.push(word);
+  const words = new Array<string>(pieces.reduce((count, piece) => count + piece.words.length, 0));
+  let at = 0;
+  for (const piece of pieces) for (const word of piece.words) words[at++] = word;
   return words;
 }
 
-/** `options` are the option pieces of this parser among `pieces`, in the same order. */
-export function readsAsMeant(expected: Expectation, pieces: readonly Piece[], options: readonly Piece[]): boolean {
-  const { steps, leftovers, mismatch } = matchWords(expected.definition, wordsOf(pieces), expected.intermixed);
-  if (mismatch || leftovers.length !== expected.leftovers.length) return false;
-  if (!leftovers.every(({ word }, index) => word === expected.leftovers[index])) return false;
+/** Compares each step with what was meant as soon as it is matched, so that a long line's steps need not be kept. */
+class Reader {
+  isRight = true;
+  private readonly attempt = ++attempts;
+  private nextPiece = 0;
+  private nextMember = 0;
+  private nextPositional = 0;
+  /** How many words of an `extend` that is split into pieces have come. */
+  private written: Map<Planned, number> | undefined = undefined;
 
-  const attempt = ++attempts;
-  // An `extend` may be split into several pieces, which have to come in order.
-  let written: Map<Planned, number> | undefined;
-  let option = 0;
-  let member = 0;
-  let positional = 0;
-  for (const step of steps) {
-    let planned: Planned | undefined;
-    let values: readonly string[] | undefined;
-    if (step.optionString === undefined) {
-      planned = expected.positionals[positional++];
-      values = planned.words;
-    } else if (option < options.length) {
-      const piece = options[option];
-      planned = piece.members?.[member++] ?? piece.planned;
-      values = piece.values;
-      if (values.length < planned!.words.length) {
-        const start = (written ??= new Map<Planned, number>()).get(planned!) ?? 0;
-        written.set(planned!, start + values.length);
-        values = planned!.words.slice(start, start + values.length);
-      }
-      if (member === (piece.members?.length ?? 0)) {
-        option++;
-        member = 0;
-      }
-    }
-    if (
-      planned?.action !== step.action ||
-      planned.optionString !== step.optionString ||
-      !sameWords(values!, step.words)
-    )
-      return false;
-    if (planned.after && planned.after.seenIn !== attempt) return false;
-    planned.seenIn = attempt;
+  constructor(
+    private readonly expected: Expectation,
+    private readonly pieces: readonly Piece[],
+  ) {}
+
+  push({ action, optionString, words }: Step): void {
+    const isOption = optionString !== undefined;
+    const planned = isOption ? this.option(words) : this.expected.positionals[this.nextPositional++];
+    this.isRight &&=
+      planned?.action === action &&
+      planned.optionString === optionString &&
+      (isOption || sameWords(planned.words, words)) &&
+      (planned.after === undefined || planned.after.seenIn === this.attempt);
+    if (planned) planned.seenIn = this.attempt;
   }
-  const unreached = expected.positionals.slice(positional);
-  return option === options.length && unreached.every(({ words, mustOccur }) => words.length === 0 && !mustOccur);
+
+  get isComplete(): boolean {
+    const unreached = this.expected.positionals.slice(this.nextPositional);
+    return !this.upcoming() && unreached.every(({ words, mustOccur }) => words.length === 0 && !mustOccur);
+  }
+
+  /** The next option of this parser on the line. */
+  private upcoming(): Piece | undefined {
+    for (; this.nextPiece < this.pieces.length; this.nextPiece++) {
+      const piece = this.pieces[this.nextPiece];
+      if (piece.level === this.expected.level && piece.planned?.optionString !== undefined) return piece;
+    }
+    return undefined;
+  }
+
+  /** Moves on by one option, and returns it if these are its words. */
+  private option(words: readonly string[]): Planned | undefined {
+    const piece = this.upcoming();
+    if (piece === undefined) return undefined;
+    const planned = piece.members?.[this.nextMember++] ?? piece.planned!;
+    if (this.nextMember === (piece.members?.length ?? 0)) {
+      this.nextPiece++;
+      this.nextMember = 0;
+    }
+    let { values } = piece;
+    if (values.length < planned.words.length) {
+      const start = (this.written ??= new Map<Planned, number>()).get(planned) ?? 0;
+      this.written.set(planned, start + values.length);
+      values = planned.words.slice(start, start + values.length);
+    }
+    return sameWords(values, words) ? planned : undefined;
+  }
+}
+
+export function readsAsMeant(expected: Expectation, pieces: readonly Piece[]): boolean {
+  const reader = new Reader(expected, pieces);
+  const { leftovers, mismatch } = matchWords(expected.definition, wordsOf(pieces), expected.intermixed, reader);
+  const isLeftOver = sameWords(
+    leftovers.map(({ word }) => word),
+    expected.leftovers,
+  );
+  return !mismatch && isLeftOver && reader.isRight && reader.isComplete;
 }

@@ -9,7 +9,7 @@ import { isSecret, kindOf, SETTINGS } from '../model/settings';
 import { inspected } from '../text/show';
 import { isAmong } from '../values/choices';
 import { converterOf } from '../values/converter';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import { ABSENT, type Level } from './level';
 import type { Request } from './request';
 import { formatted, mapsTo, replayedWords, textOfChanged, TypedWords } from './value-text';
@@ -172,11 +172,11 @@ export class ActionContext implements UnparseContext {
       return this.note(`${expectation(nargs)}, but the list has ${value.length}`);
     }
     if (value.length === 0 && isPositional(this.action)) return this.note('without words, it takes its default');
-    const words: string[] = [];
-    for (const item of value) {
-      const word = this.wordFor(item, nargs !== REMAINDER && (nargs !== PARSER || words.length === 0));
+    const words = new Array<string>(value.length);
+    for (let index = 0; index < value.length; index++) {
+      const word = this.wordFor(value[index], nargs !== REMAINDER && (nargs !== PARSER || index === 0));
       if (word === undefined) return undefined;
-      words.push(word);
+      words[index] = word;
     }
     return words;
   }

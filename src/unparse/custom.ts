@@ -4,7 +4,7 @@ import { UnparseError } from '../errors';
 import { hasValue } from '../model/namespace';
 import { isPositional } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import type { Goal } from './goal';
 import type { Level } from './level';
 import { fromOccurrences, fromStep, type Planned } from './planned';

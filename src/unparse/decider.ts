@@ -1,7 +1,7 @@
 // Decides which parser on a route has to give each value.
 import { UnparseError } from '../errors';
 import { getValue, hasValue } from '../model/namespace';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import { isCustom } from './custom';
 import { Goal } from './goal';
 import { ABSENT, type Level } from './level';

@@ -8,7 +8,7 @@ import { fewestWords, takesSingleValue } from '../model/nargs';
 import { kindOf } from '../model/settings';
 import { listChoices } from '../values/choices';
 import { converterOf } from '../values/converter';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import { accumulates, ActionContext } from './context';
 import { ABSENT, type Level, type Slot } from './level';
 import { fromOccurrences, fromStep, Planned } from './planned';

@@ -5,7 +5,7 @@ import { isPositional } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';
 import type { ParseRecord, Step } from '../parse/record';
 import { converterOf } from '../values/converter';
-import { originalOf } from '../values/snapshot';
+import { originalOf } from '../values/deep';
 
 /** In place of a value: the key would not be in the namespace. */
 export const ABSENT = Symbol('absent');

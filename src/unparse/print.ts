@@ -3,6 +3,7 @@ import { MASK } from '../constants';
 import { lazy } from '../lazy';
 import type { Definition } from '../model/definition';
 import { isSecret } from '../model/settings';
+import { wordsOf } from './check';
 import type { Line } from './line';
 import type { InvocationOptions } from './options';
 import type { Piece } from './piece';
@@ -49,8 +50,9 @@ export function styleOf(definition: Definition, options: InvocationOptions): Sty
 function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
   const { action } = planned!;
   const steps = level.stepsFor(action.dest).filter((step) => step.isGiven);
-  const [{ source, words } = { source: undefined, words: [] }] = steps;
-  const isWhole = steps.length === 1 && values.length === 1 && words.length === 1 && words[0] === source?.text;
+  if (steps.length !== 1) return undefined;
+  const { source, words } = steps[0];
+  const isWhole = values.length === 1 && words.length === 1 && words[0] === source?.text;
   return isWhole && steps[0].action === action && request.isUnchanged(action.dest) ? source.detail : undefined;
 }
 
@@ -62,26 +64,27 @@ function secretWords(request: Request, piece: Piece, shell: Shell): string[] {
   return words.map((word, index) => (index < words.length - values.length ? shell.quote(word) : hidden));
 }
 
-/** The words of each piece, quoted. */
-function quotedPieces(request: Request, { route, pieces }: Line, { shell, revealsSecrets }: Style): string[] {
+/** Gives the quoted words of each piece in turn, with secrets masked. */
+function quoter(
+  request: Request,
+  { route, pieces }: Line,
+  { shell, revealsSecrets }: Style,
+): (piece: Piece) => string[] {
   const secrets = new Set<string>();
   for (const { definition } of revealsSecrets ? [] : route) {
     for (const action of definition.actions) if (isSecret(action)) secrets.add(action.dest);
   }
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
   const isLeftover = ({ planned, values }: Piece): boolean => planned === undefined && values.length > 0;
-  const leftovers = revealsSecrets ? [] : pieces.filter(isLeftover).flatMap(({ words }) => words);
+  const leftovers = revealsSecrets ? [] : wordsOf(pieces.filter(isLeftover));
   const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : undefined;
   let leftoversDone = 0;
-  return pieces.map((piece) => {
+  return (piece) => {
     const { planned, words } = piece;
-    if (planned && secrets.size > 0 && secrets.has(planned.action.dest))
-      return secretWords(request, piece, shell).join(' ');
+    if (planned && secrets.size > 0 && secrets.has(planned.action.dest)) return secretWords(request, piece, shell);
     const shown = masked && isLeftover(piece) ? masked.slice(leftoversDone, (leftoversDone += words.length)) : words;
-    let text = shell.quote(shown[0]);
-    for (let index = 1; index < shown.length; index++) text += ` ${shell.quote(shown[index])}`;
-    return text;
-  });
+    return shown.map(shell.quote);
+  };
 }
 
 /** Only harmless characters go in a comment, since an interactive zsh has no comments unless it is told to. */
@@ -93,12 +96,11 @@ function comment(leftOut: readonly string[]): string {
 
 export function printLine(request: Request, line: Line, style: Style): string {
   const { shell, indent, prog } = style;
-  let text = prog;
-  quotedPieces(request, line, style).forEach((words, index) => {
-    if (text === '') text = words;
-    else if (indent === undefined) text += ` ${words}`;
-    else
-      text += ` ${shell.continuation}\n${' '.repeat(indent * (line.route.indexOf(line.pieces[index].level) + 1))}${words}`;
-  });
-  return text + comment(line.leftOut);
+  const quote = quoter(request, line, style);
+  const gapBefore = ({ level }: Piece): string =>
+    indent === undefined ? ' ' : ` ${shell.continuation}\n${' '.repeat(indent * (line.route.indexOf(level) + 1))}`;
+  const parts = line.pieces.map(
+    (piece, index) => (index > 0 || prog !== '' ? gapBefore(piece) : '') + quote(piece).join(' '),
+  );
+  return prog + parts.join('') + comment(line.leftOut);
 }

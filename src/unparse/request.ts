@@ -3,7 +3,7 @@ import { type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue, type Namespace } from '../model/namespace';
 import { type ParseRecord, recordFor } from '../parse/record';
 import { quoted } from '../text/show';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import type { InvocationOptions } from './options';
 
 /** What errors and comments call the parts of a line that have no dest. */

@@ -4,7 +4,7 @@ import { UnparseError } from '../errors';
 import { DEFINITION, type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue } from '../model/namespace';
 import { levelsOf, type ParseRecord } from '../parse/record';
-import { sameValue } from '../values/snapshot';
+import { sameValue } from '../values/deep';
 import { Level } from './level';
 import { argumentDests, type Request } from './request';
 

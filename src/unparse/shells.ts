@@ -2,7 +2,7 @@
 
 /** One shell's syntax. */
 export interface Shell {
-  quote(word: string): string;
+  readonly quote: (word: string) => string;
   /** A file name in the place of the command. */
   command(name: string): string;
   /** One word made of literal text and a variable's value. */

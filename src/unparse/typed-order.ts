@@ -78,7 +78,6 @@ export function inTypedOrder(
   const positionals = expected.definition.positionals.map(
     (action) => typed.get(action) ?? new Planned(action, undefined, []),
   );
-  const isOption = (piece: Piece): boolean => piece.level === level && piece.planned?.optionString !== undefined;
   const shut = added.map((piece) =>
     piece.isOpen && piece.values.length === 1 ? writer.attached(piece.planned!, piece.values[0]) : piece,
   );
@@ -92,7 +91,7 @@ export function inTypedOrder(
     // Custom actions must not see values that came after them.
     const late = isCustomOrder ? front.filter(({ planned }) => record.touched!.has(planned!.action.dest)) : [];
     const pieces = [...front.filter((piece) => !late.includes(piece)), ...line, ...late];
-    if (readsAsMeant({ ...expected, positionals }, pieces, pieces.filter(isOption))) return pieces;
+    if (readsAsMeant({ ...expected, positionals }, pieces)) return pieces;
   }
   return undefined;
 }

@@ -4,7 +4,8 @@ import { host } from '../host';
 import { SETTINGS } from '../model/settings';
 import { type Conversion, historyOf, levelsOf, type Step } from '../parse/record';
 import { type Converter, converterOf } from '../values/converter';
-import { originalOf, ownText, sameValue, tagOf } from '../values/snapshot';
+import { originalOf, ownText, sameValue } from '../values/deep';
+import { tagOf } from '../values/snapshot';
 import type { Level } from './level';
 
 /** Whether a converter makes exactly `value` of a word. These are the only calls of a converter while unparsing. */

@@ -2,10 +2,10 @@ import { ArgumentTypeError } from '../errors';
 import { host } from '../host';
 import { lazy } from '../lazy';
 import type { Converter } from './converter';
-import { readDate } from './date';
 import { readBigInt, readFloat, readInt, writeFloat } from './numbers';
 import { tagOf } from './snapshot';
 
+const dates = lazy((): typeof import('./date') => require('./date'));
 const json = lazy((): typeof import('./json') => require('./json'));
 
 function builtin(name: string, parse: Converter['parse'], format: Converter['format'], resolves = false): Converter {
@@ -50,7 +50,7 @@ export const BUILTIN_TYPES: ReadonlyMap<unknown, Converter> = new Map(
     ),
     builtin(
       'date',
-      readDate,
+      (word) => dates().readDate(word),
       (value) => (tagOf(value) === 'Date' ? ((value as Date).toJSON() ?? undefined) : undefined),
       true,
     ),

@@ -1,4 +1,4 @@
-import { sameValue, tagOf } from './snapshot';
+import { deep, tagOf } from './snapshot';
 
 /** The values that an argument allows: an array, a Set, a string's characters, any iterable, or the keys of a Map or object. */
 export type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;
@@ -12,7 +12,8 @@ export function listChoices(choices: Choices): readonly unknown[] {
 
 /** @internal */
 export function isAmong(choices: Choices, value: unknown): boolean {
-  if (typeof value === 'object' && value !== null) return listChoices(choices).some((one) => sameValue(one, value));
+  if (typeof value === 'object' && value !== null)
+    return listChoices(choices).some((one) => deep().sameValue(one, value));
   if (Array.isArray(choices)) return choices.includes(value);
   if (choices instanceof Set || choices instanceof Map) return choices.has(value);
   const isKeyed = !(Symbol.iterator in Object(choices)) || Object.getPrototypeOf(choices) === null;

@@ -1,128 +1,26 @@
 // Remembers what values were, so that a change by the program is noticed even when it is made in place.
+import { lazy } from '../lazy';
 
-/** The state of an object at one moment. */
-class Frozen {
-  constructor(
-    readonly original: object,
-    readonly parts: unknown[],
-  ) {}
-}
+export const deep = lazy((): typeof import('./deep') => require('./deep'));
 
 /** The built-in type of a value, such as `Date`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** What an object's own `toString` says; undefined if it has only the one of all objects or arrays. */
-export function ownText(value: object): string | undefined {
-  if (Array.isArray(value)) return undefined;
-  let holder: object | null = value;
-  while (holder !== null && !Object.hasOwn(holder, 'toString')) holder = Object.getPrototypeOf(holder) as object | null;
-  if (holder === null || (holder !== value && Object.getPrototypeOf(holder) === null)) return undefined;
-  try {
-    return String((value as { toString(): unknown }).toString());
-  } catch {
-    return undefined;
-  }
-}
-
 /** Streams and other emitters change by themselves, so only their identity counts. */
-function hasState(value: unknown): value is object {
+export function hasState(value: unknown): value is object {
   return typeof value === 'object' && value !== null && typeof (value as { emit?: unknown }).emit !== 'function';
 }
 
-function isFlatList(value: object): value is unknown[] {
+export function isFlatList(value: object): value is unknown[] {
   return Array.isArray(value) && !value.some(hasState);
 }
 
-function checksum(view: ArrayBufferView): number {
-  let sum = 0;
-  for (const byte of new Uint8Array(view.buffer, view.byteOffset, view.byteLength))
-    sum = (Math.imul(sum, 31) + byte) | 0;
-  return sum;
-}
-
-/** The values that make up an object, one level deep. */
-function partsOf(value: object): unknown[] {
-  if (value instanceof Frozen) return value.parts;
-  if (Array.isArray(value)) return value;
-  const tag = tagOf(value);
-  if (tag === 'Date') return [tag, (value as Date).getTime()];
-  if (tag === 'URL') return [tag, (value as URL).href];
-  if (tag === 'Map' || tag === 'Set') return [tag, ...(value as Iterable<unknown>)];
-  if (ArrayBuffer.isView(value)) return [tag, value.byteLength, checksum(value)];
-  const parts: unknown[] = [tag, ownText(value)];
-  for (const key of Object.keys(value).sort()) parts.push(key, (value as Record<string, unknown>)[key]);
-  return parts;
-}
-
-/** A copy to hand to `sameValue` later. Arrays stay arrays; it loops, since data may nest deeper than the stack. */
+/** A copy to hand to `sameValue` later. */
 export function snapshot(value: unknown): unknown {
   if (!hasState(value)) return value;
-  if (isFlatList(value)) return value.slice();
-  const copies = new Map<object, unknown>();
-  const top: unknown[] = [value];
-  const unfinished = [top];
-  for (const parts of unfinished) {
-    parts.forEach((part, index) => {
-      if (!hasState(part)) return;
-      if (!copies.has(part)) {
-        const inner = partsOf(part).slice();
-        copies.set(part, Array.isArray(part) ? inner : new Frozen(part, inner));
-        unfinished.push(inner);
-      }
-      parts[index] = copies.get(part);
-    });
-  }
-  return top[0];
-}
-
-/** The object that a snapshot was taken of; any other value is itself. */
-export function originalOf(value: unknown): unknown {
-  return value instanceof Frozen ? value.original : value;
-}
-
-/** An instance may keep its state in private fields, so two are alike only if they can show it. */
-function showsState(value: object): boolean {
-  return (
-    Array.isArray(value) || isPlainObject(value) || /^(Map|Set)$/.test(tagOf(value)) || ownText(value) !== undefined
-  );
-}
-
-/** Deep equality of a value or snapshot and a value. As for `Object.is`, 0 and -0 differ. */
-export function sameValue(before: unknown, now: unknown): boolean {
-  if (!hasState(before) || !hasState(now)) return Object.is(before, now);
-  if (isFlatList(before) && Array.isArray(now)) {
-    return before.length === now.length && before.every((item, index) => Object.is(item, now[index]));
-  }
-  const compared = new Map<object, Set<object>>();
-  const pairs: [object, object][] = [[before, now]];
-  for (const [left, right] of pairs) {
-    if (left === right) continue;
-    const original = originalOf(left) as object;
-    if (Array.isArray(left) !== Array.isArray(right) || (original !== originalOf(right) && !showsState(original)))
-      return false;
-    const leftParts = partsOf(left);
-    const rightParts = partsOf(right);
-    if (leftParts.length !== rightParts.length) return false;
-    for (let index = 0; index < leftParts.length; index++) {
-      const one = leftParts[index];
-      const other = rightParts[index];
-      if (!hasState(one) || !hasState(other)) {
-        if (!Object.is(one, other)) return false;
-      } else if (!compared.get(one)?.has(other)) {
-        compared.set(one, (compared.get(one) ?? new Set()).add(other));
-        pairs.push([one, other]);
-      }
-    }
-  }
-  return true;
+  return isFlatList(value) ? value.slice() : deep().deepSnapshot(value);
 }
 
 /** Copies lists, so that changing a result in place changes neither the definition nor another result. */
