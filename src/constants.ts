@@ -23,3 +23,5 @@ export type Nargs =
 
 /** @internal What stands in for the value of a `secret` argument. */
 export const MASK = '***';
+/** @internal */
+export const USAGE_ERROR_STATUS = 2;

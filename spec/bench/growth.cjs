@@ -1,4 +1,4 @@
-// Runs one case at one size, and prints its milliseconds and the bytes that it keeps. Needs --expose-gc.
+// Runs one case at one size, and prints its milliseconds, cold and warm, and the bytes that it keeps. Needs --expose-gc.
 const { ArgumentParser } = require('effective-argparse');
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -70,22 +70,42 @@ function heapBytes() {
   return process.memoryUsage().heapUsed;
 }
 
-if (require.main === module) {
-  const [name, size] = [process.argv[2], Number(process.argv[3])];
-  const prepare = CASES[name][1];
+/** The time of one run in a new process, as a program pays it. A tiny run first has loaded what is needed. */
+function firstRun(prepare, size) {
+  prepare(2)[0]();
   const [work, count] = prepare(size);
-  if (count(work()) !== size) throw new Error(`${name} gave a wrong answer`);
+  const start = performance.now();
+  const result = work();
+  const milliseconds = performance.now() - start;
+  if (count(result) !== size) throw new Error(`a wrong answer at size ${size}`);
+  return milliseconds;
+}
+
+/** The mean time once the code is optimized. */
+function warmRun(prepare, size) {
+  const [work] = prepare(size);
   const mean = (milliseconds) => {
     const start = performance.now();
     let runs = 0;
     for (; runs < 3 || performance.now() - start < milliseconds; runs++) work();
     return (performance.now() - start) / runs;
   };
-  mean(300);
-  const milliseconds = mean(400);
+  mean(200);
+  return mean(300);
+}
 
-  const fresh = times(5, () => prepare(size)[0]);
+/** What one run leaves on the heap, as a mean over enough of them to drown the noise. */
+function keptBytes(prepare, size, copies) {
+  const works = times(copies, () => prepare(size)[0]);
   const before = heapBytes();
-  const kept = fresh.map((one) => one());
-  console.log(JSON.stringify({ milliseconds, bytes: (heapBytes() - before) / kept.length, held: fresh.length }));
+  const results = works.map((work) => work());
+  return (heapBytes() - before) / Math.min(results.length, works.length);
+}
+
+if (require.main === module) {
+  const [[smaller, prepare], size] = [CASES[process.argv[2]], Number(process.argv[3])];
+  const [first, warm] = [firstRun(prepare, size), warmRun(prepare, size)];
+  console.log(
+    JSON.stringify({ first, warm, bytes: keptBytes(prepare, size, (smaller < 1000 ? 80_000 : 400_000) / size) }),
+  );
 }

@@ -77,26 +77,20 @@ function repeat() {
 function growth() {
   const rows = {};
   for (const [name, size] of Object.entries(SIZES)) {
-    const [small, large] = sample(
-      3,
+    const samples = sample(
+      5,
       [size, size * 10].map((one) => ['--expose-gc', 'growth.cjs', name, one]),
-    ).map((runs) => ({
-      milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
-      bytes: median(runs.map(({ bytes }) => bytes)),
-    }));
-    rows[name] = {
-      size,
-      ms: figure(small.milliseconds),
-      'ms at 10x': figure(large.milliseconds),
-      time: figure(large.milliseconds / small.milliseconds),
-      'kB at 10x': Math.round(large.bytes / 1000),
-      memory: figure(large.bytes / small.bytes),
-    };
+    );
+    rows[name] = { size };
+    for (const key of ['first', 'warm', 'bytes']) {
+      const [small, large] = samples.map((runs) => median(runs.map((run) => run[key])));
+      Object.assign(rows[name], { [key]: figure(small), [`${key} grows`]: figure(large / small) });
+    }
   }
-  console.log('\nGrowth for ten times the input, median of 3');
+  console.log('\nThe smaller size, in ms and bytes, and the growth for ten times the input, median of 5');
   console.table(rows);
-  for (const column of ['time', 'memory'])
-    target(`worst growth in ${column}`, Math.max(...Object.values(rows).map((row) => row[column])), 15);
+  for (const key of ['first', 'warm', 'bytes'])
+    target(`worst growth, ${key}`, Math.max(...Object.values(rows).map((row) => row[`${key} grows`])), 15);
 }
 
 function size() {

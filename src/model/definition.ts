@@ -35,8 +35,9 @@ export class Definition {
   subcommands: SubParsersAction | undefined;
   /** What `setDefaults` was given. */
   readonly defaults = new Map<string, unknown>();
-  readonly actionClasses = new Map<unknown, ActionClass>();
-  readonly types = new Map<unknown, unknown>();
+  /** What `register` was given. Most parsers have none, and a program may have thousands of parsers. */
+  actionClasses: Map<unknown, ActionClass> | undefined;
+  types: Map<unknown, unknown> | undefined;
   /** Rises whenever arguments come or go, so that what is derived from them can be cached. */
   revision = 0;
   blank: Blank | undefined;

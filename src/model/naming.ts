@@ -14,7 +14,7 @@ export function isLongFlag(flag: string, prefixChars: string): boolean {
 }
 
 /** The action's first long flag, if it has one. */
-export function longFlagOf(action: Action): string | undefined {
+function longFlagOf(action: Action): string | undefined {
   const prefixChars = action[SETTINGS].definition?.parser.prefixChars ?? '-';
   return action.optionStrings.find((flag) => isLongFlag(flag, prefixChars));
 }

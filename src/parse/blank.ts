@@ -25,7 +25,7 @@ export class Blank {
     };
     for (const action of actions) {
       const { dest, default: initial, required, type } = action as Omit<Action, 'default'> & { default: unknown };
-      const converts = typeof initial === 'string' && initial !== SUPPRESS && (type !== undefined || types.size > 0);
+      const converts = typeof initial === 'string' && initial !== SUPPRESS && (type ?? types) !== undefined;
       if (dest !== SUPPRESS && initial !== SUPPRESS) offer(initial, dest);
       if (required || converts) this.unfinished.push(action);
       this.facts.push(action, dest, initial, required, type);

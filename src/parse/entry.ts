@@ -1,4 +1,5 @@
 // The ways into a parse, and how its failures reach the user.
+import { USAGE_ERROR_STATUS } from '../constants';
 import { ArgumentError } from '../errors';
 import { host } from '../host';
 import { lazy } from '../lazy';
@@ -11,8 +12,6 @@ import { Run } from './run';
 import { abortSession, currentSession, Session, switchSession } from './session';
 
 const messages = lazy((): typeof import('../messages') => require('../messages'));
-
-const USAGE_ERROR_STATUS = 2;
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
 function isTried(definition: Definition): boolean {

@@ -1,6 +1,6 @@
 import type { Action } from '../actions/action';
 import type { SubParsersAction } from '../actions/subparsers';
-import { SUPPRESS } from '../constants';
+import { SUPPRESS, USAGE_ERROR_STATUS } from '../constants';
 import { checkKeys } from '../errors';
 import { HelpFormatter, type HelpFormatterOptions, LAYOUT } from '../help/formatter';
 import { host, type Writable } from '../host';
@@ -37,7 +37,6 @@ const PARSER_KEYS = [
   ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
   ...['exitOnError', 'suggestOnError', 'color', 'envPrefix'],
 ];
-const USAGE_ERROR_STATUS = 2;
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
 export class ArgumentParser extends ActionsContainer {
@@ -73,6 +72,8 @@ export class ArgumentParser extends ActionsContainer {
     this.usage = options.usage ?? undefined;
     this.epilog = options.epilog;
     this.formatterClass = options.formatterClass ?? HelpFormatter;
+    if (typeof (options.fromfilePrefixChars ?? '') !== 'string')
+      throw new TypeError('fromfilePrefixChars must be a string');
     if (typeof this.formatterClass !== 'function') throw new TypeError('formatterClass must be a class or a function');
     this.fromfilePrefixChars = options.fromfilePrefixChars ?? undefined;
     this.addHelp = options.addHelp ?? true;

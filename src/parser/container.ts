@@ -108,9 +108,9 @@ export abstract class ActionsContainer {
   register(registry: string, name: unknown, value: unknown): void {
     const definition = this[DEFINITION];
     if (registry === 'action') {
-      definition.actionClasses.set(name ?? undefined, value as ActionClass);
+      (definition.actionClasses ??= new Map()).set(name ?? undefined, value as ActionClass);
     } else if (registry === 'type') {
-      definition.types.set(name ?? undefined, value);
+      (definition.types ??= new Map()).set(name ?? undefined, value);
       for (const action of definition.actions) action[SETTINGS].converter = undefined;
       definition.revision++;
     } else {
@@ -132,7 +132,7 @@ export abstract class ActionsContainer {
   /** @internal */
   protected actionClassFor(name: unknown, options: ActionOptions): ActionClass {
     const found =
-      this[DEFINITION].actionClasses.get(name ?? undefined) ?? BUILTIN_ACTIONS.get(name ?? undefined) ?? name;
+      this[DEFINITION].actionClasses?.get(name ?? undefined) ?? BUILTIN_ACTIONS.get(name ?? undefined) ?? name;
     if (typeof found !== 'function') throw new TypeError(`${labelOf(options)}: unknown action ${inspected(name)}`);
     return found as ActionClass;
   }

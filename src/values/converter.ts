@@ -38,7 +38,7 @@ function custom(name: string, parse: Converter['parse']): Converter {
 }
 
 function resolve(action: Action): Converter {
-  const type = action[SETTINGS].definition?.types.get(action.type) ?? action.type;
+  const type = action[SETTINGS].definition?.types?.get(action.type) ?? action.type;
   if (type == null) return TEXT;
   const builtin = BUILTIN_TYPES.get(type);
   if (builtin) return builtin;

@@ -1,0 +1,38 @@
+// A million words overflow no stack. Work that grew with the square of the input would not end within the timeout.
+import { Action, REMAINDER } from '../../src';
+import { parserWith } from '../support/helpers';
+
+const words = (count: number, prefix: string) => Array.from({ length: count }, (_, index) => prefix + index);
+
+class Push extends Action {
+  call(_parser, namespace, values) {
+    (namespace[this.dest] ??= []).push(values);
+  }
+}
+
+test.each<[string, any[], number, string[], string]>([
+  ['positionals', ['x', { nargs: '*' }], 1e6, [], 'f'],
+  ['the values of one option', ['--x', { action: 'extend', nargs: '+' }], 1e6, ['--x'], 'f'],
+  ['a remainder', ['x', { nargs: REMAINDER }], 1e6, [], 'f'],
+  ['appended options', ['--x', { action: 'append' }], 5e5, [], '--x='],
+  ['a custom converter', ['--x', { action: 'append', type: (word) => ({ word }) }], 1e5, [], '--x='],
+  ['a custom action', ['--x', { action: Push }], 2e5, [], '--x='],
+])('%s, below a subcommand', (_, declaration, count, head, prefix) => {
+  const parser = parserWith();
+  parser
+    .addSubparsers()
+    .addParser('go')
+    .addArgument(...declaration);
+  expect(parser.parseArgs(['go', ...head, ...words(count, prefix)]).x).toHaveLength(count);
+  const line = parser.effectiveInvocation().split(' ');
+  expect(line).toHaveLength(2 + head.length + count * (prefix === 'f' ? 1 : 2));
+  expect(line.at(-1)).toBe(`${prefix === 'f' ? 'f' : ''}${count - 1}`);
+});
+
+test('leftovers, intermixed', () => {
+  const parser = parserWith([['x', { nargs: '+' }]]);
+  const [{ x }, leftovers] = parser.parseKnownIntermixedArgs(
+    words(1e6, '').map((word, at) => (at % 2 ? `--u${word}` : word)),
+  );
+  expect([x.length, leftovers.length, parser.effectiveArgv().length]).toEqual([5e5, 5e5, 1e6]);
+});
