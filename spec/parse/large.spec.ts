@@ -16,6 +16,7 @@ test.each<[string, any[], number, string[], string]>([
   ['a remainder', ['x', { nargs: REMAINDER }], 1e6, [], 'f'],
   ['appended options', ['--x', { action: 'append' }], 5e5, [], '--x='],
   ['a custom converter', ['--x', { action: 'append', type: (word) => ({ word }) }], 1e5, [], '--x='],
+  ['a secret', ['--x', { action: 'append', secret: true }], 1e5, [], '--x='],
   ['a custom action', ['--x', { action: Push }], 2e5, [], '--x='],
 ])('%s, below a subcommand', (_, declaration, count, head, prefix) => {
   const parser = parserWith();
@@ -26,7 +27,7 @@ test.each<[string, any[], number, string[], string]>([
   expect(parser.parseArgs(['go', ...head, ...words(count, prefix)]).x).toHaveLength(count);
   const line = parser.effectiveInvocation().split(' ');
   expect(line).toHaveLength(2 + head.length + count * (prefix === 'f' ? 1 : 2));
-  expect(line.at(-1)).toBe(`${prefix === 'f' ? 'f' : ''}${count - 1}`);
+  expect(parser.effectiveArgv().at(-1)).toBe(`${prefix === 'f' ? 'f' : ''}${count - 1}`);
 });
 
 test('leftovers, intermixed', () => {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
-import { ArgumentDefaultsHelpFormatter, ArgumentTypeError, UnparseError } from '../../src';
+import { Action, ArgumentDefaultsHelpFormatter, ArgumentTypeError, UnparseError } from '../../src';
 import { parserWith, withEnv } from '../support/helpers';
 import { errorOf, fileWith, run, valuesOf } from '../support/outcomes';
 
@@ -149,4 +149,44 @@ describe('usage errors', () => {
     expect(error).toMatch(/^config file .*(invalid JSON|bad syntax)/);
     expect(error).not.toContain(SECRET);
   });
+});
+
+describe('a secret stays one', () => {
+  test('in the other keys that its action writes', () => {
+    class Login extends Action {
+      call(_parser, namespace, values) {
+        [namespace.user, namespace.password] = values.split(':');
+      }
+    }
+    const parser = keyed({ action: Login }, [['--password']]);
+    const args = parser.parseArgs(['-k', `me:${SECRET}`]);
+    expect(args.password).toBe(SECRET);
+    expect([parser.effectiveInvocation(), inspect(args), parser.formatSources()].join()).not.toContain(SECRET);
+  });
+
+  test('in the help of an option that shares its dest', () => {
+    const parser = keyed({}, [['--other', { dest: 'api_key', help: 'is %(default)s' }]]);
+    parser.setDefaults({ api_key: SECRET });
+    expect(parser.formatHelp()).toContain('is ***');
+  });
+
+  test.each([
+    [['--API-KEY', SECRET]],
+    [[`--api-key ${SECRET}`]],
+    [[`--api-key:${SECRET}`]],
+    [['--size', '1', `--api-key=${SECRET}`]],
+  ])('in the error for %j', (argv) => {
+    const message = errorOf(keyed({}, [['--size', { nargs: 2, type: 'int' }]]), argv);
+    expect([message.includes(SECRET), message.includes('***')]).toEqual([false, true]);
+  });
+
+  test('when a positional passphrase lacks its quotes', () => {
+    expect(errorOf(parserWith([['phrase', { secret: true }]]), ['open', SECRET])).toBe('unrecognized arguments: ***');
+  });
+});
+
+test('reveal_secrets is the other spelling', () => {
+  const parser = keyed();
+  const args = parser.parseArgs(['-k', SECRET]);
+  expect(parser.effective_invocation(args, { reveal_secrets: true })).toBe(`p --api-key ${SECRET}`);
 });

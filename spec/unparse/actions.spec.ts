@@ -85,6 +85,14 @@ describe('a custom action', () => {
     expect(() => parser.effectiveArgv()).toThrow(UnparseError);
   });
 
+  test('is replayed from an earlier parse into the same object', () => {
+    const first = parserWith([['-D', { action: KeyValue }]], { addHelp: false });
+    const [args, rest] = first.parseKnownArgs(['-Da=1', '--x', '2']);
+    const second = parserWith([['--x']], { parents: [first] });
+    second.parseArgs(rest, args);
+    expect(second.effectiveInvocation()).toBe('p -D a=1 --x 2');
+  });
+
   test('cannot follow a change of its value', () => {
     const parser = parserWith([['-D', { action: KeyValue }]]);
     parser.parseArgs(['-Da=1']).D.b = '2';

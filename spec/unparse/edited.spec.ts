@@ -110,3 +110,41 @@ test('a program relaunches itself with a change', () => {
   const lines = run([process.execPath, program, '--', '-a', "it's"]).stdout.trim().split('\n');
   expect(lines.map((line) => JSON.parse(line))).toEqual([1, 2].map((seed) => ({ seed, notes: ['-a', "it's"] })));
 });
+
+describe("a converter's value keeps its word", () => {
+  const make = () => parserWith([['--n', { type: (word) => Number(word) + 1 }]]);
+
+  test('in a copy of an earlier result', () => {
+    const parser = make();
+    const first = parser.parseArgs(['--n', '1']);
+    parser.parseArgs(['--n', '5']);
+    expect(parser.effectiveArgv({ namespace: { ...first } })).toEqual(['--n', '1']);
+  });
+
+  test('for a parser that is built the same, and not for one with another converter', () => {
+    const args = make().parseArgs(['--n', '1']);
+    expect(make().effectiveArgv(args)).toEqual(['--n', '1']);
+    expect(parserWith([['--n', { type: Number }]]).effectiveArgv(args)).toEqual(['--n', '2']);
+  });
+});
+
+test('a lenient line never moves a word into the place of a positional that it left out', () => {
+  const lineFor = (nargs: unknown, sources: unknown) =>
+    parserWith([['target'], ['sources', { nargs }]]).effectiveInvocation({
+      namespace: { target: {}, sources },
+      lenient: true,
+    });
+  expect(lineFor('+', ['a', 'b'])).toBe('p # left out: target, sources');
+  expect(lineFor(undefined, 'a')).toBe('p a # left out: target');
+});
+
+test('a value that a given object already had is printed only if its text gives it back', () => {
+  const lineFor = (type: unknown, t: unknown) => {
+    const parser = parserWith([['--t', { type }]]);
+    parser.parseArgs([], { t });
+    return parser.effectiveInvocation({ lenient: true });
+  };
+  expect(lineFor(Number, 5000)).toBe('p --t 5000');
+  expect(lineFor((word) => new Date(word), new Date(0))).toBe('p --t 1970-01-01T00:00:00.000Z');
+  expect(lineFor((word) => word * 1000, 5000)).toBe('p # left out: t');
+});

@@ -171,3 +171,11 @@ test('outside a parse, `call` creates the file at once', () => {
   new FileType('w').call(path).destroy();
   expect(existsSync(path)).toBe(true);
 });
+
+test('the line names the file that was opened, also through a link and `..`', async () => {
+  const folder = scratch({ 'real/inner/x': '', 'real/file': 'meant', file: 'other' });
+  symlinkSync(join(folder, 'real/inner'), join(folder, 'link'));
+  const parser = parserWith([['file', { type: new FileType() }]]);
+  expect(await text(parser.parseArgs([`${folder}/link/../file`]).file)).toBe('meant');
+  expect(parser.effectiveArgv()).toEqual([join(folder, 'real/file')]);
+});

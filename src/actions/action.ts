@@ -83,6 +83,7 @@ export class Action {
       definition: undefined,
       converter: undefined,
       convertedType: undefined,
+      recent: undefined,
     };
   }
 

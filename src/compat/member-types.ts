@@ -122,6 +122,13 @@ declare module '../actions/options' {
   }
 }
 
+declare module '../unparse/options' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface repeats its parameters
+  interface InvocationOptions<Args> {
+    reveal_secrets?: boolean;
+  }
+}
+
 declare module '../actions/action' {
   interface Action {
     option_strings: string[];

@@ -15,6 +15,7 @@ import {
   RawTextHelpFormatter,
 } from '../help/formatter';
 import { DEFINITION } from '../model/definition';
+import { Namespace } from '../model/namespace';
 import { ArgumentParser } from '../parser/argument-parser';
 import { ActionsContainer } from '../parser/container';
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
@@ -39,14 +40,17 @@ function bridge({ prototype }: { prototype: object }, names: string, adapt?: Ada
   for (const name of names.split(' ')) bridgeMethod(prototype, name, adapt);
 }
 
-const withArgumentOptions: Adapter = (args) => {
-  const last = args.at(-1);
-  const needsRespelling = typeof last === 'object' && last !== null && 'allow_hyphen_values' in last;
-  return needsRespelling ? [...args.slice(0, -1), respell(last, ACTION_KEYS)] : args;
-};
+/** For a method whose last argument may be options with this key. */
+function respelling(key: string): Adapter {
+  return (args) => {
+    const last = args.at(-1);
+    const hasKey = typeof last === 'object' && last !== null && key in last && !(last instanceof Namespace);
+    return hasKey ? args.with(-1, respell(last as Record<string, unknown>, [key])) : args;
+  };
+}
 
 // Containers.
-bridge(ActionsContainer, 'add_argument', withArgumentOptions);
+bridge(ActionsContainer, 'add_argument', respelling('allow_hyphen_values'));
 bridge(ActionsContainer, 'set_defaults get_default');
 for (const container of [ArgumentParser, ArgumentGroup, MutuallyExclusiveGroup]) {
   bridge(container, 'add_argument_group', keywords(['title', 'description'], CONTAINER_FIELDS));
@@ -77,7 +81,8 @@ container.createAction = function (actionClass: ActionClass, options: ActionOpti
 bridge(ArgumentParser, 'add_subparsers', keywords([], ACTION_KEYS));
 bridge(ArgumentParser, 'parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args try_parse');
 bridge(ArgumentParser, 'format_usage format_help print_usage print_help _print_message convert_arg_line_to_args');
-bridge(ArgumentParser, 'effective_argv effective_invocation format_sources');
+bridge(ArgumentParser, 'effective_argv effective_invocation', respelling('reveal_secrets'));
+bridge(ArgumentParser, 'format_sources');
 for (const name of PARSER_FIELDS) aliasField(ArgumentParser.prototype, name);
 
 const parser = ArgumentParser.prototype;

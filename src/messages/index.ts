@@ -83,10 +83,10 @@ export function describeMismatch({ definition, words, match }: ParseRecord, mism
   return withHint(error, `to give a value that starts with ${quoted(value[0])}, write ${mainFlagOf(action)}=${shown}`);
 }
 
-/** Whether the step's first word comes straight after an unknown flag that looks like a secret's. */
-function followsSecretFlag({ definition, words, match }: ParseRecord, { position }: Step): boolean {
-  if (!match.leftovers.some((leftover) => leftover.isOption && leftover.position === position - 1)) return false;
-  return maskStraySecrets(definition, words.slice(position - 1, position + 1))[1] === MASK;
+/** A word as it may be shown. It may be a secret that follows a misspelt flag, or that has its flag in the same word. */
+function shownWord({ definition, words, match }: ParseRecord, { position }: Step, word: string): string {
+  const followsUnknown = match.leftovers.some((leftover) => leftover.isOption && leftover.position === position - 1);
+  return maskStraySecrets(definition, followsUnknown ? [words[position - 1], word] : [word]).at(-1)!;
 }
 
 /** By name, since an error thrown by Node itself may come from another realm. */
@@ -101,7 +101,7 @@ export function conversionFailure(step: Step, word: string, error: unknown): unk
   const isExplained = error instanceof ArgumentTypeError;
   if (!isExplained && !meansInvalidValue(error)) return error;
   const record = currentSession()?.run?.record;
-  const isHidden = isSecret(action) || (record !== undefined && followsSecretFlag(record, step));
+  const isHidden = isSecret(action) || (record !== undefined && shownWord(record, step, word) !== word);
   // A converter's own message may quote the value in any form, so a secret gets the general one.
   if (isExplained && !isHidden) return new ArgumentError(action, error.message);
   const { name, origin } = converterOf(action);
@@ -117,7 +117,7 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const { action } = step;
   if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(MASK)}`);
   const choices = listChoices(action.choices!);
-  const shown = followsSecretFlag(record, step) ? MASK : plainText(value);
+  const shown = shownWord(record, step, plainText(value));
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
   const meant = record.definition.parser.suggestOnError && isText ? closest(shown, choices as string[]) : undefined;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;

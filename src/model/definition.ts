@@ -38,6 +38,7 @@ export class Definition {
   /** What `register` was given. Most parsers have none, and a program may have thousands of parsers. */
   actionClasses: Map<unknown, ActionClass> | undefined;
   types: Map<unknown, unknown> | undefined;
+  secretDests: Set<string> | undefined;
   /** Rises whenever arguments come or go, so that what is derived from them can be cached. */
   revision = 0;
   blank: Blank | undefined;

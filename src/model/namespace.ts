@@ -1,6 +1,6 @@
 import { MASK } from '../constants';
 import { host } from '../host';
-import { recordOf, secretDests } from '../parse/record';
+import { recordOf, secretKeys } from '../parse/record';
 import { inspected } from '../text/show';
 
 /** @internal Any object that a parse can fill. */
@@ -42,7 +42,7 @@ export class Namespace {
 }
 
 function describe(namespace: Values, show: (value: unknown) => string): string {
-  const secrets = secretDests(recordOf(namespace));
+  const secrets = secretKeys(recordOf(namespace));
   const fields = Object.entries(namespace).map(([dest, value]) => {
     const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
     return `${name}=${show(secrets.has(dest) && value != null ? MASK : value)}`;

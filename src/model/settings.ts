@@ -1,4 +1,5 @@
 import type { Action } from '../actions/action';
+import type { Conversion } from '../parse/record';
 import type { Converter } from '../values/converter';
 import type { Definition } from './definition';
 
@@ -16,6 +17,8 @@ export interface Settings {
   /** Cached for `convertedType`, since programs may assign another `type`. */
   converter: Converter | undefined;
   convertedType: unknown;
+  /** What a custom converter has made lately, for copies of earlier results. */
+  recent: Conversion[] | undefined;
 }
 
 /**
@@ -50,8 +53,10 @@ export function kindOf(action: Action): Kind {
   return (action.call as MarkedCall)[KIND] ?? 'custom';
 }
 
+/** An argument that shares its dest with a secret has the secret's default, so it counts as one. */
 export function isSecret(action: Action): boolean {
-  return action[SETTINGS].secret;
+  const { secret, definition } = action[SETTINGS];
+  return secret || definition?.secretDests?.has(action.dest) === true;
 }
 
 /** Whether the action steers the run instead of giving a value. */

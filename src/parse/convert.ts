@@ -2,12 +2,16 @@
 import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
 import { lazy } from '../lazy';
 import { takesSingleValue } from '../model/nargs';
+import { SETTINGS } from '../model/settings';
 import { isAmong } from '../values/choices';
 import { converterOf } from '../values/converter';
 import { freshCopy, snapshot } from '../values/snapshot';
 import type { ParseRecord, Step } from './record';
 
 const messages = lazy((): typeof import('../messages') => require('../messages'));
+
+/** How many of an argument's words outlive their parse, at least. A program may parse for ever. */
+const RECENT_CONVERSIONS = 256;
 
 /** In place of a value: the action is not to be called. */
 export const NOTHING = Symbol('nothing');
@@ -21,7 +25,13 @@ export function convertWord(step: Step, word: string): unknown {
   } catch (error) {
     throw messages().conversionFailure(step, word, error);
   }
-  if (converter.resolves) (step.conversions ??= []).push({ word, value: snapshot(value) });
+  if (!converter.resolves) return value;
+  const conversion = { word, value: snapshot(value) };
+  (step.conversions ??= []).push(conversion);
+  if (converter.origin === 'custom') {
+    const recent = (step.action[SETTINGS].recent ??= []);
+    if (recent.push(conversion) >= 2 * RECENT_CONVERSIONS) recent.splice(0, RECENT_CONVERSIONS);
+  }
   return value;
 }
 

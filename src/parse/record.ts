@@ -69,6 +69,8 @@ export class ParseRecord {
   outside: Map<string, OutsideSource> | undefined = undefined;
   /** Actions that a default config file has a value for, and so would give one on the next run too. */
   inDefaultConfig: Set<Action> | undefined = undefined;
+  /** For each config option that was typed, the actions that the file it would otherwise read has values for. */
+  displaced: Map<Action, Set<Action>> | undefined = undefined;
   /** The previous parse into the same namespace. */
   earlier: ParseRecord | undefined = undefined;
 
@@ -145,10 +147,16 @@ export function levelsOf(record: ParseRecord | undefined): ParseRecord[] {
   return levels;
 }
 
-/** The dests of secret arguments in every parser that wrote to the record's namespace. */
-export function secretDests(record: ParseRecord | undefined): Set<string> {
-  const actions = historyOf(record)
-    .flatMap(levelsOf)
-    .flatMap(({ definition }) => definition.actions);
-  return new Set(actions.filter(isSecret).map(({ dest }) => dest));
+/** The keys that hold secrets: the dests of secret arguments, and whatever else their actions have written. */
+export function secretKeys(record: ParseRecord | undefined, definitions: Iterable<Definition> = []): Set<string> {
+  const keys = new Set<string>();
+  const addDests = ({ secretDests }: Definition): void => secretDests?.forEach((dest) => keys.add(dest));
+  for (const definition of definitions) addDests(definition);
+  for (const one of historyOf(record)) {
+    for (const { definition, writers } of levelsOf(one)) {
+      addDests(definition);
+      writers?.forEach(({ action }, key) => isSecret(action) && keys.add(key));
+    }
+  }
+  return keys;
 }

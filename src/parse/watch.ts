@@ -18,6 +18,7 @@ export class Watch {
     session: Session,
   ) {
     const { namespace } = record;
+    record.writers = this.writers;
     for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(namespace))) {
       if (!property.configurable || !property.writable || !property.enumerable) continue;
       let value: unknown = property.value;
@@ -68,6 +69,5 @@ export class Watch {
     for (const key of touched) if (!watched.has(key)) this.borrowed.add(key);
     record.touched = touched;
     record.borrowed = this.borrowed;
-    record.writers = this.writers;
   }
 }

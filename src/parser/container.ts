@@ -148,6 +148,7 @@ export abstract class ActionsContainer {
     definition.actions.push(action);
     if (isPositional(action)) definition.positionals.push(action);
     for (const flag of action.optionStrings) definition.flags.add(flag, action);
+    if (action[SETTINGS].secret && action.dest !== SUPPRESS) (definition.secretDests ??= new Set()).add(action.dest);
     definition.readsOutside ||= Boolean(action[SETTINGS].env) || kindOf(action) === 'config';
     definition.revision++;
   }

@@ -2,8 +2,8 @@
 import { MASK } from '../constants';
 import { type Definition, definitionTree } from '../model/definition';
 import { getValue, setValue } from '../model/namespace';
-import { isSecret, kindOf } from '../model/settings';
-import { historyOf, levelsOf, type ParseRecord, recordFor, type Step } from '../parse/record';
+import { kindOf } from '../model/settings';
+import { historyOf, type ParseRecord, recordFor, secretKeys, type Step } from '../parse/record';
 import { inspected } from '../text/show';
 import { padToWidth, widthOf } from '../text/width';
 import { converterOf } from '../values/converter';
@@ -77,14 +77,9 @@ export function sourcesOf(definition: Definition, given: object | undefined): Re
 /** @internal */
 export function formatSources(definition: Definition, given: object | undefined): string {
   const [namespace, record] = resolve(definition, given);
-  const definitions = [
-    ...definitionTree(definition),
-    ...historyOf(record)
-      .flatMap(levelsOf)
-      .map((one) => one.definition),
-  ];
-  const actions = definitions.flatMap((one) => one.actions);
-  const secrets = new Set(actions.filter(isSecret).map(({ dest }) => dest));
+  const definitions = definitionTree(definition);
+  const actions = [...definitions, ...historyOf(record).map((one) => one.definition)].flatMap((one) => one.actions);
+  const secrets = secretKeys(record, definitions);
   const fileTypes = actions.map(converterOf).filter(({ origin }) => origin === 'file');
   const withAddresses = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(withAddresses);

@@ -8,7 +8,7 @@ import type { Definition } from '../model/definition';
 import { nameOf, variableOf } from '../model/naming';
 import { fewestWords } from '../model/nargs';
 import { isSteering, kindOf } from '../model/settings';
-import { type OutsideSource, Step } from '../parse/record';
+import { historyOf, type OutsideSource, recordOf, Step } from '../parse/record';
 import type { Run } from '../parse/run';
 import { type ConfigLayer, loadConfig, type Offer, usesFrom } from './config-file';
 import { usesOf } from './outside-value';
@@ -43,20 +43,57 @@ function blaming<Result>(definition: Definition, source: OutsideSource, body: ()
   }
 }
 
+function actionsIn({ offers, sections }: ConfigLayer): Action[] {
+  return [
+    ...offers.flatMap(({ uses }) => uses.map(({ action }) => action)),
+    ...[...sections.values()].flatMap(actionsIn),
+  ];
+}
+
+/** An effective line names no config file, so it would be given the one that a typed name has displaced. */
+function noteDisplaced({ definition, record }: Run, action: ConfigAction, path: string | undefined): void {
+  try {
+    const layer = path === undefined ? undefined : loadConfig(definition, action, path, true);
+    if (layer) (record.displaced ??= new Map()).set(action, new Set(actionsIn(layer)));
+  } catch {
+    // This run does not use the file, and the next one would report it.
+  }
+}
+
 /** The files of one config option: those typed, else the one that its variable names, else its default. */
 function loadLayers(run: Run, action: ConfigAction, below: readonly Run[]): (ConfigLayer | undefined)[] {
   const { definition } = run;
   // An option that subcommands share through `parents` names the whole program's file, wherever it is typed.
   for (let { parent } = run; parent; parent = parent.parent) if (parent.definition.actions.includes(action)) return [];
   const typed = [run, ...below].flatMap(({ record }) => record.steps.filter((step) => step.action === action));
-  if (typed.length > 0) return typed.map(({ words }) => loadConfig(definition, action, words[0], false));
   const source = variableSource(definition, action);
+  const path = typeof action.default === 'string' && action.default !== SUPPRESS ? action.default : undefined;
+  if (typed.length > 0) {
+    noteDisplaced(run, action, source?.text ?? path);
+    return typed.flatMap(({ words: [word] }) => (word === '' ? [] : loadConfig(definition, action, word, false)));
+  }
   if (source) {
     execute(run, { actions: [action], uses: usesOf(action, source.text, true), source });
     return [blaming(definition, source, () => loadConfig(definition, action, source.text!, false))];
   }
-  const path: unknown = action.default;
-  return typeof path === 'string' && path !== SUPPRESS ? [loadConfig(definition, action, path, true)] : [];
+  return path === undefined ? [] : [loadConfig(definition, action, path, true)];
+}
+
+function outranks({ source }: Step, kind: OutsideSource['kind']): boolean {
+  return source === undefined || (source.kind === 'env' && kind === 'config');
+}
+
+function replaces(action: Action): boolean {
+  return action.dest !== SUPPRESS && ['store', 'const', 'boolean'].includes(kindOf(action));
+}
+
+/** A custom action may set other values, as a preset does. Those that a stronger source gave are put back. */
+function restoreStronger(run: Run, source: OutsideSource): void {
+  const { steps, writers = [] } = run.record;
+  for (const [key, writer] of writers) {
+    const step = writer.source === source ? steps.findLast(({ action }) => action.dest === key) : undefined;
+    if (step?.isGiven && outranks(step, source.kind) && replaces(step.action)) run.execute(step);
+  }
 }
 
 function execute(run: Run, { actions, uses, source }: Offer): void {
@@ -67,6 +104,7 @@ function execute(run: Run, { actions, uses, source }: Offer): void {
     blaming(definition, source, () => run.execute(step));
     if (!isSteering(action)) noteIfDoubtful(run, step);
   }
+  restoreStronger(run, source);
   const { dest } = actions[0];
   if (uses.length > 0 || !record.outside?.has(dest)) (record.outside ??= new Map()).set(dest, source);
 }
@@ -74,21 +112,25 @@ function execute(run: Run, { actions, uses, source }: Offer): void {
 /** Whether a parent's value for a dest is from a source at least as strong, and is not about to be overwritten anyway. */
 function isHeldByParent(run: Run, dest: string, kind: OutsideSource['kind']): boolean {
   if (Object.hasOwn(run.namespace, dest)) return false;
-  const isStronger = ({ source }: Step): boolean =>
-    source === undefined || (source.kind === 'env' && kind === 'config');
   for (let { parent } = run; parent; parent = parent.parent) {
-    if (parent.record.steps.some((step) => step.isGiven && step.action.dest === dest && isStronger(step))) return true;
+    if (parent.record.steps.some((step) => step.isGiven && step.action.dest === dest && outranks(step, kind)))
+      return true;
   }
   return false;
 }
 
 /** A test of whether stronger sources have left an action open. Within one source, a clash is left to be reported. */
 function openness(run: Run, kind: OutsideSource['kind']): (action: Action) => boolean {
-  const { steps, outside } = run.record;
-  const given = steps.filter((step) => step.isGiven).map((step) => step.action);
+  const { steps, outside, writers = [] } = run.record;
+  // An earlier parse into the same object counts too. What it added to a list must not be added again.
+  const earlier = historyOf(recordOf(run.namespace))
+    .flatMap((one) => one.steps)
+    .filter((step) => outranks(step, kind) || !replaces(step.action));
+  const given = [...earlier, ...steps].filter((step) => step.isGiven).map((step) => step.action);
   const decided = new Set<unknown>([
     ...given,
     ...given.map(({ dest }) => dest),
+    ...[...writers].flatMap(([key, step]) => (step.isGiven ? [key] : [])),
     ...(outside?.keys() ?? []),
     ...(run.chosen?.keys() ?? []),
   ]);
@@ -104,8 +146,7 @@ function applyOffers(run: Run, offers: readonly Offer[]): void {
   for (const offer of offers) {
     const { label } = offer.source;
     for (const action of new Set(offer.uses.map((use) => use.action))) {
-      const replaces = action.dest !== SUPPRESS && ['store', 'const', 'boolean'].includes(kindOf(action));
-      for (const key of [run.definition.exclusiveGroupOf.get(action), replaces ? action.dest : undefined]) {
+      for (const key of [run.definition.exclusiveGroupOf.get(action), replaces(action) ? action.dest : undefined]) {
         if (key === undefined) continue;
         const rival = claims.get(key) ?? { action, label };
         claims.set(key, rival);
@@ -163,7 +204,9 @@ export function postpone(run: Run, step: Step): boolean {
 /** Stores the defaults of positionals without words, also of those behind one that an outside source has filled. */
 function finishPositionals(run: Run): void {
   const { steps, match } = run.record;
-  const isOpen = ({ dest }: Action): boolean => !steps.some(({ action }) => action.dest === dest);
+  // A custom action would run on any line, whatever else has set its dest.
+  const isOpen = (one: Action): boolean =>
+    !steps.some(({ action }) => (kindOf(one) === 'custom' ? action === one : action.dest === one.dest));
   for (const step of run.postponed ?? []) if (isOpen(step.action)) run.execute(step);
   const matched = match.steps.filter(({ optionString }) => optionString === undefined).length;
   for (const action of run.definition.positionals.slice(matched).filter(isOpen)) {

@@ -9,6 +9,7 @@ import type { Run } from '../parse/run';
 /** Whether an option with these words can be put on any line. It spares most programs the cost of unparsing. */
 function isPlainlyTypable({ definition, record }: Run, { action, optionString, words }: Step): boolean {
   if (optionString === undefined || words.some((word) => /[\ud800-\udfff]/u.test(word))) return false;
+  if (definition.positionals.some(({ dest }) => dest === action.dest)) return false;
   if (words.length === 1 || mostWords(action.nargs) === 0) return true;
   const isFollowed = definition.positionals.some(({ nargs }) => takesRest(nargs)) || record.match.leftovers.length > 0;
   return !isFollowed && !takesRest(action.nargs) && words.every((word) => /^[\p{L}\d]/u.test(word));

@@ -4,6 +4,8 @@ import { SUPPRESS } from '../constants';
 import { UnparseError } from '../errors';
 import type { Definition } from '../model/definition';
 import { isSteering, kindOf } from '../model/settings';
+import { matchWords } from '../parse/match';
+import type { Step } from '../parse/record';
 import { sameValue } from '../values/deep';
 import { type Expectation, readsAsMeant, wordsOf } from './check';
 import { hasEditedInput, isCustom } from './custom';
@@ -145,10 +147,20 @@ export class Arranger {
       const operands = this.operands(filling);
       const expected = this.expectation(operands);
       for (const pieces of candidateLines({ writer, options, operands, leftovers })) {
-        if (readsAsMeant(expected, pieces)) return pieces;
+        if (readsAsMeant(expected, pieces) && !this.fillsGap(expected, pieces)) return pieces;
       }
     }
     return undefined;
+  }
+
+  /** Whether a required positional that was given up on would take a neighbour's word, so that the line still runs. */
+  private fillsGap({ intermixed, leftovers }: Expectation, pieces: readonly Piece[]): boolean {
+    const { definition } = this.level;
+    if (definition === this.definition) return false;
+    const required = definition.positionals.filter((action) => action.required);
+    if (!required.some(({ dest }) => this.request.leftOut.includes(dest))) return false;
+    const match = matchWords(definition, wordsOf(pieces), intermixed, [] as Step[]);
+    return match.leftovers.length <= leftovers.length && match.steps.some(({ action }) => action === required.at(-1));
   }
 
   /** Defaults that would swallow the next word are given up before anything else is. */

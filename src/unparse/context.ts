@@ -6,6 +6,7 @@ import { host } from '../host';
 import { isPositional, mainFlagOf } from '../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../model/nargs';
 import { isSecret, kindOf, SETTINGS } from '../model/settings';
+import { historyOf, type ParseRecord, type Step } from '../parse/record';
 import { inspected } from '../text/show';
 import { isAmong } from '../values/choices';
 import { converterOf } from '../values/converter';
@@ -125,8 +126,10 @@ export class ActionContext implements UnparseContext {
   /** The action's recorded occurrences. They are right only while the dest is as the parse left it. */
   replay(): Occurrence[] {
     const { action, level, request } = this;
-    const steps = level.stepsFor(action.dest).filter((step) => step.action === action && step.isGiven);
-    if (this.decidesValue && !(request.isUnchanged(action.dest) && level.explains(action.dest))) {
+    const isOwn = (step: Step): boolean => step.action === action && step.isGiven;
+    const earlier = level.record?.preset ? this.earlierParse(isOwn) : undefined;
+    const steps = (earlier?.steps ?? level.stepsFor(action.dest)).filter(isOwn);
+    if (this.decidesValue && !earlier && !(request.isUnchanged(action.dest) && level.explains(action.dest))) {
       const wroteOthers = [...(level.record?.writers ?? [])].some(
         ([key, step]) => (step.action === action) !== (key === action.dest),
       );
@@ -144,6 +147,14 @@ export class ActionContext implements UnparseContext {
     return this.replayed;
   }
 
+  /** The one earlier parse into the same object that made the value, if it did so without the help of other values. */
+  private earlierParse(isOwn: (step: Step) => boolean): ParseRecord | undefined {
+    const { dest } = this.action;
+    const [found, ...others] = historyOf(this.level.record).filter(({ steps }) => steps.some(isOwn));
+    const isAlone = found && others.length === 0 && !found.preset?.has(dest) && !found.borrowed?.size;
+    return isAlone && sameValue(found.parsed[dest], this.value) ? found : undefined;
+  }
+
   private error(): UnparseError {
     return new UnparseError(this.action.dest, this.problem ?? 'no words give its value');
   }
@@ -154,8 +165,7 @@ export class ActionContext implements UnparseContext {
   }
 
   private show(value: unknown): string {
-    const isHidden = this.level.slots.get(this.action.dest)?.owners.some(isSecret) ?? isSecret(this.action);
-    if (isHidden) return 'the secret value';
+    if (isSecret(this.action) || this.request.isSecret(this.action.dest)) return 'the secret value';
     const text = typeof value === 'object' || typeof value === 'string' ? inspected(value) : String(value);
     return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text;
   }
@@ -184,16 +194,11 @@ export class ActionContext implements UnparseContext {
   private wordFor(value: unknown, checksChoices: boolean): string | undefined {
     const { action } = this;
     const converter = converterOf(action);
-    const { format } = action[SETTINGS];
-    let word = format && value != null ? undefined : this.exactWord(value);
+    const format = value == null ? undefined : action[SETTINGS].format;
+    let word = format ? undefined : this.exactWord(value);
     let reparsed = value;
     if (word === undefined) {
-      word =
-        format && value != null
-          ? formatted(action, format, value)
-          : this.acceptsText
-            ? textOfChanged(value)
-            : undefined;
+      word = format ? formatted(action, format, value) : this.changedWord(value);
       if (word === undefined)
         return this.note(this.acceptsText ? `no word gives ${this.show(value)}` : 'no word gives it');
       if (converter.origin === 'file' && !format && word !== '-') word = host.path().resolve(word);
@@ -208,12 +213,22 @@ export class ActionContext implements UnparseContext {
     return isAllowed ? word : this.note(`${this.show(value)} is not among the choices`);
   }
 
+  /** What a given object held beforehand stands in for a default, so its text has to give the value back. */
+  private changedWord(value: unknown): string | undefined {
+    const { dest } = this.action;
+    const converter = converterOf(this.action);
+    const text = this.acceptsText ? textOfChanged(value) : undefined;
+    const isKept =
+      converter.origin === 'custom' && this.level.record?.preset?.has(dest) && this.request.isUnchanged(dest);
+    return isKept && text !== undefined && !mapsTo(converter, text, value) ? undefined : text;
+  }
+
   /** The word that gives exactly this value. */
   private exactWord(value: unknown): string | undefined {
     const { action, level } = this;
     const converter = converterOf(action);
     if (converter.origin !== 'custom') return converter.format(value);
-    const typed = (this.typedWords ??= new TypedWords(action, level, accumulates(action))).find(value);
+    const typed = (this.typedWords ??= new TypedWords(action, level, this.request, accumulates(action))).find(value);
     if (typed !== undefined || action[SETTINGS].format) return typed;
     const isDefault = !accumulates(action) && sameValue(this.start, this.value);
     const hasText =

@@ -1,10 +1,12 @@
 // The pipeline: namespace, route, occurrences, arranged words.
 import { UnparseError } from '../errors';
+import { mainFlagOf } from '../model/naming';
 import { levelsOf } from '../parse/record';
 import { Arranger, destOf } from './arrange';
 import { Level } from './level';
 import type { Piece } from './piece';
 import { planLevel } from './plan';
+import { Planned } from './planned';
 import { LEFTOVERS, type Request } from './request';
 import { type Route, routesFor } from './route';
 
@@ -12,8 +14,6 @@ import { type Route, routesFor } from './route';
 export interface Line {
   readonly route: Route;
   readonly pieces: readonly Piece[];
-  /** The dests that a lenient call could not express. */
-  readonly leftOut: string[];
 }
 
 /** Leaving out a subcommand's dest leaves out the subcommand. */
@@ -32,14 +32,30 @@ function leftoversAt(request: Request, route: Route, depth: number): string[] {
   return [route[depth].record, ...replaced].flatMap((one) => one?.match.leftovers.map(({ word }) => word) ?? []);
 }
 
+/** `--config ''` for each file that the run did not read, but that would fill in what the line leaves open. */
+function shutOut(route: Route, plans: readonly Planned[][], depth: number): Planned[] {
+  const open = route.flatMap(({ definition }, at) => {
+    const stated = new Set(plans[at]?.map(({ action, isGiven }) => isGiven && action.dest));
+    return at < depth ? [] : definition.actions.filter(({ dest }) => !stated.has(dest));
+  });
+  return [...route[depth].record!.displaced!].flatMap(([config, offered]) =>
+    open.some((action) => offered.has(action)) ? new Planned(config, mainFlagOf(config), ['']) : [],
+  );
+}
+
 function piecesAlong(request: Request, route: Route, shown: Route): Piece[] {
   let pieces: Piece[] = [];
+  const plans: Planned[][] = [];
   for (let depth = shown.length - 1; depth >= 0; depth--) {
     const filePrefixes = shown
       .slice(0, depth + 1)
       .reduce((all, { definition }) => all + (definition.parser.fromfilePrefixChars ?? ''), '');
     const arranger = new Arranger(request, shown[depth], leftoversAt(request, route, depth), filePrefixes);
-    pieces = arranger.arrange(planLevel(request, route, route[depth]), pieces);
+    const plan = (plans[depth] = planLevel(request, route, route[depth]));
+    pieces = arranger.arrange(
+      shown[depth].record?.displaced ? [...shutOut(shown, plans, depth), ...plan] : plan,
+      pieces,
+    );
   }
   return pieces;
 }
@@ -65,17 +81,17 @@ const ATTEMPTS: Record<'withDefaults' | 'withoutDefaults', readonly Attempt[]> =
 };
 
 /** The first line that works. */
-function exactLine(request: Request, leftOut: string[]): Line {
+function exactLine(request: Request): Line {
   const { defaults } = request;
   let failure: unknown;
   for (const route of routesFor(request)) {
     const shown = request.omitted.size > 0 ? upToOmitted(request, route) : route;
-    request.followsRecord = shown.every(({ record, command }) => record && record.subcommand?.name === command);
+    request.follow(shown);
     for (const attempt of defaults ? ATTEMPTS.withDefaults : ATTEMPTS.withoutDefaults) {
       if (attempt[1] && route.length === 1) continue;
       [request.defaults, request.keepsTypedOrder] = attempt;
       try {
-        return { route: shown, pieces: piecesAlong(request, route, shown), leftOut };
+        return { route: shown, pieces: piecesAlong(request, route, shown) };
       } catch (error) {
         if (!(error instanceof UnparseError)) throw error;
         failure ??= error;
@@ -88,9 +104,9 @@ function exactLine(request: Request, leftOut: string[]): Line {
 }
 
 export function lineFor(request: Request, isLenient: boolean, unpassable?: string): Line {
-  for (const leftOut: string[] = []; ;) {
+  for (;;) {
     try {
-      const line = exactLine(request, leftOut);
+      const line = exactLine(request);
       const blocked =
         unpassable === undefined ? undefined : line.pieces.find(({ words }) => words.includes(unpassable));
       if (blocked === undefined) return line;
@@ -98,9 +114,10 @@ export function lineFor(request: Request, isLenient: boolean, unpassable?: strin
     } catch (error) {
       if (!isLenient || !(error instanceof UnparseError)) throw error;
       // Nothing is left to give up but the whole line.
-      if (request.omitted.has(error.dest)) return { route: [], pieces: [], leftOut: [...leftOut, '(everything)'] };
+      const isHopeless = request.omitted.has(error.dest);
+      request.leftOut.push(isHopeless ? '(everything)' : error.dest);
+      if (isHopeless) return { route: [], pieces: [] };
       request.omitted.add(error.dest);
-      leftOut.push(error.dest);
     }
   }
 }

@@ -7,6 +7,7 @@ import { hasValue } from '../model/namespace';
 import { isPositional, nameOf, variableOf } from '../model/naming';
 import { kindOf } from '../model/settings';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
+import { sameValue } from '../values/deep';
 import { isCustom, planCustomActions, type Replay } from './custom';
 import { deciderOf, goalsOf } from './decider';
 import { Exclusions, notAllowedWith } from './exclusions';
@@ -129,8 +130,9 @@ class Planner {
   /** A lone positional that stores needs no occurrence: the goal starts from what it stores without words. */
   private isRequired({ slot, decidesValue, start, value }: Goal, action: Action): boolean {
     if (action.required || this.exclusions.chosenFor(action) === action) return true;
-    // Without words the default is converted. That may fail, or replace a subcommand's value that equals it.
-    const needsWords = !decidesValue && (start === UNKNOWN || (action.type !== undefined && action.default === value));
+    // Without words the default is converted. That may fail, or replace another argument's value that equals it.
+    const isShadowed = !decidesValue || (slot.actions.length > 1 && slot.actions.some(isPositional));
+    const needsWords = isShadowed && (start === UNKNOWN || (action.type !== undefined && action.default === value));
     if (needsWords && this.level.wasGiven(action)) return true;
     if (!isPositional(action)) return false;
     return (slot.actions.length > 1 || kindOf(action) !== 'store') && this.level.alwaysOccurs(action);
@@ -139,10 +141,13 @@ class Planner {
   private spellOut(goal: Goal, actions: readonly Action[], isReplayed: boolean): Planned[] {
     const { level, request } = this;
     const { dest } = goal.slot;
-    if (!goal.decidesValue || (isReplayed && actions.some((action) => level.wasGiven(action)))) return [];
+    if (!goal.decidesValue) return [];
+    // What the replay gives is on the line already, and is no default.
+    const isGiven = (action: Action): boolean => level.wasGiven(action);
+    if (isReplayed && (goal.slot.actions.some(isGiven) || !sameValue(level.restingValue(dest), goal.value))) return [];
     // What an outside source has given, or would give, is stated even if it equals the default.
     if (this.readsOutside && (level.stepsFor(dest).some(({ source }) => source) || this.isOfferedAnywhere(dest))) {
-      return goal.reach(actions, []) ?? goal.approach(actions, []) ?? [];
+      return goal.reach(actions, []) ?? (request.isUnchanged(dest) ? undefined : goal.approach(actions, [])) ?? [];
     }
     return goal.spellOut(actions, request.defaults);
   }

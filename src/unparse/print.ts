@@ -2,7 +2,6 @@
 import { MASK } from '../constants';
 import { lazy } from '../lazy';
 import type { Definition } from '../model/definition';
-import { isSecret } from '../model/settings';
 import { wordsOf } from './check';
 import type { Line } from './line';
 import type { InvocationOptions } from './options';
@@ -49,11 +48,12 @@ export function styleOf(definition: Definition, options: InvocationOptions): Sty
 /** The variable whose whole text is the piece's one value. */
 function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
   const { action } = planned!;
-  const steps = level.stepsFor(action.dest).filter((step) => step.isGiven);
-  if (steps.length !== 1) return undefined;
-  const { source, words } = steps[0];
+  const steps = level.stepsFor(action.dest);
+  const step = steps.find(({ isGiven }) => isGiven);
+  if (step?.action !== action || step !== steps.findLast(({ isGiven }) => isGiven)) return undefined;
+  const { source, words } = step;
   const isWhole = values.length === 1 && words.length === 1 && words[0] === source?.text;
-  return isWhole && steps[0].action === action && request.isUnchanged(action.dest) ? source.detail : undefined;
+  return isWhole && request.isUnchanged(action.dest) ? source.detail : undefined;
 }
 
 function secretWords(request: Request, piece: Piece, shell: Shell): string[] {
@@ -65,15 +65,7 @@ function secretWords(request: Request, piece: Piece, shell: Shell): string[] {
 }
 
 /** Gives the quoted words of each piece in turn, with secrets masked. */
-function quoter(
-  request: Request,
-  { route, pieces }: Line,
-  { shell, revealsSecrets }: Style,
-): (piece: Piece) => string[] {
-  const secrets = new Set<string>();
-  for (const { definition } of revealsSecrets ? [] : route) {
-    for (const action of definition.actions) if (isSecret(action)) secrets.add(action.dest);
-  }
+function quoter(request: Request, { pieces }: Line, { shell, revealsSecrets }: Style): (piece: Piece) => string[] {
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
   const isLeftover = ({ planned, values }: Piece): boolean => planned === undefined && values.length > 0;
   const leftovers = revealsSecrets ? [] : wordsOf(pieces.filter(isLeftover));
@@ -81,7 +73,7 @@ function quoter(
   let leftoversDone = 0;
   return (piece) => {
     const { planned, words } = piece;
-    if (planned && secrets.size > 0 && secrets.has(planned.action.dest)) return secretWords(request, piece, shell);
+    if (planned && !revealsSecrets && request.isSecret(planned.action.dest)) return secretWords(request, piece, shell);
     const shown = masked && isLeftover(piece) ? masked.slice(leftoversDone, (leftoversDone += words.length)) : words;
     return shown.map(shell.quote);
   };
@@ -102,5 +94,5 @@ export function printLine(request: Request, line: Line, style: Style): string {
   const parts = line.pieces.map(
     (piece, index) => (index > 0 || prog !== '' ? gapBefore(piece) : '') + quote(piece).join(' '),
   );
-  return prog + parts.join('') + comment(line.leftOut);
+  return prog + parts.join('') + comment(request.leftOut);
 }

@@ -1,9 +1,10 @@
 import { checkKeys } from '../errors';
 import { type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue, type Namespace } from '../model/namespace';
-import { type ParseRecord, recordFor } from '../parse/record';
+import { type ParseRecord, recordFor, secretKeys } from '../parse/record';
 import { quoted } from '../text/show';
 import { sameValue } from '../values/deep';
+import type { Level } from './level';
 import type { InvocationOptions } from './options';
 
 /** What errors and comments call the parts of a line that have no dest. */
@@ -19,11 +20,15 @@ export class Request {
   readonly record: ParseRecord | undefined;
   /** The dests to leave out: those asked for, and those that a lenient call has given up on. */
   readonly omitted: Set<string>;
+  /** Those that it has given up on, in order. */
+  readonly leftOut: string[] = [];
   defaults: boolean;
   /** Set for the last resort, in which every parser's words keep their typed order. */
   keepsTypedOrder = false;
   /** Whether the line has the subcommands that were typed. */
   followsRecord = false;
+  private parsers: Definition[] = [];
+  private secrets: Set<string> | undefined = undefined;
 
   constructor(
     readonly root: Definition,
@@ -44,6 +49,18 @@ export class Request {
     const unknown = omit.find((dest: string) => !hasValue(this.namespace, dest) && !argumentDests(root).has(dest));
     if (unknown !== undefined)
       throw new TypeError(`unparsing: omit names ${quoted(String(unknown))}, which is no dest`);
+  }
+
+  /** Notes the route that is about to be tried. */
+  follow(route: readonly Level[]): void {
+    this.followsRecord = route.every(({ record, command }) => record && record.subcommand?.name === command);
+    this.parsers = route.map(({ definition }) => definition);
+    this.secrets = undefined;
+  }
+
+  /** Whether a key holds a secret, in the recorded parse or in a parser on the route that is being tried. */
+  isSecret(key: string): boolean {
+    return (this.secrets ??= secretKeys(this.record, this.parsers)).has(key);
   }
 
   /** Whether a key still holds what the parse left there. */

@@ -2,16 +2,17 @@
 import { type Action, labelOf } from '../actions/action';
 import { host } from '../host';
 import { SETTINGS } from '../model/settings';
-import { type Conversion, historyOf, levelsOf, type Step } from '../parse/record';
+import { type Conversion, historyOf, levelsOf, recordOf, type Step } from '../parse/record';
 import { type Converter, converterOf } from '../values/converter';
 import { originalOf, ownText, sameValue } from '../values/deep';
 import { tagOf } from '../values/snapshot';
 import type { Level } from './level';
+import type { Request } from './request';
 
 /** Whether a converter makes exactly `value` of a word. These are the only calls of a converter while unparsing. */
 export function mapsTo(converter: Converter, word: string, value: unknown): boolean {
   try {
-    return Object.is(converter.parse(word), value);
+    return sameValue(value, converter.parse(word));
   } catch {
     return false;
   }
@@ -66,19 +67,23 @@ export class TypedWords {
   private cursor = 0;
   private byKey: Map<unknown, Conversion[]> | undefined;
 
-  constructor(action: Action, level: Level, isList: boolean) {
+  constructor(action: Action, level: Level, { namespace, record: used }: Request, isList: boolean) {
     this.converter = converterOf(action);
     const { record } = level;
-    const earlier = historyOf(record?.earlier)
-      .flatMap(levelsOf)
-      .flatMap((one) => [...one.steps, ...one.convertedDefaults]);
     const own = level.stepsFor(action.dest).filter((step) => step.action === action);
+    // Another parser's words serve if its converter is written the same, as when a function builds both parsers.
+    const isAlike = ({ action: { dest, type } }: Step): boolean =>
+      dest === action.dest && (type === action.type || (typeof type === 'function' && `${type}` === `${action.type}`));
+    const others = historyOf(recordOf(namespace) ?? used)
+      .flatMap(levelsOf)
+      .flatMap((one) => (one === record ? [] : [...one.steps, ...one.convertedDefaults]));
     const steps = [
       ...(isList ? own : own.reverse()),
       ...(own.length > 0 ? [] : (record?.convertedDefaults.filter((step) => step.action === action) ?? [])),
-      ...earlier.filter((step) => step.action.dest === action.dest && step.action.type === action.type),
+      ...others.filter(isAlike),
     ];
-    this.conversions = steps.flatMap((step) => step.conversions ?? []);
+    const lately = recordOf(namespace) ? [] : (action[SETTINGS].recent?.toReversed() ?? []);
+    this.conversions = [...steps.flatMap((step) => step.conversions ?? []), ...lately];
   }
 
   /** The word for a value that is as the converter made it. */

@@ -63,6 +63,7 @@ export function converterOf(action: Action): Converter {
   if (settings.converter === undefined || settings.convertedType !== action.type) {
     settings.converter = resolve(action);
     settings.convertedType = action.type;
+    settings.recent = undefined;
   }
   return settings.converter;
 }

@@ -7,6 +7,17 @@ import type { FileTypeOptions } from './file-type';
 
 const absolutePaths = new WeakMap<object, string>();
 
+/** After a link to a folder, `..` leads where only the system knows, so it is not resolved by its text. */
+function absolutePathOf(path: string): string {
+  const { basename, dirname, join, resolve, sep } = host.path();
+  if (sep !== '/' || !path.split(sep).includes('..')) return resolve(path);
+  try {
+    return join(host.fs().realpathSync.native(dirname(path)), basename(path));
+  } catch {
+    return resolve(path); // Opening it will report the cause.
+  }
+}
+
 /** A file whose stream exists already, while anything that would change the disk waits for `commitFiles`. */
 export class PendingFile {
   readonly stream: ReadStream | WriteStream;
@@ -20,7 +31,7 @@ export class PendingFile {
     private readonly options: FileTypeOptions,
   ) {
     const fs = host.fs();
-    this.absolutePath = host.path().resolve(path);
+    this.absolutePath = absolutePathOf(path);
     this.attempt(() => this.openIfPresent());
     // A stream opens its file on a later tick. This one is only ever handed the descriptor that the parse has opened.
     const open = (
