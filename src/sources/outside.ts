@@ -195,8 +195,11 @@ function applyLayer(run: Run, { offers, isDefault }: ConfigLayer): void {
 
 /** Holds back a positional without words, whose default might open a file or start a list, unless order matters. */
 export function postpone(run: Run, step: Step): boolean {
-  const isShared = run.record.match.steps.some((other) => other !== step && other.action.dest === step.action.dest);
-  if (run.config || isShared) return false;
+  const { steps } = run.record.match;
+  const { dest } = step.action;
+  const isFollowed = steps.slice(steps.indexOf(step)).some((one) => one.isGiven && kindOf(one.action) !== 'command');
+  const isShared = steps.some((other) => other !== step && other.action.dest === dest);
+  if (run.config || (isFollowed && (isShared || kindOf(step.action) === 'custom'))) return false;
   (run.postponed ??= []).push(step);
   return true;
 }
@@ -206,7 +209,9 @@ function finishPositionals(run: Run): void {
   const { steps, match } = run.record;
   // A custom action would run on any line, whatever else has set its dest.
   const isOpen = (one: Action): boolean =>
-    !steps.some(({ action }) => (kindOf(one) === 'custom' ? action === one : action.dest === one.dest));
+    !steps.some(
+      ({ action, source }) => source && (kindOf(one) === 'custom' ? action === one : action.dest === one.dest),
+    );
   for (const step of run.postponed ?? []) if (isOpen(step.action)) run.execute(step);
   const matched = match.steps.filter(({ optionString }) => optionString === undefined).length;
   for (const action of run.definition.positionals.slice(matched).filter(isOpen)) {

@@ -180,7 +180,9 @@ export class Arranger {
     const isIntact = (dest: string): boolean =>
       request.isUnchanged(dest) && !request.omitted.has(dest) && !record.preset?.has(dest);
     const untyped = [...this.positionals.values()].filter(({ action, isSpare }) => !isSpare && !typed.has(action.dest));
+    // The typed line has no place for a positional from outside, nor for an option that had to run a second time.
     const isOutsidePositional = record.steps.some(({ source, optionString }) => source && optionString === undefined);
+    if (new Set(record.steps).size < record.steps.length) return undefined;
     if (![...typed].every(isIntact) || untyped.length > 0 || isOutsidePositional || request.omitted.has(LEFTOVERS))
       return undefined;
     // A positional may run after the last option, and would then see an edit or a converted default.

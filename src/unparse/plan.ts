@@ -131,8 +131,10 @@ class Planner {
   private isRequired({ slot, decidesValue, start, value }: Goal, action: Action): boolean {
     if (action.required || this.exclusions.chosenFor(action) === action) return true;
     // Without words the default is converted. That may fail, or replace another argument's value that equals it.
-    const isShadowed = !decidesValue || (slot.actions.length > 1 && slot.actions.some(isPositional));
-    const needsWords = isShadowed && (start === UNKNOWN || (action.type !== undefined && action.default === value));
+    const isAlone = decidesValue && slot.actions.length === 1;
+    const mayFail = start === UNKNOWN && (!decidesValue || slot.actions.some(isPositional));
+    const needsWords =
+      !isAlone && (mayFail || (action.type !== undefined && typeof value === 'string' && action.default === value));
     if (needsWords && this.level.wasGiven(action)) return true;
     if (!isPositional(action)) return false;
     return (slot.actions.length > 1 || kindOf(action) !== 'store') && this.level.alwaysOccurs(action);
