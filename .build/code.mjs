@@ -18,7 +18,7 @@ const COMMON = {
 const IMPORT = /^import (?:\{([^}]*)\} from )?("[^"]+");$/gm;
 const EXPORT = /^export \{([^}]*)\};$/m;
 /** Where the parts find what they need from index.js, out of sight of its users. */
-const INTERNALS = "Symbol.for('effective-argparse')";
+const INTERNALS = "Symbol.for('argparse')";
 
 /** `src/help/index.ts` becomes `help.js`, and `src/values/json.ts` becomes `json.js`. */
 const fileNameOf = (path) => `${path.replace(/(?:[/\\]index)?\.ts$/, '').replace(/.*[/\\]/, '')}.js`;
@@ -65,21 +65,29 @@ async function bundle(input, homeOf) {
  * start-up and on every call. What comes from index.js is taken by its place in `shared`, to which new names are added.
  */
 function toCommonJs(code, shared, exporting = (names) => `module.exports = ${objectOf(names)};`) {
-  const fromCore = [];
+  // Each source file has imported its own copy of a name, as `name`, `name2` and so on. One serves for all.
+  const localsByPath = new Map();
+  const twins = new Map();
   const body = code
     .replace(/^var __require = [^]*?^\}\);\n/m, '')
     .replaceAll('__require(', 'require(')
     .replace(IMPORT, (_, list, path) => {
-      if (path !== '"./index.js"') return `const {${list?.replaceAll(' as ', ': ') ?? ''}} = require(${path});`;
+      const locals = localsByPath.get(path) ?? localsByPath.set(path, new Map()).get(path);
       for (const [name, local] of list ? namesIn(list) : []) {
-        if (!shared.includes(name)) shared.push(name);
-        fromCore.push(`${shared.indexOf(name)}: ${local}`);
+        if (locals.has(name)) twins.set(local, locals.get(name));
+        else locals.set(name, local);
       }
       return '';
     })
+    .replace(/[\w$]+/g, (word) => twins.get(word) ?? word)
     .replace(EXPORT, (_, list) => exporting(namesIn(list)));
-  const head = fromCore.length > 0 ? `const { ${fromCore.join(', ')} } = require('./index.js')[${INTERNALS}];` : '';
-  return `'use strict';${head}\n${body}`.replace(/(?<=^ *|for \()const /gm, 'let ');
+  const placeOf = (name) => (shared.includes(name) ? shared.indexOf(name) : shared.push(name) - 1);
+  const imports = [...localsByPath].map(([path, locals]) => {
+    const isCore = path === '"./index.js"';
+    const pattern = objectOf([...locals].map(([name, local]) => [local, isCore ? placeOf(name) : name]));
+    return `const ${pattern} = require(${path})${isCore ? `[${INTERNALS}]` : ''};\n`;
+  });
+  return `'use strict';\n${imports.join('')}${body}`.replace(/(?<=^ *|for \()const /gm, 'let ');
 }
 
 const objectOf = (names) => `{ ${names.map(([local, name]) => `${name}: ${local}`).join(', ')} }`;

@@ -1,15 +1,11 @@
 // Generates the declarations that the entry points lead to, all in one folder.
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import { ENTRY_POINTS, pathInSource } from './project.mjs';
 
 const RELATIVE_MODULE = /(?<=(?:from|import|module) |import\()['"](\.[^'"]*)['"]/g;
 
-/** `src/parser/groups` becomes `parser-groups`, and `src/generate/index` becomes `generate`. */
-const flatNameOf = (path) =>
-  pathInSource(path)
-    .replace(/\/index$/, '')
-    .replaceAll('/', '-');
+const moduleOf = (path) => pathInSource(path).replace(/(?:\/index)?(?:\.d)?(?:\.ts)?$/, '');
 
 const tokensOf = (node) =>
   node.getChildCount() > 0
@@ -28,28 +24,35 @@ function compact(text) {
   return tokensOf(file).reduce((before, token) => {
     const [gap, word] = [terse.slice(token.pos, token.getStart()), token.getText()];
     const needsSpace = /^(?:[\w$]{2}|>=|\?\.)$/.test(before.slice(-1) + word.slice(0, 1));
-    return before + (gap === ' ' && !needsSpace ? '' : gap.replace(/\n +/g, '\n')) + word;
+    return (
+      before +
+      ((gap === ' ' || (word === '}' && gap.trim() === '')) && !needsSpace ? '' : gap.replace(/\n +/g, '\n')) +
+      word
+    );
   }, '');
 }
 
 /** Returns the text of each file, by name. */
 export function emitDeclarations(program) {
   const emitted = new Map();
-  const { diagnostics } = program.emit(undefined, (path, text) => {
-    const module = path.replace(/\.d\.ts$/, '');
-    emitted.set(flatNameOf(module), { folder: dirname(module), text });
-  });
+  const { diagnostics } = program.emit(undefined, (path, text) => emitted.set(moduleOf(path), { path, text }));
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 
+  // `parser/groups` becomes `groups`, or `parser-groups` if that name is taken.
+  const names = new Map();
+  const nameOf = (module) => {
+    const isTaken = [...names.values()].includes(basename(module));
+    if (!names.has(module)) names.set(module, isTaken ? module.replaceAll('/', '-') : basename(module));
+    return names.get(module);
+  };
+  ENTRY_POINTS.map(moduleOf).forEach(nameOf);
   const files = new Map();
-  const needed = new Set(ENTRY_POINTS.map((path) => flatNameOf(path.replace(/\.ts$/, ''))));
-  for (const name of needed) {
-    const { folder, text } = emitted.get(name);
-    const relinked = text.replace(RELATIVE_MODULE, (_, path) => {
-      const target = flatNameOf(join(folder, path));
-      needed.add(target);
-      return `'./${target}'`;
-    });
+  for (const [module, name] of names) {
+    const { path, text } = emitted.get(module);
+    const relinked = text.replace(
+      RELATIVE_MODULE,
+      (_, target) => `'./${nameOf(moduleOf(join(dirname(path), target)))}'`,
+    );
     files.set(`${name}.d.ts`, compact(relinked));
   }
   return files;

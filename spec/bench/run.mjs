@@ -98,8 +98,8 @@ function size() {
   const files = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)));
   const rival = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
   const [{ unpackedSize }] = Object.values(JSON.parse(execSync('npm pack --dry-run --json --silent', { cwd: root })));
-  console.log();
-  target("installed kB, against commander's", unpackedSize / 1000, rival / 1000);
+  console.log(`\nThe files of commander take ${figure(rival / 1000)} kB`);
+  target('ours, in kB', unpackedSize / 1000, 221);
 }
 
 const SECTIONS = { start, repeat, growth, size };
