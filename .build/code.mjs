@@ -126,7 +126,8 @@ export async function bundleCode(internalProperties) {
     const options = { minify: true, format: 'cjs', target: 'node20', lineLimit: 500, mangleProps, mangleCache };
     const minified = await transform(text, options);
     mangleCache = minified.mangleCache;
-    files.set(name, minified.code);
+    // Lines are kept short, since Node prints the line of an uncaught error. But Rollup indents a string that is broken.
+    files.set(name, minified.code.replace(/(?<!\\)((?:\\\\)*)\\\n/g, '$1'));
   }
   // To import a CommonJS file, Node scans all of it for the names of its exports. This one is quick to scan.
   const facade = `const library = require('./index.js');\nmodule.exports = library;\n0 && (module.exports = { ${publicNames.join(', ')} });\n`;

@@ -82,3 +82,9 @@ test('closest picks the most similar candidate, and gives up on a huge word', ()
   expect(closest('a', [])).toBeUndefined();
   expect(closest('a'.repeat(201), ['a'.repeat(200)])).toBeUndefined();
 });
+
+test("a parent's flag after the subcommand is told where it goes", () => {
+  const parser = parserWith([['--verbose', { action: 'store_true' }]], { suggestOnError: true });
+  parser.addSubparsers().addParser('go');
+  expect(parser.tryParse(['go', '--verbose']).stderr).toMatch(/\nhint: '--verbose' goes before the subcommand\n$/);
+});

@@ -2,6 +2,7 @@
 import { buildSync } from 'esbuild';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { rollup } from 'rollup';
 import { ROOT, scratch, testWith } from '../support/helpers';
 import { run } from '../support/outcomes';
 
@@ -96,6 +97,14 @@ describe('the packed tarball', () => {
       outfile,
     });
     expect(node(outfile)).toBe(OUTPUT);
+  });
+
+  test('runs when bundled by Rollup', async () => {
+    const file = join(scratch(), 'bundle.mjs');
+    const plugins = [require('@rollup/plugin-node-resolve').nodeResolve(), require('@rollup/plugin-commonjs')()];
+    const bundle = await rollup({ input: join(folder, 'program.mjs'), plugins, logLevel: 'silent' });
+    await bundle.write({ file });
+    expect(node(file)).toBe(OUTPUT);
   });
 
   test('passes publint', () => {

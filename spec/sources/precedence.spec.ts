@@ -100,3 +100,10 @@ test("a custom action's value from a variable is not printed again under another
   valuesOf(parser, [], { WAIT: '2' });
   expect(parser.effectiveArgv()).toEqual(['--wait', '2']);
 });
+
+test('a flag that a variable has turned off stays off beside the default config file', () => {
+  const config = ['--config', { action: 'config', default: fileWith({ force: true }) }];
+  const parser = parserWith([config, ['--force', { action: 'store_true', env: 'FORCE' }]]);
+  valuesOf(parser, [], { FORCE: '0' });
+  expect(valuesOf(parser, parser.effectiveArgv())).toEqual({ force: false });
+});

@@ -75,6 +75,10 @@ test('no control character other than tab and line feed is printed raw', () => {
     expect(lineFor(words, { shell })).not.toMatch(/(?![\t\n])\p{Cc}/u);
 });
 
+test('a tab is escaped for fish, which drops a pasted one', () => {
+  expect(lineFor(['a\tb'], { shell: 'fish' })).not.toContain('\t');
+});
+
 test('words are quoted only where they need it', () => {
   expect(lineFor(['a/b.c', 'k=v,1:2', 'naïve'], {})).not.toMatch(/['"]/);
 });

@@ -41,7 +41,10 @@ function unknownOptionHint(record: ParseRecord | undefined): string | undefined 
   for (const { definition, match } of levelsOf(record)) {
     const suggests = givesHints(definition);
     for (const { word } of match.leftovers.filter(({ isOption }) => suggests && isOption).slice(0, 10)) {
-      const flag = closestFlag(definition, word.split('=', 1)[0]);
+      const [name] = word.split('=', 1);
+      const above = definition.parent?.flags.byName.get(name)?.action;
+      if (above && above.help !== SUPPRESS) return `${quoted(name)} goes before the subcommand`;
+      const flag = closestFlag(definition, name);
       if (flag !== undefined) return `maybe you meant ${quoted(flag)}?`;
     }
   }

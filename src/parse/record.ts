@@ -67,10 +67,8 @@ export class ParseRecord {
   preset: ReadonlySet<string> | undefined = undefined;
   /** The outside source that decided a dest, also if it only said that a flag is off. */
   outside: Map<string, OutsideSource> | undefined = undefined;
-  /** Actions that a default config file has a value for, and so would give one on the next run too. */
-  inDefaultConfig: Set<Action> | undefined = undefined;
-  /** For each config option that was typed, the actions that the file it would otherwise read has values for. */
-  displaced: Map<Action, Set<Action>> | undefined = undefined;
+  /** For each config option, the actions that its file would give values to on a run that names none. */
+  readAgain: Map<Action, Set<Action>> | undefined = undefined;
   /** The previous parse into the same namespace. */
   earlier: ParseRecord | undefined = undefined;
 

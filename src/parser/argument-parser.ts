@@ -209,15 +209,15 @@ export class ArgumentParser extends ActionsContainer {
   }
 
   /** The words that repeat the last parse, without the program's name: for `spawn` and `parseArgs`. */
-  effectiveArgv(options?: UnparseOptions<this['~types']['args']>): string[];
   effectiveArgv(namespace: this['~types']['args'], options?: UnparseOptions): string[];
+  effectiveArgv(options?: UnparseOptions<this['~types']['args']>): string[];
   effectiveArgv(first?: object, second?: UnparseOptions): string[] {
     return unparsing().effectiveArgv(this[DEFINITION], withNamespace(first, second));
   }
 
   /** The command line that repeats the last parse, quoted for a log or a shell. */
-  effectiveInvocation(options?: InvocationOptions<this['~types']['args']>): string;
   effectiveInvocation(namespace: this['~types']['args'], options?: InvocationOptions): string;
+  effectiveInvocation(options?: InvocationOptions<this['~types']['args']>): string;
   effectiveInvocation(first?: object, second?: InvocationOptions): string {
     return unparsing().effectiveInvocation(this[DEFINITION], withNamespace(first, second));
   }

@@ -24,8 +24,6 @@ export interface Offer {
 export interface ConfigLayer {
   readonly offers: Offer[];
   readonly sections: Map<Definition, ConfigLayer>;
-  /** Whether the file is read without being named, and so would be on the next run too. */
-  readonly isDefault: boolean;
 }
 
 /** Editors use it to find a file's JSON Schema. */
@@ -56,14 +54,8 @@ function parseText(definition: Definition, { load }: ConfigAction, text: string,
   }
 }
 
-function layerOf(
-  definition: Definition,
-  values: object,
-  path: string,
-  keyPrefix: string,
-  isDefault: boolean,
-): ConfigLayer {
-  const layer: ConfigLayer = { offers: [], sections: new Map(), isDefault };
+function layerOf(definition: Definition, values: object, path: string, keyPrefix: string): ConfigLayer {
+  const layer: ConfigLayer = { offers: [], sections: new Map() };
   const meanings = meaningsOf(definition);
   const commands = definition.subcommands?.commands;
   const keyOfTarget = new Map<object, string>();
@@ -79,7 +71,7 @@ function layerOf(
     const subcommand = commands?.get(name)?.parser[DEFINITION];
     if (subcommand && isPlainObject(value)) {
       claim(subcommand, key);
-      layer.sections.set(subcommand, layerOf(subcommand, value, path, `${key}.`, isDefault));
+      layer.sections.set(subcommand, layerOf(subcommand, value, path, `${key}.`));
     } else if (meaning && value != null) {
       const source: OutsideSource = {
         kind: 'config',
@@ -130,5 +122,5 @@ export function loadConfig(
   const values = parseText(definition, action, text, path);
   if (tagOf(values) === 'Promise') throw new TypeError(`${labelOf(action)}: load must not be asynchronous`);
   if (!isPlainObject(values)) throw fileError(path, 'expected an object of keys and values');
-  return layerOf(definition, values, path, '', isDefault);
+  return layerOf(definition, values, path, '');
 }

@@ -1,4 +1,5 @@
 // Words and values from beyond the command line, loaded only by parsers that ask for them.
 export { expandArgumentFiles } from './argument-files';
-export { applyOutsideSources, isOfferedByEnvironment, postpone } from './outside';
+export { isOfferedByEnvironment } from './environment';
+export { applyOutsideSources, postpone } from './outside';
 export { checkRepeatable } from './repeatable';

@@ -1,12 +1,12 @@
 // The pipeline: namespace, route, occurrences, arranged words.
 import { UnparseError } from '../errors';
-import { mainFlagOf } from '../model/naming';
 import { levelsOf } from '../parse/record';
 import { Arranger, destOf } from './arrange';
 import { Level } from './level';
+import { shutOutFiles } from './outside';
 import type { Piece } from './piece';
 import { planLevel } from './plan';
-import { Planned } from './planned';
+import type { Planned } from './planned';
 import { LEFTOVERS, type Request } from './request';
 import { type Route, routesFor } from './route';
 
@@ -32,17 +32,6 @@ function leftoversAt(request: Request, route: Route, depth: number): string[] {
   return [route[depth].record, ...replaced].flatMap((one) => one?.match.leftovers.map(({ word }) => word) ?? []);
 }
 
-/** `--config ''` for each file that the run did not read, but that would fill in what the line leaves open. */
-function shutOut(route: Route, plans: readonly Planned[][], depth: number): Planned[] {
-  const open = route.flatMap(({ definition }, at) => {
-    const stated = new Set(plans[at]?.map(({ action, isGiven }) => isGiven && action.dest));
-    return at < depth ? [] : definition.actions.filter(({ dest }) => !stated.has(dest));
-  });
-  return [...route[depth].record!.displaced!].flatMap(([config, offered]) =>
-    open.some((action) => offered.has(action)) ? new Planned(config, mainFlagOf(config), ['']) : [],
-  );
-}
-
 function piecesAlong(request: Request, route: Route, shown: Route): Piece[] {
   let pieces: Piece[] = [];
   const plans: Planned[][] = [];
@@ -51,11 +40,9 @@ function piecesAlong(request: Request, route: Route, shown: Route): Piece[] {
       .slice(0, depth + 1)
       .reduce((all, { definition }) => all + (definition.parser.fromfilePrefixChars ?? ''), '');
     const arranger = new Arranger(request, shown[depth], leftoversAt(request, route, depth), filePrefixes);
-    const plan = (plans[depth] = planLevel(request, route, route[depth]));
-    pieces = arranger.arrange(
-      shown[depth].record?.displaced ? [...shutOut(shown, plans, depth), ...plan] : plan,
-      pieces,
-    );
+    plans.unshift(planLevel(request, route, route[depth]));
+    const shut = shown[depth].record?.readAgain && shutOutFiles(request, shown.slice(depth), plans);
+    pieces = arranger.arrange(shut ? [...shut, ...plans[0]] : plans[0], pieces);
   }
   return pieces;
 }

@@ -1,10 +1,8 @@
 // Chooses the occurrences of one parser's line, dest by dest.
 import type { Action } from '../actions/action';
 import { UnparseError } from '../errors';
-import { host } from '../host';
-import { lazy } from '../lazy';
 import { hasValue } from '../model/namespace';
-import { isPositional, nameOf, variableOf } from '../model/naming';
+import { isPositional, nameOf } from '../model/naming';
 import { kindOf } from '../model/settings';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
 import { sameValue } from '../values/deep';
@@ -13,20 +11,12 @@ import { deciderOf, goalsOf } from './decider';
 import { Exclusions, notAllowedWith } from './exclusions';
 import { type Goal, isSpeltOut } from './goal';
 import { ABSENT, type Level, UNKNOWN } from './level';
+import { isOffered, isOfferedByVariable } from './outside';
 import { inSequence, type Planned } from './planned';
 import type { Request } from './request';
 import type { Route } from './route';
 
-const sources = lazy((): typeof import('../sources') => require('../sources'));
-
 const NO_ACTIONS: readonly Action[] = [];
-
-/** Whether a variable or a default config file would fill an action in, if the line were run here and left it open. */
-function isOffered({ definition, record }: Level, action: Action): boolean {
-  const variable = definition.readsOutside ? variableOf(action, definition.envPrefix) : undefined;
-  const isSet = variable !== undefined && host.variable(variable) !== undefined;
-  return isSet ? sources().isOfferedByEnvironment(definition, action) : record?.inDefaultConfig?.has(action) === true;
-}
 
 class Planner {
   private readonly exclusions: Exclusions;
@@ -155,16 +145,18 @@ class Planner {
   }
 
   private isOfferedAnywhere(dest: string): boolean {
-    return this.route.some((level) => level.slots.get(dest)?.actions.some((action) => isOffered(level, action)));
+    return this.route.some((level) =>
+      level.slots.get(dest)?.actions.some((action) => isOffered(this.route, level, action)),
+    );
   }
 
-  /** An edited value that the line cannot state would be replaced by the outside source on the next run. */
+  /** An edited value that the line cannot state would be replaced by a variable on the next run. */
   private checkNotOverridden({ slot: { dest, actions }, decidesValue, strand }: Goal): void {
     const isPrinted = ({ action, isGiven }: Planned): boolean => action.dest === dest && isGiven;
     if (!decidesValue || this.request.isUnchanged(dest)) return;
     if (strand.some(isPrinted) || this.replay?.strand.some(isPrinted)) return;
-    if (actions.some((action) => !this.exclusions.chosenFor(action) && isOffered(this.level, action))) {
-      const reason = 'no flag states its value, and an environment variable or default config file would set another';
+    if (actions.some((action) => !this.exclusions.chosenFor(action) && isOfferedByVariable(this.level, action))) {
+      const reason = 'no flag states its value, and an environment variable would set another';
       throw new UnparseError(dest, reason);
     }
   }
@@ -174,7 +166,8 @@ class Planner {
     const { level, request } = this;
     const members = group.groupActions;
     const typed = members.filter((action) => level.wasGiven(action));
-    const isOutside = (action: Action): unknown => isOffered(level, action) || level.record?.outside?.has(action.dest);
+    const isOutside = (action: Action): unknown =>
+      isOffered(this.route, level, action) || level.record?.outside?.has(action.dest);
     const isNeeded = group.required || (typed.length > 0 && this.readsOutside && members.some(isOutside));
     for (const member of isNeeded ? [...typed, ...members] : request.defaults ? typed.filter(isSpeltOut) : []) {
       const goal = goals.get(member.dest);

@@ -34,7 +34,7 @@ export class Request {
     readonly root: Definition,
     options: InvocationOptions,
   ) {
-    checkKeys(options, OPTION_KEYS, 'unparsing');
+    checkKeys(options, OPTION_KEYS, 'unparsing (values go under namespace)');
     const { namespace, omit = [] } = options;
     if (namespace !== undefined && (typeof namespace !== 'object' || namespace === null)) {
       throw new TypeError('unparsing: namespace must be an object of values');

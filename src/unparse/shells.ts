@@ -15,6 +15,8 @@ export interface Shell {
 
 /* eslint-disable no-control-regex -- finding control characters is the point */
 const CONTROL = /([\0-\x08\x0b-\x1f\x7f-\x9f]+)/;
+/** fish drops a pasted tab. POSIX shells keep it, and have no plain way to escape it. */
+const CONTROL_OR_TAB = /([\0-\t\x0b-\x1f\x7f-\x9f]+)/;
 const POWERSHELL_ESCAPED = /[\0-\x1f\x7f-\x9f`$"\u201c-\u201e]/g;
 const HAS_NON_ASCII = /[^\0-\x7f]/;
 /* eslint-enable no-control-regex */
@@ -28,18 +30,6 @@ function isBare(word: string, bare: RegExp): boolean {
     HAS_NON_ASCII.test(word) &&
     bare.test(word.replace((letters ??= new RegExp('(?![\\0-\\x7f])[\\p{L}\\p{N}\\p{M}]', 'gu')), 'a'))
   );
-}
-
-function quoteAround(
-  word: string,
-  quoteText: (text: string) => string,
-  quoteControls: (controls: string) => string,
-): string {
-  if (!CONTROL.test(word)) return quoteText(word);
-  return word
-    .split(CONTROL)
-    .map((part, index) => (index % 2 === 1 ? quoteControls(part) : part && quoteText(part)))
-    .join('');
 }
 
 function posixControls(controls: string): string {
@@ -61,12 +51,20 @@ const POWERSHELL_BARE =
 const posixText = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const fishText = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
-function unixShell(bare: RegExp, quoteText: (text: string) => string, quoteControls: (text: string) => string): Shell {
-  const quote = (word: string): string => (isBare(word, bare) ? word : quoteAround(word, quoteText, quoteControls));
+function unixShell(
+  bare: RegExp,
+  controls: RegExp,
+  quoteText: (text: string) => string,
+  quoteControls: (text: string) => string,
+): Shell {
+  const quotePart = (part: string, index: number): string =>
+    index % 2 === 1 ? quoteControls(part) : part && quoteText(part);
+  const quoteAlways = (word: string): string => word.split(controls).map(quotePart).join('') || "''";
+  const quote = (word: string): string => (isBare(word, bare) ? word : quoteAlways(word));
   return {
     quote,
     // Unquoted, `a=b` would be an assignment and `%1` a job.
-    command: (name) => (/[=%]/.test(name) ? quoteAround(name, quoteText, quoteControls) : quote(name)),
+    command: (name) => (/[=%]/.test(name) ? quoteAlways(name) : quote(name)),
     reference: (prefix, variable) => `${prefix && quote(prefix)}"$${variable}"`,
     continuation: '\\',
   };
@@ -81,12 +79,14 @@ function powershellExpandable(text: string): string {
 function powershellQuote(word: string): string {
   if (isBare(word, POWERSHELL_BARE)) return word;
   // PowerShell takes typographic single quotes for the plain one.
-  return CONTROL.test(word) ? `"${powershellExpandable(word)}"` : `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+  return CONTROL_OR_TAB.test(word)
+    ? `"${powershellExpandable(word)}"`
+    : `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
 }
 
 export const SHELLS: Readonly<Record<'posix' | 'fish' | 'powershell', Shell>> = {
-  posix: unixShell(POSIX_BARE, posixText, posixControls),
-  fish: unixShell(FISH_BARE, fishText, fishControls),
+  posix: unixShell(POSIX_BARE, CONTROL, posixText, posixControls),
+  fish: unixShell(FISH_BARE, CONTROL_OR_TAB, fishText, fishControls),
   powershell: {
     quote: powershellQuote,
     command: (name) => (powershellQuote(name) === name ? name : `& ${powershellQuote(name)}`),

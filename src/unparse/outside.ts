@@ -1,0 +1,39 @@
+// Variables and config files are still there when a line runs again, and fill in whatever it leaves open.
+import type { Action } from '../actions/action';
+import { host } from '../host';
+import { lazy } from '../lazy';
+import { hasValue } from '../model/namespace';
+import { mainFlagOf, variableOf } from '../model/naming';
+import type { Level } from './level';
+import { Planned } from './planned';
+import type { Request } from './request';
+import type { Route } from './route';
+
+const sources = lazy((): typeof import('../sources') => require('../sources'));
+
+export function isOfferedByVariable({ definition }: Level, action: Action): boolean {
+  const variable = definition.readsOutside ? variableOf(action, definition.envPrefix) : undefined;
+  const isSet = variable !== undefined && host.variable(variable) !== undefined;
+  return isSet && sources().isOfferedByEnvironment(definition, action);
+}
+
+/** Whether a variable or a config file would give the action a value. */
+export function isOffered(route: Route, level: Level, action: Action): boolean {
+  const isInFile = ({ record }: Level): boolean =>
+    [...(record?.readAgain?.values() ?? [])].some((all) => all.has(action));
+  return isOfferedByVariable(level, action) || route.some(isInFile);
+}
+
+/** `--config ''` for each file of a route's first parser that would change the result. `plans` are the route's. */
+export function shutOutFiles(request: Request, route: Route, plans: readonly Planned[][]): Planned[] {
+  const open = route.flatMap(({ definition: { actions, exclusiveGroupOf } }, depth) => {
+    const claimsOf = (action: Action): unknown[] => [action.dest, exclusiveGroupOf.get(action) ?? action];
+    const stated = new Set(plans[depth].flatMap(({ action, isGiven }) => (isGiven ? claimsOf(action) : [])));
+    const matters = ({ dest }: Action): boolean =>
+      !request.omitted.has(dest) && (hasValue(request.namespace, dest) || request.isUnchanged(dest));
+    return actions.filter((action) => matters(action) && !claimsOf(action).some((claim) => stated.has(claim)));
+  });
+  return [...route[0].record!.readAgain!].flatMap(([config, offered]) =>
+    open.some((action) => offered.has(action)) ? new Planned(config, mainFlagOf(config), ['']) : [],
+  );
+}
