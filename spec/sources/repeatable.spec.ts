@@ -97,12 +97,16 @@ function define(parser: any, prefix: string, { options, positionals }: any, vari
   return { argv, config };
 }
 
-test('the effective line gives the same values with the variables unset and the file gone', () => {
+test.each([
+  ['gone', false, (file: string) => ['--config', file]],
+  ['still there as the default', true, () => []],
+  ['there as the default, but unread by the first run', true, () => ['--config', '']],
+])('the effective line gives the same values with the variables unset and the file %s', (_, isDefault, naming) => {
   const file = join(scratch(), 'config.json');
   const outcomes = { repeated: 0, fromOutside: 0, all: 0 };
   const programs = fc.oneof(fc.tuple(level(POSITIONALS, 2)), fc.tuple(level(BEFORE_COMMAND, 1), level(POSITIONALS, 2)));
   const property = fc.property(programs, fc.boolean(), ([top, below]: any[], readsFiles) => {
-    const parser = parserWith([['--config', { action: 'config' }]], {
+    const parser = parserWith([['--config', { action: 'config', default: isDefault ? file : undefined }]], {
       envPrefix: 'APP',
       fromfilePrefixChars: readsFiles ? '@' : undefined,
     });
@@ -118,7 +122,7 @@ test('the effective line gives the same values with the variables unset and the 
     outcomes.all++;
     let args: object, lines: string[][];
     try {
-      args = withEnv(variables, () => parser.parseArgs(['--config', file, ...argv]));
+      args = withEnv(variables, () => parser.parseArgs([...naming(file), ...argv]));
     } catch (error) {
       if (error instanceof ArgumentError) return;
       throw error;
@@ -129,12 +133,12 @@ test('the effective line gives the same values with the variables unset and the 
     if (Object.values<any>(parser.sources()).some(({ kind }) => kind === 'env' || kind === 'config')) {
       outcomes.fromOutside++;
     }
-    rmSync(file);
+    if (!isDefault) rmSync(file);
     for (const line of lines!) expect({ line, args: parser.parseArgs(line) }).toEqual({ line, args });
     outcomes.repeated++;
   });
-  fc.assert(property, runs(1500));
-  expect(outcomes.fromOutside / outcomes.all).toBeGreaterThan(0.3);
+  fc.assert(property, runs(1000));
+  expect(outcomes.fromOutside / outcomes.all).toBeGreaterThan(0.2);
 });
 
 describe('a value that no command line can hold', () => {

@@ -174,9 +174,8 @@ export class Arranger {
     const { level, request } = this;
     const { record } = level;
     if (record === undefined || !request.followsRecord) return undefined;
-    const typed = new Set(
-      record.match.steps.filter(({ action }) => !isSteering(action)).map(({ action }) => action.dest),
-    );
+    const steps = record.match.steps.filter(({ action }) => !isSteering(action));
+    const typed = new Set(steps.map(({ action }) => action.dest));
     const isIntact = (dest: string): boolean =>
       request.isUnchanged(dest) && !request.omitted.has(dest) && !record.preset?.has(dest);
     const untyped = [...this.positionals.values()].filter(({ action, isSpare }) => !isSpare && !typed.has(action.dest));
@@ -189,7 +188,7 @@ export class Arranger {
     const runsLate = level.definition.positionals.some(isCustom);
     if (runsLate && hasEditedInput(request, level)) return undefined;
     if (this.unwritable && !typed.has(this.unwritable.dest)) return undefined;
-    const givenDests = new Set(record.match.steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
+    const givenDests = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
     const isInTheWay = ({ action: { dest }, isSpare }: Planned): boolean =>
       givenDests.has(dest) || (isSpare && (typed.has(dest) || (runsLate && record.touched?.has(dest) === true)));
     const added = this.options.filter(({ planned }) => !isInTheWay(planned!));
