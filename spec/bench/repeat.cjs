@@ -20,7 +20,7 @@ const [name, what] = process.argv.slice(2);
 const parse = CONTENDERS[name].define(require(name));
 checkAnswer(name, parse(ARGV));
 const work = what === 'invocation' ? () => parse.parser.effectiveInvocation() : () => parse(ARGV);
-microseconds(work, 400);
+microseconds(work, 1000);
 console.log(microseconds(work, 400));
 if (what === 'invocation') strictEqual(work(), LINE);
 else checkAnswer(name, work());
