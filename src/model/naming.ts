@@ -53,3 +53,8 @@ export function variableOf(action: Action, envPrefix: string | undefined): strin
   const name = withoutPrefix(flag, definition?.parser.prefixChars ?? '-');
   return `${envPrefix.replace(/_$/, '')}_${name.replace(/\W/g, '_').toUpperCase()}`;
 }
+
+/** What an argument is told when its exclusive group has another member already. */
+export function notAllowedWith(rival: Action): string {
+  return `not allowed with argument ${nameOf(rival)}`;
+}

@@ -37,6 +37,14 @@ export interface Match<Steps = Step[]> {
   readonly mismatch: Mismatch | undefined;
 }
 
+/** Whether an option takes a word as its value number `index`. `option` is what the lexer made of the word. */
+export function takesAsValue(action: Action, index: number, option: OptionWord | undefined): boolean {
+  if (option === undefined) return true;
+  const { nargs } = action;
+  if (typeof nargs === 'number' || nargs === REMAINDER || (nargs === PARSER && index > 0)) return true;
+  return action[SETTINGS].allowHyphenValues && (index < fewestWords(nargs) || option.action === undefined);
+}
+
 class Matcher<Steps extends StepSink> implements Match<Steps> {
   leftovers: Leftover[] = [];
   separator: number;
@@ -146,19 +154,11 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
     const first = position + 1;
     const limit = Math.min(this.separator, first + mostWords(action.nargs));
     let end = first;
-    while (end < limit && (this.optionAt(end) === undefined || this.takesOptionWord(action, end - first, end))) end++;
+    while (end < limit && takesAsValue(action, end - first, this.optionAt(end))) end++;
     if (end - first < fewestWords(action.nargs))
       return this.stop({ problem: 'too-few', action, position, stoppedAt: end });
     this.steps.push(new Step(action, optionString, this.words.slice(first, end), position, false));
     return end;
-  }
-
-  /** Whether an option takes a word that looks like an option as its value number `index`. */
-  private takesOptionWord(action: Action, index: number, position: number): boolean {
-    const { nargs } = action;
-    if (typeof nargs === 'number' || nargs === REMAINDER || (nargs === PARSER && index > 0)) return true;
-    if (!action[SETTINGS].allowHyphenValues) return false;
-    return index < fewestWords(nargs) || this.optionAt(position)!.action === undefined;
   }
 
   /** Serves positionals from the plain words between two positions. Returns the position of the next unread word. */

@@ -6,7 +6,7 @@ import { host } from '../host';
 import { lazy } from '../lazy';
 import type { Definition } from '../model/definition';
 import { getValue, type Namespace, setValue, type Values } from '../model/namespace';
-import { nameOf } from '../model/naming';
+import { nameOf, notAllowedWith } from '../model/naming';
 import { kindOf } from '../model/settings';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
 import type { ConfigLayer } from '../sources/config-file';
@@ -133,7 +133,7 @@ export class Run {
     const group = this.definition.exclusiveGroupOf.get(action);
     if (group === undefined) return;
     const rival = (this.chosen ??= new Map<MutuallyExclusiveGroup, Action>()).get(group) ?? action;
-    if (rival !== action) throw new ArgumentError(action, `not allowed with argument ${nameOf(rival)}`);
+    if (rival !== action) throw new ArgumentError(action, notAllowedWith(rival));
     this.chosen.set(group, action);
   }
 

@@ -16,13 +16,12 @@ import type { Only } from '../typing/checks';
 import type { Empty } from '../typing/option';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
 import { checkHelpText, isVariableName } from './checks';
-import { ActionsContainer, CONTAINER_KEYS } from './container';
-import { ArgumentGroup, MutuallyExclusiveGroup } from './groups';
+import { CONTAINER_KEYS } from './container';
+import { ArgumentGroup, OuterContainer } from './groups';
 import type {
   ArgumentGroupOptions,
   ArgumentParserOptions,
   FormatterClass,
-  MutuallyExclusiveGroupOptions,
   ParseResult,
   SubArgumentParserOptions,
   SubparserOptions,
@@ -39,7 +38,7 @@ const PARSER_KEYS = [
 ];
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
-export class ArgumentParser extends ActionsContainer {
+export class ArgumentParser extends OuterContainer {
   /** The program's name. */
   prog: string;
   /** Replaces the generated usage line. */
@@ -101,11 +100,6 @@ export class ArgumentParser extends ActionsContainer {
     return new ArgumentGroup(this, options);
   }
 
-  /** Adds a set of arguments of which at most one may be given. */
-  addMutuallyExclusiveGroup(options: MutuallyExclusiveGroupOptions = {}): MutuallyExclusiveGroup {
-    return new MutuallyExclusiveGroup(this, options);
-  }
-
   /** Adds the place for a subcommand. Call `addParser` on the result for each one. */
   addSubparsers(options: SubparserOptions = {}): SubParsersAction {
     const definition = this[DEFINITION];
@@ -136,17 +130,6 @@ export class ArgumentParser extends ActionsContainer {
   ): AfterGroup<Self, Built>;
   group(options: ArgumentGroupOptions, build: (group: never) => unknown): unknown {
     build(this.addArgumentGroup(options) as never);
-    return this;
-  }
-
-  /** The chainable form of `addMutuallyExclusiveGroup`. `build` adds the arguments and returns its chain. */
-  exclusiveGroup<Self, Built>(
-    this: Self,
-    options: MutuallyExclusiveGroupOptions,
-    build: (group: Inside<Self, MutuallyExclusiveGroup, unknown>) => Built,
-  ): AfterGroup<Self, Built>;
-  exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
-    build(this.addMutuallyExclusiveGroup(options) as never);
     return this;
   }
 

@@ -7,22 +7,9 @@ import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './opti
 
 const GROUP_KEYS = [...CONTAINER_KEYS, 'title'];
 
-/** A section of the help. It changes nothing about parsing. */
-export class ArgumentGroup extends ActionsContainer {
-  /** The heading in help. */
-  title?: string | undefined;
-  /** @internal */
-  readonly groupActions: Action[] = [];
-
-  /** @internal */
-  constructor(outer: ActionsContainer, options: ArgumentGroupOptions) {
-    checkKeys(options, GROUP_KEYS, 'addArgumentGroup');
-    super(outer[DEFINITION], options, outer);
-    this.title = options.title;
-    this[DEFINITION].groups.push(this);
-  }
-
-  /** Adds a set of arguments of which at most one may be given, shown in this section. */
+/** A parser or an argument group: what can hold an exclusive group. */
+export abstract class OuterContainer extends ActionsContainer {
+  /** Adds a set of arguments of which at most one may be given. */
   addMutuallyExclusiveGroup(options: MutuallyExclusiveGroupOptions = {}): MutuallyExclusiveGroup {
     return new MutuallyExclusiveGroup(this, options);
   }
@@ -36,6 +23,22 @@ export class ArgumentGroup extends ActionsContainer {
   exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
     build(this.addMutuallyExclusiveGroup(options) as never);
     return this;
+  }
+}
+
+/** A section of the help. It changes nothing about parsing. */
+export class ArgumentGroup extends OuterContainer {
+  /** The heading in help. */
+  title?: string | undefined;
+  /** @internal */
+  readonly groupActions: Action[] = [];
+
+  /** @internal */
+  constructor(outer: ActionsContainer, options: ArgumentGroupOptions) {
+    checkKeys(options, GROUP_KEYS, 'addArgumentGroup');
+    super(outer[DEFINITION], options, outer);
+    this.title = options.title;
+    this[DEFINITION].groups.push(this);
   }
 
   /** @internal */

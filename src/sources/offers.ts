@@ -3,7 +3,7 @@ import type { Action } from '../actions/action';
 import { SUPPRESS } from '../constants';
 import { ArgumentError } from '../errors';
 import type { Definition } from '../model/definition';
-import { nameOf } from '../model/naming';
+import { notAllowedWith } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';
 import { historyOf, type OutsideSource, recordOf, Step } from '../parse/record';
 import type { Run } from '../parse/run';
@@ -100,7 +100,7 @@ export function applyOffers(run: Run, offers: readonly Offer[], isOpen: (action:
         claims.set(key, rival);
         if (rival.action === action) continue;
         const labels = [...new Set([rival.label, label])].join(' and ');
-        throw new ArgumentError(action, `not allowed with argument ${nameOf(rival.action)} (from ${labels})`);
+        throw new ArgumentError(action, `${notAllowedWith(rival.action)} (from ${labels})`);
       }
     }
     execute(run, offer);

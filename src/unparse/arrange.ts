@@ -142,7 +142,7 @@ export class Arranger {
     const { level, writer } = this;
     const leftovers =
       this.leftovers.length > 0 ? new Piece(level, undefined, this.leftovers, this.leftovers) : undefined;
-    const hasSpares = fillings.length > 0 && [...this.positionals.values()].some(({ isSpare }) => isSpare);
+    const hasSpares = [...this.positionals.values()].some(({ isSpare }) => isSpare);
     for (const filling of hasSpares ? fillings : fillings.slice(0, 1)) {
       const operands = this.operands(filling);
       const expected = this.expectation(operands);
@@ -200,9 +200,10 @@ export class Arranger {
   private fail(plan: readonly Planned[]): never {
     if (this.unwritable) throw this.unwritable;
     const needed = plan.filter(({ isSpare, action }) => !isSpare && !this.request.omitted.has(action.dest));
+    const isNeeded = new Set(needed);
     const culprit =
-      needed.findLast(({ optionString, words }) => optionString === undefined && words.length > 0) ??
-      this.options.findLast((piece) => piece.isOpen && needed.includes(piece.planned!))?.planned;
+      needed.findLast(({ optionString, isGiven }) => optionString === undefined && isGiven) ??
+      this.options.findLast((piece) => piece.isOpen && isNeeded.has(piece.planned!))?.planned;
     const other = this.leftovers.length > 0 ? LEFTOVERS : this.command && destOf(this.command.planned.action);
     const dest =
       culprit?.action.dest ??

@@ -1,7 +1,7 @@
 // Keeps a line within the rules of exclusive groups.
 import type { Action } from '../actions/action';
 import { UnparseError } from '../errors';
-import { nameOf } from '../model/naming';
+import { notAllowedWith } from '../model/naming';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
 import type { Planned } from './planned';
 
@@ -36,8 +36,4 @@ export class Exclusions {
   onePerGroup(actions: readonly Action[]): Iterable<Action> {
     return new Map(actions.toReversed().map((action) => [this.groupOf.get(action), action])).values();
   }
-}
-
-export function notAllowedWith(rival: Action): string {
-  return `not allowed with argument ${nameOf(rival)}`;
 }

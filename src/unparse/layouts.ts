@@ -28,9 +28,7 @@ function isPiece(item: Layout[number]): item is Piece {
 
 /** The options with as few open ends as can be, the last one closed if any is. One that takes the rest goes last. */
 function closed(writer: Writer, options: readonly Piece[]): Piece[] {
-  const pieces = options.map((piece) =>
-    piece.isOpen && piece.values.length === 1 ? writer.attached(piece.planned!, piece.values[0]) : piece,
-  );
+  const pieces = options.map((piece) => writer.closed(piece));
   const isMovable = (piece: Piece, index: number): boolean =>
     !piece.planned!.isFollowed && pieces[index + 1]?.planned !== piece.planned;
   const greedy = pieces.findIndex((piece) => piece.isOpen && takesRest(piece.planned!.action.nargs));

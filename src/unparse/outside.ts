@@ -1,9 +1,8 @@
 // Variables and config files are still there when a line runs again, and fill in whatever it leaves open.
 import type { Action } from '../actions/action';
-import { host } from '../host';
 import { lazy } from '../lazy';
 import { hasValue } from '../model/namespace';
-import { isPositional, mainFlagOf, variableOf } from '../model/naming';
+import { isPositional, mainFlagOf } from '../model/naming';
 import type { Level } from './level';
 import { Planned } from './planned';
 import type { Request } from './request';
@@ -12,9 +11,7 @@ import type { Route } from './route';
 const sources = lazy((): typeof import('../sources') => require('../sources'));
 
 export function isOfferedByVariable({ definition }: Level, action: Action): boolean {
-  const variable = definition.readsOutside ? variableOf(action, definition.envPrefix) : undefined;
-  const isSet = variable !== undefined && host.variable(variable) !== undefined;
-  return isSet && sources().isOfferedByEnvironment(definition, action);
+  return definition.readsOutside && sources().isOfferedByEnvironment(definition, action);
 }
 
 /** Whether a variable or a config file would give the action a value. For a positional, the file is shut out instead. */

@@ -1,10 +1,9 @@
 // The words of one argument on the line.
-import type { Action } from '../actions/action';
-import { PARSER, REMAINDER } from '../constants';
 import type { Definition } from '../model/definition';
-import { fewestWords, mostWords } from '../model/nargs';
-import { kindOf, SETTINGS } from '../model/settings';
+import { mostWords } from '../model/nargs';
+import { kindOf } from '../model/settings';
 import { lex } from '../parse/lexer';
+import { takesAsValue } from '../parse/match';
 import { converterOf } from '../values/converter';
 import type { Level } from './level';
 import type { Planned } from './planned';
@@ -63,7 +62,12 @@ export class Writer {
   }
 
   isPlain(word: string): boolean {
-    return word !== '--' && !this.namesFile(word) && lex(this.definition, word) === undefined;
+    return this.isLiteral(word) && lex(this.definition, word) === undefined;
+  }
+
+  /** The same option in a form that takes no further word, if it has one. */
+  closed(piece: Piece): Piece {
+    return piece.isOpen && piece.values.length === 1 ? this.attached(piece.planned!, piece.values[0]) : piece;
   }
 
   /** `--flag=value`, which takes any value and no further word. */
@@ -76,7 +80,8 @@ export class Writer {
     const { action, words } = planned;
     if (words.every((word) => this.isPlain(word))) return [this.spaced(planned, words)];
     if (words.length === 1) return [this.attached(planned, words[0])];
-    const fits = (word: string, index: number): boolean => this.isPlain(word) || this.takesAsValue(action, word, index);
+    const fits = (word: string, index: number): boolean =>
+      this.isLiteral(word) && takesAsValue(action, index, lex(this.definition, word));
     if (words.every(fits)) return [this.spaced(planned, words)];
     if (kindOf(action) === 'extend' && typeof action.nargs !== 'number') return this.split(planned);
     // Numbers may start with a space, which keeps `-inf` from being read as a flag.
@@ -101,20 +106,14 @@ export class Writer {
     return piece;
   }
 
-  private spaced(planned: Planned, values: readonly string[]): Piece {
+  spaced(planned: Planned, values: readonly string[]): Piece {
     // A spread would leave room to grow in each of what may be very many lists.
     const words = values.length === 1 ? [planned.optionString!, values[0]] : [planned.optionString!, ...values];
     return new Piece(this.level, planned, words, values);
   }
 
-  private takesAsValue(action: Action, word: string, index: number): boolean {
-    const { nargs } = action;
-    if (word === '--' || this.namesFile(word)) return false;
-    if (typeof nargs === 'number' || nargs === REMAINDER || (nargs === PARSER && index > 0)) return true;
-    return (
-      action[SETTINGS].allowHyphenValues &&
-      (index < fewestWords(nargs) || lex(this.definition, word)?.action === undefined)
-    );
+  private isLiteral(word: string): boolean {
+    return word !== '--' && !this.namesFile(word);
   }
 
   /** `extend` flattens, so each awkward value can have an occurrence of its own. */

@@ -2,13 +2,13 @@
 import type { Action } from '../actions/action';
 import { UnparseError } from '../errors';
 import { hasValue } from '../model/namespace';
-import { isPositional, nameOf } from '../model/naming';
+import { isPositional, nameOf, notAllowedWith } from '../model/naming';
 import { kindOf } from '../model/settings';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
 import { sameValue } from '../values/deep';
 import { isCustom, planCustomActions, type Replay } from './custom';
 import { deciderOf, goalsOf } from './decider';
-import { Exclusions, notAllowedWith } from './exclusions';
+import { Exclusions } from './exclusions';
 import { type Goal, isSpeltOut } from './goal';
 import { ABSENT, type Level, UNKNOWN } from './level';
 import { isOffered, isOfferedByVariable } from './outside';

@@ -1,4 +1,5 @@
 // How each shell needs words quoted. Control characters are never printed raw: pasted, they would edit the line.
+import { fishText, posixText } from '../text/quote';
 
 /** One shell's syntax. */
 export interface Shell {
@@ -47,9 +48,6 @@ const FISH_BARE = /^[\w@+=:,./-][\w@%+=:,./-]*$/;
 /** A word that starts with a dash is split at `.` or `:`, and one that starts like a number may be rewritten as one. */
 const POWERSHELL_BARE =
   /^(?:--?[A-Za-z][\w-]*|--[A-Za-z][\w-]*=[\w/-]+|[A-Za-z_/][\w=:./\\-]*|\.\.?\/[\w./-]*|0|[1-9]\d{0,8})$/;
-
-const posixText = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-const fishText = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
 function unixShell(
   bare: RegExp,

@@ -21,7 +21,7 @@ function optionsByPosition(steps: readonly Step[]): Map<number, Step[]> {
 
 function optionPieces(
   writer: Writer,
-  { words, match }: ParseRecord,
+  { words }: ParseRecord,
   steps: readonly Step[],
   endsInLeftover: boolean,
 ): Piece[] {
@@ -33,13 +33,9 @@ function optionPieces(
     piece.members = members;
     return [piece];
   }
-  return planned.map((one, index) => {
-    const { optionString, words: values } = one;
-    const isAttached = steps[index].isAttached && match.separator !== steps[index].position;
-    return isAttached
-      ? writer.attached(one, values[0])
-      : new Piece(writer.level, one, [optionString!, ...values], values);
-  });
+  return planned.map((one, index) =>
+    steps[index].isAttached ? writer.attached(one, one.words[0]) : writer.spaced(one, one.words),
+  );
 }
 
 /**
@@ -78,19 +74,14 @@ export function inTypedOrder(
   const positionals = expected.definition.positionals.map(
     (action) => typed.get(action) ?? new Planned(action, undefined, []),
   );
-  const shut = added.map((piece) =>
-    piece.isOpen && piece.values.length === 1 ? writer.attached(piece.planned!, piece.values[0]) : piece,
-  );
+  const shut = added.map((piece) => writer.closed(piece));
   const needed = shut.filter(({ planned }) => !planned!.isSpare);
-  for (const piece of added)
-    piece.planned!.after &&= added.some(({ planned }) => planned === piece.planned!.after)
-      ? piece.planned!.after
-      : undefined;
-  const isCustomOrder = record.touched !== undefined;
+  const present = new Set(added.map(({ planned }) => planned!));
+  for (const planned of present) if (!present.has(planned.after!)) planned.after = undefined;
+  // Custom actions must not see values that came after them.
+  const isLate = ({ planned }: Piece): boolean => record.touched?.has(planned!.action.dest) === true;
   for (const front of [shut, shut.filter((piece) => !piece.isOpen || !piece.planned!.isSpare), needed]) {
-    // Custom actions must not see values that came after them.
-    const late = isCustomOrder ? front.filter(({ planned }) => record.touched!.has(planned!.action.dest)) : [];
-    const pieces = [...front.filter((piece) => !late.includes(piece)), ...line, ...late];
+    const pieces = [...front.filter((piece) => !isLate(piece)), ...line, ...front.filter(isLate)];
     if (readsAsMeant({ ...expected, positionals }, pieces)) return pieces;
   }
   return undefined;

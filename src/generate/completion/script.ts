@@ -1,5 +1,6 @@
 import { checkKeys } from '../../errors';
 import type { ArgumentParser } from '../../parser/argument-parser';
+import { fishText, posixText } from '../../text/quote';
 import { inspected } from '../../text/show';
 import { describeParser } from '../describe';
 import { bashScript } from './bash';
@@ -33,8 +34,7 @@ export function completionScript(
     throw new TypeError(`completionScript: ${inspected(prog)} is not the name of a command; give one as prog`);
   }
   // Plain single quotes do, since the only control characters left are the table's tabs and line breaks.
-  const quote = (text: string): string =>
-    `'${shell === 'fish' ? text.replace(/['\\]/g, '\\$&') : text.replaceAll("'", "'\\''")}'`;
+  const quote = shell === 'fish' ? fishText : posixText;
   return WRITERS[shell]({
     prog,
     quotedProg: quote(prog),
