@@ -37,3 +37,19 @@ test('leftovers, intermixed', () => {
   );
   expect([x.length, leftovers.length, parser.effectiveArgv().length]).toEqual([5e5, 5e5, 1e6]);
 });
+
+test('optional values with a converted const', () => {
+  const parser = parserWith([['--x', { action: 'append', nargs: '?', const: 'c', type: (word) => ({ word }) }]]);
+  parser.parseArgs([...words(1e5, '--x='), '--x']);
+  expect(parser.effectiveArgv().slice(-4)).toEqual(['--x', '99999', '--x', 'c']);
+});
+
+test('an edited list that two converters add to', () => {
+  const shared = { action: 'append', dest: 'all' };
+  const parser = parserWith([
+    ['--a', { ...shared, type: (word) => ({ word }) }],
+    ['--b', { ...shared, type: (word) => [word] }],
+  ]);
+  parser.parseArgs(words(5e4, '').map((word, at) => `--${at % 2 ? 'b' : 'a'}=${word}`)).all.pop();
+  expect(parser.effectiveArgv().slice(-4)).toEqual(['--b', '49997', '--a', '49998']);
+});

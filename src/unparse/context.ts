@@ -39,7 +39,8 @@ export class ActionContext implements UnparseContext {
   problem: string | undefined = undefined;
   /** What `replay` returned, to tell whether an override has left it alone. */
   replayed: Occurrence[] | undefined = undefined;
-  private typedWords: TypedWords | undefined = undefined;
+  /** How many values have been looked up among the typed words. */
+  private lookups = 0;
 
   constructor(
     readonly request: Request,
@@ -228,7 +229,9 @@ export class ActionContext implements UnparseContext {
     const { action, level } = this;
     const converter = converterOf(action);
     if (converter.origin !== 'custom') return converter.format(value);
-    const typed = (this.typedWords ??= new TypedWords(action, level, this.request, accumulates(action))).find(value);
+    const known = (level.typedWords ??= new Map<Action, TypedWords>());
+    if (!known.has(action)) known.set(action, new TypedWords(action, level, this.request, accumulates(action)));
+    const typed = known.get(action)!.find(value, this.lookups++);
     if (typed !== undefined || action[SETTINGS].format) return typed;
     const isDefault = !accumulates(action) && sameValue(this.start, this.value);
     const hasText =

@@ -3,9 +3,10 @@ import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
 import type { Definition } from '../model/definition';
 import { isPositional } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';
-import type { ParseRecord, Step } from '../parse/record';
+import type { Conversion, ParseRecord, Step } from '../parse/record';
 import { converterOf } from '../values/converter';
 import { originalOf } from '../values/deep';
+import type { TypedWords } from './value-text';
 
 /** In place of a value: the key would not be in the namespace. */
 export const ABSENT = Symbol('absent');
@@ -56,7 +57,10 @@ function outlineOf(definition: Definition): Outline {
 export class Level {
   readonly slots: ReadonlyMap<string, Slot>;
   readonly ranks: ReadonlyMap<Action, number>;
+  /** Kept here, since a list that several actions share asks for an action's words once for each item. */
+  typedWords: Map<Action, TypedWords> | undefined = undefined;
   private stepsByDest: Map<string, Step[]> | undefined = undefined;
+  private wordless: Map<Action, Map<string, Conversion>> | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
@@ -139,12 +143,8 @@ export class Level {
   /** What the action's converter makes of a string in its definition, as far as can be told without running the author's code. */
   converted(action: Action, declared: string): unknown {
     const converter = converterOf(action);
-    if (converter.resolves && this.record) {
-      for (const step of [...this.record.convertedDefaults, ...this.stepsFor(action.dest)]) {
-        const conversion = step.action === action && step.words.length === 0 ? step.conversions?.[0] : undefined;
-        if (conversion?.word === declared) return conversion.value;
-      }
-    }
+    const recorded = converter.resolves ? this.conversionsWithoutWords().get(action)?.get(declared) : undefined;
+    if (recorded) return recorded.value;
     try {
       return converter.origin === 'builtin' ? converter.parse(declared) : UNKNOWN;
     } catch {
@@ -164,6 +164,19 @@ export class Level {
     return (
       this.slots.get(dest)?.actions.some((action) => kindOf(action) !== 'custom' && this.alwaysOccurs(action)) ?? false
     );
+  }
+
+  /** What the recorded parse made of each action's `default` and `const`, by their text. */
+  private conversionsWithoutWords(): Map<Action, Map<string, Conversion>> {
+    if (this.wordless) return this.wordless;
+    const byAction = (this.wordless = new Map<Action, Map<string, Conversion>>());
+    const { convertedDefaults = [], steps = [] } = this.record ?? {};
+    for (const { action, words, conversions } of [...convertedDefaults, ...steps]) {
+      if (words.length > 0 || conversions === undefined) continue;
+      const byText = byAction.get(action) ?? new Map<string, Conversion>();
+      if (!byText.has(conversions[0].word)) byAction.set(action, byText.set(conversions[0].word, conversions[0]));
+    }
+    return byAction;
   }
 
   /** Without a subcommand, matching never gets to the positionals after it. */

@@ -63,8 +63,6 @@ function keyOf(value: unknown): unknown {
 export class TypedWords {
   private readonly converter: Converter;
   private readonly conversions: Conversion[];
-  /** Where the next value is expected, so that two words with one value each keep their own. */
-  private cursor = 0;
   private byKey: Map<unknown, Conversion[]> | undefined;
 
   constructor(action: Action, level: Level, { namespace, record: used }: Request, isList: boolean) {
@@ -86,11 +84,11 @@ export class TypedWords {
     this.conversions = [...steps.flatMap((step) => step.conversions ?? []), ...lately];
   }
 
-  /** The word for a value that is as the converter made it. */
-  find(value: unknown): string | undefined {
+  /** The word for a value that is as the converter made it. By `place`, two words with one value each keep their own. */
+  find(value: unknown, place: number): string | undefined {
     const isMatch = (conversion: Conversion | undefined): boolean =>
       conversion !== undefined && sameValue(conversion.value, value);
-    const expected = this.conversions[this.cursor++];
+    const expected = this.conversions[place];
     const found = isMatch(expected) ? expected : this.index().get(keyOf(value))?.find(isMatch);
     return found && typedOrAbsolute(this.converter, found);
   }
