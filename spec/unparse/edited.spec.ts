@@ -121,6 +121,11 @@ describe("a converter's value keeps its word", () => {
     expect(parser.effectiveArgv({ namespace: { ...first } })).toEqual(['--n', '1']);
   });
 
+  test('but not for a converter that has the same source and another scale', () => {
+    const scaledBy = (factor: number) => parserWith([['--t', { type: (word) => word * factor }]]);
+    expect(scaledBy(1).effectiveArgv(scaledBy(1000).parseArgs(['--t', '5']))).toEqual(['--t', '5000']);
+  });
+
   test('for a parser that is built the same, and not for one with another converter', () => {
     const args = make().parseArgs(['--n', '1']);
     expect(make().effectiveArgv(args)).toEqual(['--n', '1']);

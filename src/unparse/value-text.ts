@@ -63,6 +63,8 @@ function keyOf(value: unknown): unknown {
 export class TypedWords {
   private readonly converter: Converter;
   private readonly conversions: Conversion[];
+  /** Those of another function, which may have the same source and yet close over other values. */
+  private readonly unproven: ReadonlySet<Conversion>;
   private byKey: Map<unknown, Conversion[]> | undefined;
 
   constructor(action: Action, level: Level, { namespace, record: used }: Request, isList: boolean) {
@@ -74,11 +76,14 @@ export class TypedWords {
       dest === action.dest && (type === action.type || (typeof type === 'function' && `${type}` === `${action.type}`));
     const others = historyOf(recordOf(namespace) ?? used)
       .flatMap(levelsOf)
-      .flatMap((one) => (one === record ? [] : [...one.steps, ...one.convertedDefaults]));
+      .flatMap((one) => (one === record ? [] : [...one.steps, ...one.convertedDefaults]))
+      .filter(isAlike);
+    const foreign = others.filter((step) => step.action.type !== action.type);
+    this.unproven = new Set(foreign.flatMap((step) => step.conversions ?? []));
     const steps = [
       ...(isList ? own : own.reverse()),
       ...(own.length > 0 ? [] : (record?.convertedDefaults.filter((step) => step.action === action) ?? [])),
-      ...others.filter(isAlike),
+      ...others,
     ];
     const lately = recordOf(namespace) ? [] : (action[SETTINGS].recent?.toReversed() ?? []);
     this.conversions = [...steps.flatMap((step) => step.conversions ?? []), ...lately];
@@ -87,7 +92,9 @@ export class TypedWords {
   /** The word for a value that is as the converter made it. By `place`, two words with one value each keep their own. */
   find(value: unknown, place: number): string | undefined {
     const isMatch = (conversion: Conversion | undefined): boolean =>
-      conversion !== undefined && sameValue(conversion.value, value);
+      conversion !== undefined &&
+      sameValue(conversion.value, value) &&
+      (!this.unproven.has(conversion) || mapsTo(this.converter, conversion.word, value));
     const expected = this.conversions[place];
     const found = isMatch(expected) ? expected : this.index().get(keyOf(value))?.find(isMatch);
     return found && typedOrAbsolute(this.converter, found);
