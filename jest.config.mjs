@@ -1,15 +1,13 @@
-const BUILT_PACKAGE = {
-  '^(\\.\\./)+src$': '<rootDir>/dist/index.js',
-  '^(\\.\\./)+src/generate$': '<rootDir>/dist/generate.js',
-};
+const jsc = { target: 'es2022', parser: { syntax: 'typescript' }, transform: { useDefineForClassFields: false } };
 
 export default {
-  roots: ['<rootDir>/spec'],
+  roots: ['<rootDir>/spec', '<rootDir>/src'],
   testMatch: ['**/*.spec.ts'],
-  // The tests run what users get. With SOURCE=1 they run src/, for readable stack traces.
-  moduleNameMapper: process.env.SOURCE ? {} : BUILT_PACKAGE,
   // `tsc` checks the source and spec/types checks the declarations, so the tests are only transpiled.
-  transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
+  transform: { '\\.ts$': ['@swc/jest', { jsc }] },
   setupFiles: ['<rootDir>/spec/support/setup.ts'],
   testTimeout: 120_000,
+  collectCoverageFrom: ['src/**/*.ts'],
+  coverageProvider: 'v8',
+  coverageReporters: ['text-summary', 'html'],
 };

@@ -1,11 +1,11 @@
-export type { ActionClass, Occurrence, UnparseContext } from './actions/action';
-export type { ActionOptions, ArgumentOptions, ArgumentType } from './actions/options';
+export type { ActionClass, Occurrence, UnparseContext } from './model/actions/action';
+export type { ActionOptions, ArgumentOptions, ArgumentType } from './model/actions/options';
 export * from './compat/classes';
 export { quoteArgIfNecessary, ReverseArgumentParser } from './compat/reverse-argparse';
-export { type Nargs, ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants';
-export { UnparseError } from './errors';
+export { type Nargs, ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './support/constants';
+export { UnparseError } from './support/errors';
 export type { HelpFormatterOptions } from './help/formatter';
-export type { Writable } from './host';
+export type { Writable } from './support/host';
 export type { ActionsContainer } from './parser/container';
 export type { ArgumentGroup, MutuallyExclusiveGroup } from './parser/groups';
 export type {
@@ -17,13 +17,13 @@ export type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from './parser/options';
-export type { ValueSource } from './provenance';
-export type { ArgsOf, TypedParser } from './typing/chain';
+export type { ValueSource } from './parse/provenance';
+export type { ArgsOf, TypedParser } from './parser/typing/chain';
 export type { InvocationOptions, UnparseOptions } from './unparse/options';
 export type { FileTypeOptions } from './values/file-type';
 
 // The names of types in npm argparse and @types/argparse.
-export type { SubParsersAction as SubParser, SubParsersAction as SubparsersAction } from './actions/subparsers';
+export type { SubParsersAction as SubParser, SubParsersAction as SubparsersAction } from './model/actions/subparsers';
 export type {
   ActionConstructor,
   ActionConstructorOptions,
@@ -41,6 +41,6 @@ export type { FormatterClass as HelpFormatterFactory } from './parser/options';
 
 // A program that exports an inferred parser, action or result needs a name for the class itself in its declarations.
 // The compiler does not use the aliases in compat/classes.ts for that.
-export type { Action as ActionInstance } from './actions/action';
+export type { Action as ActionInstance } from './model/actions/action';
 export type { Namespace as NamespaceInstance } from './model/namespace';
 export type { ArgumentParser as ArgumentParserInstance } from './parser/argument-parser';

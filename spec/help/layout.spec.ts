@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { HelpFormatter } from '../../src';
 import { wrap } from '../../src/help/wrap';
-import { widthOf } from '../../src/text/width';
+import { widthOf } from '../../src/support/text/width';
 import { parserWith, runs, withEnv } from '../support/helpers';
 
 const helpOf = (options: object) =>

@@ -1,5 +1,5 @@
 import { ArgumentParser, SUPPRESS } from '../../src';
-import { closest } from '../../src/messages/similarity';
+import { closest } from '../../src/parse/messages/similarity';
 import { parserWith } from '../support/helpers';
 import { errorOf } from '../support/outcomes';
 

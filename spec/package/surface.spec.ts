@@ -32,7 +32,7 @@ const ENTRY_POINTS = {
   },
 };
 
-const pathOf = (entry: string) => join(ROOT, 'dist', `${entry}.d.ts`);
+const pathOf = (entry: string) => join(ROOT, 'dist/types', entry === 'index' ? '' : entry, 'index.d.ts');
 const program = ts.createProgram(Object.keys(ENTRY_POINTS).map(pathOf), { types: [], lib: ['lib.es2022.d.ts'] });
 const checker = program.getTypeChecker();
 const exportsOf = (entry: string) =>

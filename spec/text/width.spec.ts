@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { cellsOf, widthOf } from '../../src/text/width';
+import { cellsOf, widthOf } from '../../src/support/text/width';
 import { runs } from '../support/helpers';
 
 const WIDTHS: [string, number][] = [

@@ -1,15 +1,16 @@
 // The classes as they are exported: they take either spelling and Python's positional parameters, with or without `new`.
 import type { Readable, Writable } from 'node:stream';
-import { Action as CoreAction } from '../actions/action';
-import * as append from '../actions/append';
-import * as booleanOptional from '../actions/boolean-optional';
-import * as config from '../actions/config';
-import * as control from '../actions/control';
-import * as count from '../actions/count';
-import type { ArgumentOptions } from '../actions/options';
-import * as store from '../actions/store';
-import * as subparsers from '../actions/subparsers';
-import * as errors from '../errors';
+import { Action as CoreAction } from '../model/actions/action';
+import * as append from '../model/actions/append';
+import * as booleanOptional from '../model/actions/boolean-optional';
+import * as config from '../model/actions/config';
+import * as control from '../model/actions/control';
+import * as count from '../model/actions/count';
+import type { ArgumentOptions } from '../model/actions/options';
+import * as store from '../model/actions/store';
+import * as subparsers from '../model/actions/subparsers';
+import { ArgumentError as CoreArgumentError } from '../model/argument-error';
+import { ArgumentTypeError as CoreArgumentTypeError } from '../support/errors';
 import * as formatter from '../help/formatter';
 import { Namespace as CoreNamespace } from '../model/namespace';
 import { ArgumentParser as CoreArgumentParser } from '../parser/argument-parser';
@@ -90,11 +91,11 @@ export type Namespace = CoreNamespace;
 export const FileType: FileTypeConstructor = callable('FileType', CoreFileType, fileOptions, asFunction);
 export type FileType<Stream = Readable | Writable> = FileTypeOf<Stream>;
 /** A mistake in the use of an argument. */
-export const ArgumentError: ArgumentErrorConstructor = callable('ArgumentError', errors.ArgumentError);
-export type ArgumentError = errors.ArgumentError;
+export const ArgumentError: ArgumentErrorConstructor = callable('ArgumentError', CoreArgumentError);
+export type ArgumentError = CoreArgumentError;
 /** Throw it from a converter to choose the message that the user sees. */
-export const ArgumentTypeError: ArgumentTypeErrorConstructor = callable('ArgumentTypeError', errors.ArgumentTypeError);
-export type ArgumentTypeError = errors.ArgumentTypeError;
+export const ArgumentTypeError: ArgumentTypeErrorConstructor = callable('ArgumentTypeError', CoreArgumentTypeError);
+export type ArgumentTypeError = CoreArgumentTypeError;
 /** What an argument does when it is given. Subclass it and define `call` for behaviour of your own. */
 export const Action: ActionConstructor = callable('Action', CoreAction, actionOptions);
 export type Action = CoreAction;

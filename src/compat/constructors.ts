@@ -1,15 +1,16 @@
 // The types of the exported classes, under the names that npm argparse gives them.
 import type { Readable, Writable } from 'node:stream';
-import type { Action } from '../actions/action';
-import type { ActionOptions, ArgumentOptions } from '../actions/options';
-import type { ArgumentError, ArgumentTypeError } from '../errors';
 import type { HelpFormatter, HelpFormatterOptions } from '../help/formatter';
+import type { Action } from '../model/actions/action';
+import type { ActionOptions, ArgumentOptions } from '../model/actions/options';
+import type { ArgumentError } from '../model/argument-error';
 import type { Namespace } from '../model/namespace';
 import type { ArgumentParser } from '../parser/argument-parser';
 import type { ArgumentParserOptions } from '../parser/options';
-import type { Started } from '../typing/chain';
-import type { Only } from '../typing/checks';
-import type { Empty, Option } from '../typing/option';
+import type { Started } from '../parser/typing/chain';
+import type { Only } from '../parser/typing/checks';
+import type { Empty, Option } from '../parser/typing/option';
+import type { ArgumentTypeError } from '../support/errors';
 import type { FileTypeOptions } from '../values/file-type';
 
 // A class that can also be called without `new`.

@@ -1,9 +1,9 @@
 // The types of what members.ts installs. Methods are written as methods, since a subclass cannot override a property.
 // Private members are listed only if they are there to be overridden.
-import type { Action } from '../actions/action';
-import type { ArgumentOptions } from '../actions/options';
-import type { SubParsersAction } from '../actions/subparsers';
-import type { Writable } from '../host';
+import type { Action } from '../model/actions/action';
+import type { ArgumentOptions } from '../model/actions/options';
+import type { SubParsersAction } from '../model/actions/subparsers';
+import type { Writable } from '../support/host';
 import type { Namespace } from '../model/namespace';
 import type { ArgumentParser } from '../parser/argument-parser';
 import type { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
@@ -14,7 +14,7 @@ import type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from '../parser/options';
-import type { Argv } from '../typing/chain';
+import type { Argv } from '../parser/typing/chain';
 
 type Text = string | undefined;
 type Usage = [usage: Text, actions: readonly Action[], groups: readonly MutuallyExclusiveGroup[], prefix?: string];
@@ -94,7 +94,7 @@ declare module '../parser/argument-parser' {
   }
 }
 
-declare module '../typing/chain' {
+declare module '../parser/typing/chain' {
   interface TypedMethods<Facts> {
     parse_args: TypedMethods<Facts>['parseArgs'];
     parse_known_args: TypedMethods<Facts>['parseKnownArgs'];
@@ -103,7 +103,7 @@ declare module '../typing/chain' {
   }
 }
 
-declare module '../typing/settings' {
+declare module '../parser/typing/settings' {
   interface PrefixKeys {
     prefix_chars: 0;
   }
@@ -115,7 +115,7 @@ declare module '../typing/settings' {
   }
 }
 
-declare module '../actions/options' {
+declare module '../model/actions/options' {
   interface ArgumentOptions {
     option_strings?: string[];
     allow_hyphen_values?: boolean;
@@ -129,20 +129,20 @@ declare module '../unparse/options' {
   }
 }
 
-declare module '../actions/action' {
+declare module '../model/actions/action' {
   interface Action {
     option_strings: string[];
     format_usage(): string;
   }
 }
 
-declare module '../actions/subparsers' {
+declare module '../model/actions/subparsers' {
   interface SubParsersAction {
     add_parser(name: string, options?: SubArgumentParserOptions): ArgumentParser;
   }
 }
 
-declare module '../errors' {
+declare module '../model/argument-error' {
   interface ArgumentError {
     argument_name: Text;
     str(): string;

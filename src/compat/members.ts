@@ -1,24 +1,25 @@
 // Which methods and fields have a snake_case name. Importing this file installs them.
-import { Action, type ActionClass } from '../actions/action';
-import { BooleanOptionalAction } from '../actions/boolean-optional';
-import type { ActionOptions } from '../actions/options';
-import { BUILTIN_ACTIONS } from '../actions/registry';
-import { SubParsersAction } from '../actions/subparsers';
-import { ArgumentError } from '../errors';
 import {
   ArgumentDefaultsHelpFormatter,
   HelpFormatter,
   type HelpFormatterOptions,
-  LAYOUT,
   MetavarTypeHelpFormatter,
   RawDescriptionHelpFormatter,
   RawTextHelpFormatter,
 } from '../help/formatter';
-import { DEFINITION } from '../model/definition';
+import { LAYOUT } from '../help/layout';
+import { Action, type ActionClass } from '../model/actions/action';
+import { BooleanOptionalAction } from '../model/actions/boolean-optional';
+import type { ActionOptions } from '../model/actions/options';
+import { BUILTIN_ACTIONS } from '../model/actions/registry';
+import { SubParsersAction } from '../model/actions/subparsers';
+import { ArgumentError } from '../model/argument-error';
+import { COMMANDS, CREATE_FORMATTER, DEFINITION } from '../model/definition';
 import { Namespace } from '../model/namespace';
-import { ArgumentParser } from '../parser/argument-parser';
-import { ActionsContainer } from '../parser/container';
+import { ArgumentParser, FORMATTER_OPTIONS } from '../parser/argument-parser';
+import { ActionsContainer, ADD_ACTION, CREATE_ACTION } from '../parser/container';
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
+import { FileType, MODE } from '../values/file-type';
 import { type Adapter, aliasField, bridgeMethod, defineField, keywords, respell } from './spelling';
 
 const CONTAINER_FIELDS = ['prefix_chars', 'argument_default', 'conflict_handler'];
@@ -55,7 +56,7 @@ bridge(ActionsContainer, 'set_defaults get_default');
 for (const container of [ArgumentParser, ArgumentGroup, MutuallyExclusiveGroup]) {
   bridge(container, 'add_argument_group', keywords(['title', 'description'], CONTAINER_FIELDS));
   bridge(container, 'add_mutually_exclusive_group', keywords(['required']));
-  bridge(container, '_add_action');
+  bridgeMethod(container.prototype, '_add_action', undefined, ADD_ACTION);
 }
 for (const name of CONTAINER_FIELDS) aliasField(ActionsContainer.prototype, name);
 for (const { prototype } of [ArgumentGroup, MutuallyExclusiveGroup]) aliasField(prototype, '_group_actions');
@@ -70,9 +71,9 @@ defineField(container, '_option_string_actions', (self) =>
 );
 
 // A custom action's constructor may read or set either spelling. The alias is hidden, so that a copy has only one.
-const { createAction } = container;
+const { [CREATE_ACTION]: createAction } = container;
 const builtinClasses = new Set(BUILTIN_ACTIONS.values());
-container.createAction = function (actionClass: ActionClass, options: ActionOptions): Action {
+container[CREATE_ACTION] = function (actionClass: ActionClass, options: ActionOptions): Action {
   if (!builtinClasses.has(actionClass)) for (const key of ACTION_KEYS) aliasField(options, key);
   return createAction.call(this, actionClass, options);
 };
@@ -86,13 +87,13 @@ bridge(ArgumentParser, 'format_sources');
 for (const name of PARSER_FIELDS) aliasField(ArgumentParser.prototype, name);
 
 const parser = ArgumentParser.prototype;
-const { formatterOptions } = parser;
-parser.formatterOptions = function (): HelpFormatterOptions {
+const { [FORMATTER_OPTIONS]: formatterOptions } = parser;
+parser[FORMATTER_OPTIONS] = function (): HelpFormatterOptions {
   const options = formatterOptions.call(this);
   for (const key of FORMATTER_KEYS) aliasField(options, key);
   return options;
 };
-bridgeMethod(parser, '_get_formatter', undefined, 'createFormatter');
+bridgeMethod(parser, '_get_formatter', undefined, CREATE_FORMATTER);
 defineField(parser, '_positionals', (self) => self[DEFINITION].defaultGroups[0]);
 defineField(parser, '_optionals', (self) => self[DEFINITION].defaultGroups[1]);
 defineField(parser, '_subparsers', (self) => {
@@ -106,9 +107,11 @@ bridge(BooleanOptionalAction, 'format_usage');
 bridge(SubParsersAction, 'add_parser');
 aliasField(Action.prototype, 'option_strings');
 defineField(SubParsersAction.prototype, '_name_parser_map', (self) => self.choices);
-defineField(SubParsersAction.prototype, '_choices_actions', (self) => self.entries);
+defineField(SubParsersAction.prototype, '_choices_actions', (self) => self[COMMANDS].entries);
 aliasField(ArgumentError.prototype, 'argument_name');
 defineField(ArgumentError.prototype, 'str', (self) => () => self.message);
+defineField(FileType.prototype, 'flags', (self) => self[MODE].flags);
+defineField(FileType.prototype, 'options', (self) => self[MODE].options);
 
 // Formatters.
 const DEFAULT_METAVARS = '_get_default_metavar_for_optional _get_default_metavar_for_positional';

@@ -1,9 +1,9 @@
 // The names that people know from Python's reverse_argparse.
-import { lazy } from '../lazy';
+import { lazy } from '../support/lazy';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { bridgeMethod } from './spelling';
 
-const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
+const shells = lazy((): typeof import('../support/shells') => require('../support/shells'));
 
 /** A parser and its result, as reverse_argparse pairs them. New code can call `parser.effectiveInvocation()`. */
 export class ReverseArgumentParser {
@@ -34,5 +34,5 @@ bridgeMethod(ReverseArgumentParser.prototype, 'get_pretty_command_line_invocatio
 
 /** Quotes one word for a POSIX shell, if it needs it. */
 export function quoteArgIfNecessary(word: string): string {
-  return unparsing().SHELLS.posix.quote(word);
+  return shells().SHELLS.posix.quote(word);
 }

@@ -1,6 +1,6 @@
 // The mechanics of giving camelCase classes a second, snake_case spelling.
 
-type Method = (this: Record<string, unknown>, ...args: unknown[]) => unknown;
+type Method = (this: Record<PropertyKey, unknown>, ...args: unknown[]) => unknown;
 type Options = Record<string, unknown>;
 
 /** Turns the arguments of a call, as either API allows them, into those that the core takes. */
@@ -41,7 +41,7 @@ export function keywords(positional: readonly string[], snakeKeys: readonly stri
   };
 }
 
-function defineMethod(target: object, name: string, value: unknown): void {
+function defineMethod(target: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
@@ -56,12 +56,12 @@ export function bridgeMethod(
   prototype: object,
   snake: string,
   adapt?: Adapter,
-  camel: string = camelCase(snake),
+  camel: PropertyKey = camelCase(snake),
 ): void {
-  const original = (prototype as Record<string, Method>)[camel];
+  const original = (prototype as Record<PropertyKey, Method>)[camel];
   let crossing: object | undefined;
 
-  const bridge = (other: string): Method =>
+  const bridge = (other: PropertyKey): Method =>
     function (...args) {
       const override = this[other] as Method;
       const before = crossing;

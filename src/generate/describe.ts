@@ -1,13 +1,14 @@
 // Reads a parser into its plain description.
-import type { Action } from '../actions/action';
-import type { SubParsersAction } from '../actions/subparsers';
-import { SUPPRESS } from '../constants';
-import { type HelpFormatter, LAYOUT } from '../help/formatter';
-import { DEFINITION } from '../model/definition';
+import type { HelpFormatter } from '../help/formatter';
+import { LAYOUT } from '../help/layout';
+import type { Action } from '../model/actions/action';
+import type { SubParsersAction } from '../model/actions/subparsers';
+import { COMMANDS, CREATE_FORMATTER, DEFINITION } from '../model/definition';
 import { isPositional, variableOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { fillTemplate } from '../text/template';
+import { SUPPRESS } from '../support/constants';
+import { fillTemplate } from '../support/text/template';
 import { listChoices } from '../values/choices';
 import type { Argument, Command, Prose, Subcommand } from './description';
 import { oneLine, printable, proseOf, summaryOf } from './prose';
@@ -20,7 +21,7 @@ const USAGE_WIDTH = 100;
 
 /** The parser's own formatter, which knows the author's metavars, made independent of the terminal. */
 function plainFormatter(parser: ArgumentParser): HelpFormatter {
-  const formatter = parser.createFormatter();
+  const formatter = parser[CREATE_FORMATTER]();
   Object.assign(formatter[LAYOUT], { width: USAGE_WIDTH, isColored: false, prog: oneLine(parser.prog) });
   // The pages give defaults themselves, so a formatter that appends them would say it twice.
   formatter.getHelpString = (action): string | undefined => action.help;
@@ -49,7 +50,7 @@ function describeSubcommands(
     namesOf.set(parser, [...(namesOf.get(parser) ?? []), name]);
   }
   return [...namesOf].map(([parser, names]) => {
-    const { entry, deprecated = false } = action.commands.get(names[0]) ?? {};
+    const { entry, deprecated = false } = action[COMMANDS].byName.get(names[0]) ?? {};
     const command = seen.get(parser) ?? describeCommand(parser, `${path} ${printable(names[0])}`, seen);
     const help = helpOf(formatter, entry);
     if (!command.description.parts[0]) command.description = help;
@@ -89,7 +90,7 @@ function describeCommand(parser: ArgumentParser, path: string, seen: Seen): Comm
 
   const described = new Map<Action, Argument>();
   for (const action of actions) {
-    const hasCommands = (action as SubParsersAction).commands instanceof Map;
+    const hasCommands = COMMANDS in action;
     const argument: Argument = {
       ...describeValues(action),
       flags: action.optionStrings,

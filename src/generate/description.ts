@@ -1,5 +1,5 @@
 // A parser as plain data. The outputs see nothing else, so what is left out here, such as a secret, cannot reach them.
-import type { Nargs } from '../constants';
+import type { Nargs } from '../support/constants';
 
 /** Text for people, without colour codes or control characters. */
 export interface Prose {

@@ -1,6 +1,6 @@
 // One page in the man(7) language for the whole command tree.
-import { checkKeys } from '../errors';
-import { host } from '../host';
+import { checkKeys } from '../support/errors';
+import { host } from '../support/host';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { describeParser } from './describe';
 import { type Command, commandTree } from './description';

@@ -1,5 +1,5 @@
 // A reference page in CommonMark, which reads the same with GitHub's extensions.
-import { checkKeys } from '../errors';
+import { checkKeys } from '../support/errors';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { describeParser } from './describe';
 import { type Command, commandTree, type Prose } from './description';

@@ -1,7 +1,7 @@
 // Makes an author's text fit to be placed in any output.
-import { SUPPRESS } from '../constants';
-import { host } from '../host';
-import { quoted } from '../text/show';
+import { SUPPRESS } from '../support/constants';
+import { host } from '../support/host';
+import { quoted } from '../support/text/show';
 import type { Prose } from './description';
 
 const CONTROL = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;

@@ -1,12 +1,12 @@
 // What may be told about an argument's values.
-import type { Action } from '../actions/action';
-import { flagForBoolean } from '../actions/boolean-optional';
-import { SUPPRESS } from '../constants';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
+import { flagForBoolean } from '../model/actions/boolean-optional';
 import { takesSingleValue } from '../model/nargs';
 import { isSecret, kindOf, SETTINGS } from '../model/settings';
-import { plainText } from '../text/show';
+import { SUPPRESS } from '../support/constants';
+import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
-import { converterOf } from '../values/converter';
 import type { Argument } from './description';
 
 /** The built-in types, and the functions of JavaScript, that never take a file's name. */

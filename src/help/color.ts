@@ -1,4 +1,4 @@
-import type { Layout } from './formatter';
+import type { Layout } from './layout';
 
 /** The SGR codes of each part of the help. The `usage` ones are the lighter forms for the usage line. */
 const STYLES = {

@@ -1,13 +1,15 @@
 // An argument's entry: its invocation on the left, its help on the right.
-import type { Action } from '../actions/action';
-import type { SubParsersAction } from '../actions/subparsers';
-import { MASK, OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import type { Action } from '../model/actions/action';
+import type { SubParsersAction } from '../model/actions/subparsers';
+import { COMMANDS } from '../model/definition';
 import { isPositional, variableOf } from '../model/naming';
 import { isSecret } from '../model/settings';
-import { fillTemplate, placeholdersIn } from '../text/template';
-import { padToWidth, widthOf } from '../text/width';
+import { MASK, OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { fillTemplate, placeholdersIn } from '../support/text/template';
+import { padToWidth, widthOf } from '../support/text/width';
 import { paint } from './color';
-import { type HelpFormatter, LAYOUT } from './formatter';
+import type { HelpFormatter } from './formatter';
+import { LAYOUT } from './layout';
 import { defaultMetavarOf, shownChoices, typeNameOf, valueText } from './metavars';
 import { indented, MIN_TEXT_WIDTH } from './sections';
 
@@ -15,8 +17,7 @@ const GAP = 2;
 
 /** The entries that are shown under an action: those of its subcommands. */
 function entriesUnder(action: Action): Action[] {
-  const { commands, entries } = action as Partial<SubParsersAction>;
-  return commands instanceof Map && entries ? entries.filter(({ help }) => help !== SUPPRESS) : [];
+  return (action as Partial<SubParsersAction>)[COMMANDS]?.entries.filter(({ help }) => help !== SUPPRESS) ?? [];
 }
 
 export function addEntry(formatter: HelpFormatter, action: Action): void {

@@ -1,10 +1,10 @@
-import type { Action } from '../actions/action';
-import { SUPPRESS } from '../constants';
-import { checkKeys } from '../errors';
-import { host } from '../host';
-import { lazy } from '../lazy';
-import type { MutuallyExclusiveGroup } from '../parser/groups';
-import type { Section } from './sections';
+import type { Action } from '../model/actions/action';
+import type { MutuallyExclusiveGroup } from '../model/parser-types';
+import { SUPPRESS } from '../support/constants';
+import { checkKeys } from '../support/errors';
+import { host } from '../support/host';
+import { lazy } from '../support/lazy';
+import { type Layout, LAYOUT } from './layout';
 
 // The classes are thin, so that a program which prints no help never loads the layout code.
 const engine = lazy((): typeof import('.') => require('.'));
@@ -21,25 +21,6 @@ export interface HelpFormatterOptions {
   width?: number;
   /** With false, there is no colour whatever the parser says. */
   color?: boolean;
-}
-
-/** @internal The key of a formatter's `Layout`, which must not clash with a subclass's own properties. */
-export const LAYOUT = Symbol('layout');
-
-/** @internal A formatter's settings and what it has collected. */
-export interface Layout {
-  prog: string;
-  indentIncrement: number;
-  maxHelpPosition: number;
-  width: number;
-  allowsColor: boolean;
-  isColored: boolean;
-  envPrefix: string | undefined;
-  currentIndent: number;
-  /** The column at which the widest invocation ends. */
-  actionMaxLength: number;
-  /** The section that is open. */
-  section: Section;
 }
 
 const OPTION_KEYS = ['prog', 'indentIncrement', 'maxHelpPosition', 'width', 'color'];

@@ -1,11 +1,12 @@
-import type { Action } from '../actions/action';
-import type { SubParsersAction } from '../actions/subparsers';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
+import type { SubParsersAction } from '../model/actions/subparsers';
+import { COMMANDS } from '../model/definition';
 import { isPositional } from '../model/naming';
 import { isSecret, SETTINGS } from '../model/settings';
-import { plainText } from '../text/show';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
-import { converterOf } from '../values/converter';
 import type { HelpFormatter } from './formatter';
 
 /** One of an argument's values. An object is shown as it is typed where that is known, and not as `[object Object]`. */
@@ -16,9 +17,9 @@ export function valueText(action: Action, value: unknown): string {
 
 /** An argument's choices, without the names and aliases of hidden subcommands. */
 export function shownChoices(action: Action): string[] {
-  const { commands } = action as Partial<SubParsersAction>;
+  const commands = (action as Partial<SubParsersAction>)[COMMANDS]?.byName;
   const all = listChoices(action.choices!).map((choice) => valueText(action, choice));
-  return commands instanceof Map ? all.filter((name) => commands.get(name)?.entry?.help !== SUPPRESS) : all;
+  return commands ? all.filter((name) => commands.get(name)?.entry?.help !== SUPPRESS) : all;
 }
 
 /** The names for `count` of an argument's values; an array that the author gave is returned whole. */

@@ -1,8 +1,9 @@
 // The page as a tree of sections. Items are formatted last, since every entry has a say in the help column.
-import { SUPPRESS } from '../constants';
-import { fillTemplate } from '../text/template';
+import { SUPPRESS } from '../support/constants';
+import { fillTemplate } from '../support/text/template';
 import { paint } from './color';
-import { type HelpFormatter, LAYOUT, type Layout } from './formatter';
+import type { HelpFormatter } from './formatter';
+import { LAYOUT, type Layout } from './layout';
 
 export interface Section {
   readonly parent?: Section;

@@ -1,12 +1,13 @@
 // The usage line: its parts in order, then wrapped.
-import type { Action } from '../actions/action';
-import { SUPPRESS } from '../constants';
+import type { Action } from '../model/actions/action';
 import { isPositional } from '../model/naming';
-import type { MutuallyExclusiveGroup } from '../parser/groups';
-import { fillTemplate } from '../text/template';
-import { widthOf } from '../text/width';
+import type { MutuallyExclusiveGroup } from '../model/parser-types';
+import { SUPPRESS } from '../support/constants';
+import { fillTemplate } from '../support/text/template';
+import { widthOf } from '../support/text/width';
 import { paint, styleCode } from './color';
-import { type HelpFormatter, LAYOUT } from './formatter';
+import type { HelpFormatter } from './formatter';
+import { LAYOUT } from './layout';
 import { defaultMetavarOf } from './metavars';
 
 /** One argument, or the members of an exclusive group that are drawn together. */

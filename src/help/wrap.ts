@@ -1,4 +1,4 @@
-import { cellsOf, widthOf } from '../text/width';
+import { cellsOf, widthOf } from '../support/text/width';
 
 const SPACES = /[ \t\n\r\f\v]+/;
 

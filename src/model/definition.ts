@@ -1,15 +1,22 @@
-import type { Action, ActionClass } from '../actions/action';
-import type { SubParsersAction } from '../actions/subparsers';
-import type { Writable } from '../host';
-import type { Blank } from '../parse/blank';
-import type { ParseRecord } from '../parse/record';
-import type { ArgumentParser } from '../parser/argument-parser';
-import type { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
+import { SUPPRESS } from '../support/constants';
+import type { Writable } from '../support/host';
+import type { Action, ActionClass } from './actions/action';
+import type { SubParsersAction } from './actions/subparsers';
+import { ArgumentError } from './argument-error';
+import type { Blank } from './blank';
 import { FlagTable } from './flag-table';
-import { SETTINGS } from './settings';
+import { isPositional } from './naming';
+import type { ArgumentGroup, ArgumentParser, MutuallyExclusiveGroup } from './parser-types';
+import type { ParseRecord } from './record';
+import { kindOf, SETTINGS } from './settings';
 
 /** The key of a parser's or group's `Definition`. A symbol cannot clash with a program's own properties. */
 export const DEFINITION = Symbol('definition');
+
+/** The key of a `SubParsersAction`'s subcommands. */
+export const COMMANDS = Symbol('commands');
+/** The key of the parser's method that makes its formatter. */
+export const CREATE_FORMATTER = Symbol('createFormatter');
 
 /** Everything that the author has added to one parser. Its groups share it. */
 export class Definition {
@@ -49,8 +56,23 @@ export class Definition {
   /** Where help is being printed, which decides its colour. */
   output: Writable | undefined;
 
+  /** Makes an action known to the parser, whichever group shows it. */
+  add(action: Action, conflictHandler: string): void {
+    const taken = action.optionStrings.filter((flag) => this.flags.byName.has(flag));
+    if (taken.length > 0 && conflictHandler === 'error') {
+      throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
+    }
+    for (const flag of taken) this.removeFlag(flag);
+    this.actions.push(action);
+    if (isPositional(action)) this.positionals.push(action);
+    for (const flag of action.optionStrings) this.flags.add(flag, action);
+    if (action[SETTINGS].secret && action.dest !== SUPPRESS) (this.secretDests ??= new Set()).add(action.dest);
+    this.readsOutside ||= Boolean(action[SETTINGS].env) || kindOf(action) === 'config';
+    this.revision++;
+  }
+
   /** Takes a flag from its action, and drops the action with its last flag. */
-  removeFlag(flag: string): void {
+  private removeFlag(flag: string): void {
     const owner = this.flags.byName.get(flag)?.action;
     if (owner === undefined) return;
     this.flags.delete(flag);

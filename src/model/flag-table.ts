@@ -1,4 +1,4 @@
-import type { Action } from '../actions/action';
+import type { Action } from './actions/action';
 
 /** A flag and the action that it stands for. */
 export interface Flag {

@@ -1,7 +1,8 @@
-import { MASK } from '../constants';
-import { host } from '../host';
-import { recordOf, secretKeys } from '../parse/record';
-import { inspected } from '../text/show';
+import { MASK } from '../support/constants';
+import { host } from '../support/host';
+import { setValue } from '../support/properties';
+import { inspected } from '../support/text/show';
+import { recordOf, secretKeys } from './record';
 
 /** @internal Any object that a parse can fill. */
 export type Values = Record<string, unknown>;
@@ -58,10 +59,4 @@ export function hasValue(namespace: object, dest: string): boolean {
 /** @internal */
 export function getValue(namespace: object, dest: string): unknown {
   return hasValue(namespace, dest) ? (namespace as Values)[dest] : undefined;
-}
-
-/** @internal */
-export function setValue(namespace: object, dest: string, value: unknown): void {
-  if (dest !== '__proto__') (namespace as Values)[dest] = value;
-  else Object.defineProperty(namespace, dest, { value, writable: true, enumerable: true, configurable: true });
 }

@@ -1,6 +1,6 @@
-import type { Action } from '../actions/action';
-import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../constants';
-import { plainText } from '../text/show';
+import type { Action } from './actions/action';
+import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
 import { kindOf, SETTINGS } from './settings';
 
@@ -57,4 +57,9 @@ export function variableOf(action: Action, envPrefix: string | undefined): strin
 /** What an argument is told when its exclusive group has another member already. */
 export function notAllowedWith(rival: Action): string {
   return `not allowed with argument ${nameOf(rival)}`;
+}
+
+/** How an author's mistake names the argument. */
+export function labelOf({ optionStrings, dest }: Partial<Pick<Action, 'optionStrings' | 'dest'>>): string {
+  return `argument ${optionStrings?.length ? optionStrings.join('/') : dest}`;
 }

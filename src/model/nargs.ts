@@ -1,4 +1,4 @@
-import { type Nargs, ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import { type Nargs, ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 
 export function isValidNargs(nargs: unknown): boolean {
   if (typeof nargs === 'number') return Number.isInteger(nargs) && nargs >= 0;

@@ -1,7 +1,7 @@
-import type { Action } from '../actions/action';
-import type { Conversion } from '../parse/record';
 import type { Converter } from '../values/converter';
+import type { Action } from './actions/action';
 import type { Definition } from './definition';
+import type { Conversion } from './step';
 
 /** The key of an action's `Settings`. Custom actions often have a `format` or `env` property of their own. */
 export const SETTINGS = Symbol('settings');

@@ -1,14 +1,15 @@
 // Turns a step's words into the value that its action is called with.
-import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
-import { lazy } from '../lazy';
+import { converterOf } from '../model/action-converter';
 import { takesSingleValue } from '../model/nargs';
+import type { ParseRecord } from '../model/record';
 import { SETTINGS } from '../model/settings';
+import type { Step } from '../model/step';
+import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { lazy } from '../support/lazy';
 import { isAmong } from '../values/choices';
-import { converterOf } from '../values/converter';
 import { freshCopy, snapshot } from '../values/snapshot';
-import type { ParseRecord, Step } from './record';
 
-const messages = lazy((): typeof import('../messages') => require('../messages'));
+const messages = lazy((): typeof import('./messages') => require('./messages'));
 
 /** How many of an argument's words outlive their parse, at least. A program may parse for ever. */
 const RECENT_CONVERSIONS = 256;

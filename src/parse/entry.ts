@@ -1,17 +1,17 @@
 // The ways into a parse, and how its failures reach the user.
-import { USAGE_ERROR_STATUS } from '../constants';
-import { ArgumentError } from '../errors';
-import { host } from '../host';
-import { lazy } from '../lazy';
+import { ArgumentError, HINT } from '../model/argument-error';
+import { blankOf } from '../model/blank';
 import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
 import { takesRest } from '../model/nargs';
-import { inspected } from '../text/show';
-import { blankOf } from './blank';
+import { abortSession, currentSession, Session, switchSession } from '../model/session';
+import { USAGE_ERROR_STATUS } from '../support/constants';
+import { host } from '../support/host';
+import { lazy } from '../support/lazy';
+import { inspected } from '../support/text/show';
 import { Run } from './run';
-import { abortSession, currentSession, Session, switchSession } from './session';
 
-const messages = lazy((): typeof import('../messages') => require('../messages'));
+const messages = lazy((): typeof import('./messages') => require('./messages'));
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
 function isTried(definition: Definition): boolean {
@@ -29,7 +29,7 @@ function report(definition: Definition, error: unknown): void {
   }
   if (!(error instanceof ArgumentError) || (!parser.exitOnError && !isTried(definition))) throw error;
   abortSession();
-  definition.hint = error.hint;
+  definition.hint = error[HINT];
   try {
     parser.error(error.message);
   } finally {

@@ -1,5 +1,5 @@
 // Tells from a word's shape alone whether it is a flag, and which.
-import type { Action } from '../actions/action';
+import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { type Flag, looksNegative } from '../model/flag-table';
 

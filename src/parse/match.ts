@@ -1,40 +1,16 @@
 // Decides which action takes which words. It converts nothing and runs nothing, so unparsing can check lines with it.
-import type { Action } from '../actions/action';
-import { PARSER, REMAINDER } from '../constants';
+import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { fewestWords, mostWords, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
+import { type Leftover, type Match, type Mismatch, Step } from '../model/step';
+import { PARSER, REMAINDER } from '../support/constants';
 import { firstCharacter, lex, type OptionWord } from './lexer';
 import { endOfRest, shareWords } from './positionals';
-import { Step } from './record';
-
-/** Why matching stopped at the word at `position`. */
-export type Mismatch = { readonly position: number } & (
-  | { readonly problem: 'ambiguous' }
-  | { readonly problem: 'too-few'; readonly action: Action; readonly stoppedAt: number }
-  | { readonly problem: 'unwanted-value'; readonly action: Action; readonly value: string }
-);
-
-/** A word that no action took. For the unknown end of a cluster, `position` is the cluster's. */
-export interface Leftover {
-  readonly word: string;
-  readonly position: number;
-  readonly isOption: boolean;
-}
 
 /** Takes the steps in the order in which their actions run. A positional that gets no words has a step too. */
 interface StepSink {
   push(step: Step): unknown;
-}
-
-/** The outcome of matching one parser's words. */
-export interface Match<Steps = Step[]> {
-  readonly steps: Steps;
-  readonly leftovers: Leftover[];
-  /** The position of the first `--`, or the number of words. */
-  readonly separator: number;
-  /** It is reported once the steps before it have run, so that `-h` still works. */
-  readonly mismatch: Mismatch | undefined;
 }
 
 /** Whether an option takes a word as its value number `index`. `option` is what the lexer made of the word. */

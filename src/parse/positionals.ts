@@ -1,5 +1,5 @@
 // Shares plain words among positionals, by counting.
-import type { Action } from '../actions/action';
+import type { Action } from '../model/actions/action';
 import { fewestWords, mostWords, takesRest } from '../model/nargs';
 
 /**

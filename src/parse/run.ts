@@ -1,29 +1,31 @@
 // One parser's part in a parse: defaults, the command line, outside sources, validation.
-import type { Action } from '../actions/action';
-import { SUPPRESS } from '../constants';
-import { ArgumentError } from '../errors';
-import { host } from '../host';
-import { lazy } from '../lazy';
+import type { Action } from '../model/actions/action';
+import { ArgumentError } from '../model/argument-error';
+import { blankOf } from '../model/blank';
 import type { Definition } from '../model/definition';
-import { getValue, type Namespace, setValue, type Values } from '../model/namespace';
+import { getValue, type Namespace, type Values } from '../model/namespace';
 import { nameOf, notAllowedWith } from '../model/naming';
+import type { MutuallyExclusiveGroup } from '../model/parser-types';
+import { keepRecord, ParseRecord } from '../model/record';
+import type { RunningParser, Session } from '../model/session';
 import { kindOf } from '../model/settings';
-import type { MutuallyExclusiveGroup } from '../parser/groups';
-import type { ConfigLayer } from '../sources/config-file';
-import { quoted } from '../text/show';
+import { Step } from '../model/step';
+import { SUPPRESS } from '../support/constants';
+import { host } from '../support/host';
+import { lazy } from '../support/lazy';
+import { setValue } from '../support/properties';
+import { quoted } from '../support/text/show';
 import { snapshot } from '../values/snapshot';
-import { blankOf } from './blank';
 import { convertWord, NOTHING, valueOfStep } from './convert';
 import { matchWords } from './match';
-import { keepRecord, ParseRecord, Step } from './record';
-import type { Session } from './session';
+import type { ConfigLayer } from './sources/config-file';
 import type { Watch } from './watch';
 
-const sources = lazy((): typeof import('../sources') => require('../sources'));
+const sources = lazy((): typeof import('./sources') => require('./sources'));
 const watching = lazy((): typeof import('./watch') => require('./watch'));
-const messages = lazy((): typeof import('../messages') => require('../messages'));
+const messages = lazy((): typeof import('./messages') => require('./messages'));
 
-export class Run {
+export class Run implements RunningParser {
   readonly record: ParseRecord;
   /** The run whose subcommand this is. */
   readonly parent: Run | undefined;
@@ -49,7 +51,7 @@ export class Run {
     readonly namespace: object,
     intermixed: boolean,
   ) {
-    this.parent = session.run?.entering === definition ? session.run : undefined;
+    this.parent = session.run?.entering === definition ? (session.run as Run) : undefined;
     let words = argv;
     let origins = this.parent?.subcommandOrigins(argv.length);
     const { fromfilePrefixChars } = definition.parser;

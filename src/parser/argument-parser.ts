@@ -1,22 +1,22 @@
-import type { Action } from '../actions/action';
-import type { SubParsersAction } from '../actions/subparsers';
-import { SUPPRESS, USAGE_ERROR_STATUS } from '../constants';
-import { checkKeys } from '../errors';
-import { HelpFormatter, type HelpFormatterOptions, LAYOUT } from '../help/formatter';
-import { host, type Writable } from '../host';
-import { lazy } from '../lazy';
-import { DEFINITION, Definition } from '../model/definition';
+import { HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
+import { LAYOUT } from '../help/layout';
+import type { Action } from '../model/actions/action';
+import type { SubParsersAction } from '../model/actions/subparsers';
+import { CREATE_FORMATTER, DEFINITION, Definition } from '../model/definition';
+import { checkHelpText } from '../model/help-text';
 import { Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
+import { abortSession } from '../model/session';
+import { provideUnparser } from '../model/unparser';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
-import { abortSession } from '../parse/session';
-import type { ValueSource } from '../provenance';
-import type { AfterCommand, AfterGroup, AfterSubcommands, Argv, Inside, Started } from '../typing/chain';
-import type { Only } from '../typing/checks';
-import type { Empty } from '../typing/option';
+import type { ValueSource } from '../parse/provenance';
+import { SUPPRESS, USAGE_ERROR_STATUS } from '../support/constants';
+import { checkKeys } from '../support/errors';
+import { host, type Writable } from '../support/host';
+import { lazy } from '../support/lazy';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
-import { checkHelpText, isVariableName } from './checks';
-import { CONTAINER_KEYS } from './container';
+import { isVariableName } from './checks';
+import { actionClassFor, ADD_ACTION, CONTAINER_KEYS, CREATE_ACTION } from './container';
 import { ArgumentGroup, OuterContainer } from './groups';
 import type {
   ArgumentGroupOptions,
@@ -27,9 +27,16 @@ import type {
   SubparserOptions,
 } from './options';
 import { inheritFrom } from './parents';
+import type { AfterCommand, AfterGroup, AfterSubcommands, Argv, Inside, Started } from './typing/chain';
+import type { Only } from './typing/checks';
+import type { Empty } from './typing/option';
 
 const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
-const provenance = lazy((): typeof import('../provenance') => require('../provenance'));
+const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
+provideUnparser(unparsing);
+
+/** @internal */
+export const FORMATTER_OPTIONS = Symbol('formatterOptions');
 
 const PARSER_KEYS = [
   ...CONTAINER_KEYS,
@@ -109,16 +116,18 @@ export class ArgumentParser extends OuterContainer {
       ...rest,
       optionStrings: [],
       dest: rest.dest ?? SUPPRESS,
-      prog: rest.prog ?? this.usageBeforeSubcommand(),
+      prog: rest.prog ?? usageBeforeSubcommand(this),
       parserClass: rest.parserClass ?? this.constructor,
     };
-    const action = this.createAction(this.actionClassFor(actionName ?? 'parsers', actionOptions), actionOptions);
+    const action = this[CREATE_ACTION](
+      actionClassFor(definition, actionName ?? 'parsers', actionOptions),
+      actionOptions,
+    );
     checkHelpText(action);
     const hasSection = 'title' in options || 'description' in options;
-    (hasSection
-      ? this.addArgumentGroup({ title: 'title' in options ? title : 'subcommands', description })
-      : this
-    ).addAction(action);
+    const section =
+      hasSection && this.addArgumentGroup({ title: 'title' in options ? title : 'subcommands', description });
+    (section || this)[ADD_ACTION](action);
     return (definition.subcommands = action as SubParsersAction);
   }
 
@@ -223,7 +232,7 @@ export class ArgumentParser extends OuterContainer {
   /** The usage line. */
   formatUsage(): string {
     const { actions, exclusiveGroups } = this[DEFINITION];
-    const formatter = this.createFormatter();
+    const formatter = this[CREATE_FORMATTER]();
     formatter.addUsage(this.usage, actions, exclusiveGroups);
     return formatter.formatHelp();
   }
@@ -231,7 +240,7 @@ export class ArgumentParser extends OuterContainer {
   /** The whole help. */
   formatHelp(): string {
     const { actions, groups, exclusiveGroups } = this[DEFINITION];
-    const formatter = this.createFormatter();
+    const formatter = this[CREATE_FORMATTER]();
     formatter.addUsage(this.usage, actions, exclusiveGroups);
     formatter.addText(this.description);
     for (const group of groups) {
@@ -275,14 +284,14 @@ export class ArgumentParser extends OuterContainer {
   }
 
   /** @internal */
-  formatterOptions(): HelpFormatterOptions {
+  [FORMATTER_OPTIONS](): HelpFormatterOptions {
     return { prog: this.prog };
   }
 
   /** @internal */
-  createFormatter(): HelpFormatter {
+  [CREATE_FORMATTER](): HelpFormatter {
     const { formatterClass } = this;
-    const options = this.formatterOptions();
+    const options = this[FORMATTER_OPTIONS]();
     const formatter =
       formatterClass.prototype === undefined
         ? (formatterClass as (options: HelpFormatterOptions) => HelpFormatter)(options)
@@ -294,19 +303,19 @@ export class ArgumentParser extends OuterContainer {
   }
 
   /** @internal */
-  addAction(action: Action): Action {
-    return this[DEFINITION].defaultGroups[isPositional(action) ? 0 : 1].addAction(action);
+  [ADD_ACTION](action: Action): Action {
+    return this[DEFINITION].defaultGroups[isPositional(action) ? 0 : 1][ADD_ACTION](action);
   }
+}
 
-  /** @internal The program's name and the positionals that come before a subcommand. */
-  private usageBeforeSubcommand(): string {
-    const { positionals, exclusiveGroups } = this[DEFINITION];
-    if (positionals.length === 0) return this.prog;
-    const formatter = this.createFormatter();
-    formatter[LAYOUT].isColored = false;
-    formatter.addUsage(undefined, positionals, exclusiveGroups, '');
-    return formatter.formatHelp().trim();
-  }
+/** The program's name and the positionals that come before a subcommand. */
+function usageBeforeSubcommand(parser: ArgumentParser): string {
+  const { positionals, exclusiveGroups } = parser[DEFINITION];
+  if (positionals.length === 0) return parser.prog;
+  const formatter = parser[CREATE_FORMATTER]();
+  formatter[LAYOUT].isColored = false;
+  formatter.addUsage(undefined, positionals, exclusiveGroups, '');
+  return formatter.formatHelp().trim();
 }
 
 function withNamespace(first: object | undefined, second: InvocationOptions | undefined): InvocationOptions {

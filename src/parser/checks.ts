@@ -1,24 +1,12 @@
 // An author's mistakes, caught when the argument is added and not when a user happens on them.
-import { type Action, labelOf } from '../actions/action';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
-import { lazy } from '../lazy';
-import { isPositional } from '../model/naming';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
+import { checkHelpText } from '../model/help-text';
+import { isPositional, labelOf } from '../model/naming';
 import { isValidNargs } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
-import { inspected } from '../text/show';
-import { converterOf } from '../values/converter';
-
-const template = lazy((): typeof import('../text/template') => require('../text/template'));
-
-/** These are what nearly all help texts use, and spare loading the template engine. */
-const COMMON_PLACEHOLDERS = /%%|%\((?:default|prog)\)s/g;
-
-export function checkHelpText(action: Action): void {
-  const { help } = action;
-  if (typeof help !== 'string' || !help.includes('%') || !help.replace(COMMON_PLACEHOLDERS, '').includes('%')) return;
-  const problem = template().problemIn(help, action);
-  if (problem !== undefined) throw new TypeError(`${labelOf(action)}: badly formed help string: ${problem}`);
-}
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { inspected } from '../support/text/show';
 
 function metavarsFit({ nargs, metavar }: Action): boolean {
   if (!Array.isArray(metavar) || nargs === REMAINDER || nargs === SUPPRESS) return true;

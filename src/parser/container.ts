@@ -1,21 +1,26 @@
-import { Action, type ActionClass, labelOf } from '../actions/action';
-import type { ActionOptions, ArgumentOptions, ArgumentType } from '../actions/options';
-import { BUILTIN_ACTIONS } from '../actions/registry';
-import { SUPPRESS } from '../constants';
-import { ArgumentError } from '../errors';
+import { Action, type ActionClass } from '../model/actions/action';
+import type { ActionOptions, ArgumentOptions, ArgumentType } from '../model/actions/options';
+import { BUILTIN_ACTIONS } from '../model/actions/registry';
 import { DEFINITION, type Definition } from '../model/definition';
-import { isPositional } from '../model/naming';
+import { labelOf } from '../model/naming';
 import { kindOf, SETTINGS } from '../model/settings';
-import { inspected } from '../text/show';
-import type { AfterArgument, AfterDefaults } from '../typing/chain';
-import type { Checked, Unchecked } from '../typing/checks';
-import type { Empty } from '../typing/option';
+import { SUPPRESS } from '../support/constants';
+import { inspected } from '../support/text/show';
 import { checkAction } from './checks';
 import { declare } from './declaration';
 import type { ContainerOptions } from './options';
+import type { AfterArgument, AfterDefaults } from './typing/chain';
+import type { Checked, Unchecked } from './typing/checks';
+import type { Empty } from './typing/option';
 
 /** @internal */
 export const CONTAINER_KEYS = ['description', 'prefixChars', 'argumentDefault', 'conflictHandler'];
+
+// Internal methods have symbols for names, so that none clashes with a subclass's own.
+/** @internal */
+export const ADD_ACTION = Symbol('addAction');
+/** @internal */
+export const CREATE_ACTION = Symbol('createAction');
 
 /** What arguments are added to: a parser, or one of its groups. */
 export abstract class ActionsContainer {
@@ -52,17 +57,17 @@ export abstract class ActionsContainer {
     const { action: actionName, ...given }: ArgumentOptions = hasOptions ? (last ?? {}) : {};
     const hasDest = given.dest != null;
     const options = declare(hasOptions ? declaration.slice(0, -1) : declaration, given, this.prefixChars);
-    const actionClass = this.actionClassFor(actionName, options);
     const definition = this[DEFINITION];
+    const actionClass = actionClassFor(definition, actionName, options);
     if (!('default' in options)) {
       if (definition.defaults.has(options.dest)) options.default = definition.defaults.get(options.dest);
       else if (this.argumentDefault !== undefined) options.default = this.argumentDefault;
     }
-    const action = this.createAction(actionClass, options);
+    const action = this[CREATE_ACTION](actionClass, options);
     // An effective line leaves the config file out, so a stored path would not survive the round trip.
     if (kindOf(action) === 'config' && !hasDest) action.dest = SUPPRESS;
     checkAction(action);
-    return this.addAction(action);
+    return this[ADD_ACTION](action);
   }
 
   /** Like `addArgument`, but returns this, so that calls can be chained and the result's type inferred. */
@@ -119,37 +124,20 @@ export abstract class ActionsContainer {
   }
 
   /** @internal Files a finished action under this container and its parser. */
-  abstract addAction(action: Action): Action;
+  abstract [ADD_ACTION](action: Action): Action;
 
   /** @internal */
-  createAction(actionClass: ActionClass, options: ActionOptions): Action {
+  [CREATE_ACTION](actionClass: ActionClass, options: ActionOptions): Action {
     const action: unknown = new actionClass(options);
     if (!(action instanceof Action)) throw new TypeError(`${labelOf(options)}: the action's class must extend Action`);
     action[SETTINGS].definition ??= this[DEFINITION];
     return action;
   }
+}
 
-  /** @internal */
-  protected actionClassFor(name: unknown, options: ActionOptions): ActionClass {
-    const found =
-      this[DEFINITION].actionClasses?.get(name ?? undefined) ?? BUILTIN_ACTIONS.get(name ?? undefined) ?? name;
-    if (typeof found !== 'function') throw new TypeError(`${labelOf(options)}: unknown action ${inspected(name)}`);
-    return found as ActionClass;
-  }
-
-  /** @internal Makes the action known to the parser, whichever group shows it. */
-  protected enroll(action: Action): void {
-    const definition = this[DEFINITION];
-    const taken = action.optionStrings.filter((flag) => definition.flags.byName.has(flag));
-    if (taken.length > 0 && this.conflictHandler === 'error') {
-      throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
-    }
-    for (const flag of taken) definition.removeFlag(flag);
-    definition.actions.push(action);
-    if (isPositional(action)) definition.positionals.push(action);
-    for (const flag of action.optionStrings) definition.flags.add(flag, action);
-    if (action[SETTINGS].secret && action.dest !== SUPPRESS) (definition.secretDests ??= new Set()).add(action.dest);
-    definition.readsOutside ||= Boolean(action[SETTINGS].env) || kindOf(action) === 'config';
-    definition.revision++;
-  }
+/** @internal The class that an `action` option stands for. */
+export function actionClassFor({ actionClasses }: Definition, name: unknown, options: ActionOptions): ActionClass {
+  const found = actionClasses?.get(name ?? undefined) ?? BUILTIN_ACTIONS.get(name ?? undefined) ?? name;
+  if (typeof found !== 'function') throw new TypeError(`${labelOf(options)}: unknown action ${inspected(name)}`);
+  return found as ActionClass;
 }

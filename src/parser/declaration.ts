@@ -1,8 +1,8 @@
 // Works out the flags, dest and requiredness that the arguments of `addArgument` imply.
-import type { ActionOptions, ArgumentOptions } from '../actions/options';
-import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import type { ActionOptions, ArgumentOptions } from '../model/actions/options';
+import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { isLongFlag, withoutPrefix } from '../model/naming';
-import { quoted } from '../text/show';
+import { quoted } from '../support/text/show';
 
 type Declared = Omit<ArgumentOptions, 'action'>;
 

@@ -1,9 +1,10 @@
-import { type Action, labelOf } from '../actions/action';
-import { checkKeys } from '../errors';
+import type { Action } from '../model/actions/action';
 import { DEFINITION } from '../model/definition';
-import type { AfterGroup, Inside } from '../typing/chain';
-import { ActionsContainer, CONTAINER_KEYS } from './container';
+import { labelOf } from '../model/naming';
+import { checkKeys } from '../support/errors';
+import { ActionsContainer, ADD_ACTION, CONTAINER_KEYS } from './container';
 import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
+import type { AfterGroup, Inside } from './typing/chain';
 
 const GROUP_KEYS = [...CONTAINER_KEYS, 'title'];
 
@@ -47,8 +48,8 @@ export class ArgumentGroup extends OuterContainer {
   }
 
   /** @internal */
-  addAction(action: Action): Action {
-    this.enroll(action);
+  [ADD_ACTION](action: Action): Action {
+    this[DEFINITION].add(action, this.conflictHandler);
     this.groupActions.push(action);
     return action;
   }
@@ -84,9 +85,9 @@ export class MutuallyExclusiveGroup extends ActionsContainer {
   }
 
   /** @internal */
-  addAction(action: Action): Action {
+  [ADD_ACTION](action: Action): Action {
     if (action.required) throw new TypeError(`${labelOf(action)}: mutually exclusive arguments must be optional`);
-    this.outer.addAction(action);
+    this.outer[ADD_ACTION](action);
     this.groupActions.push(action);
     this[DEFINITION].exclusiveGroupOf.set(action, this);
     return action;

@@ -1,4 +1,4 @@
-import type { ActionClass } from '../actions/action';
+import type { ActionClass } from '../model/actions/action';
 import type { HelpFormatter, HelpFormatterOptions } from '../help/formatter';
 import type { Namespace } from '../model/namespace';
 import type { ArgumentParser } from './argument-parser';

@@ -1,7 +1,7 @@
-import type { Action } from '../actions/action';
+import type { Action } from '../model/actions/action';
 import { DEFINITION, type Definition } from '../model/definition';
 import type { ArgumentParser } from './argument-parser';
-import type { ActionsContainer } from './container';
+import { type ActionsContainer, ADD_ACTION } from './container';
 import type { ArgumentGroup } from './groups';
 
 /** Gives a parser the arguments, groups and defaults of another. The actions are shared, not copied. */
@@ -23,7 +23,7 @@ export function inheritFrom(parser: ArgumentParser, parent: ArgumentParser): voi
     const twin = (twins.get(group.outer) ?? parser).addMutuallyExclusiveGroup({ required: group.required });
     for (const action of group.groupActions) homes.set(action, twin);
   }
-  for (const action of source.actions) (homes.get(action) ?? parser).addAction(action);
+  for (const action of source.actions) (homes.get(action) ?? parser)[ADD_ACTION](action);
   for (const [dest, value] of source.defaults) definition.defaults.set(dest, value);
   definition.subcommands ??= source.subcommands;
 }

@@ -1,11 +1,11 @@
 // Puts one parser's occurrences in an order that it reads back as they were meant.
-import type { Action } from '../actions/action';
-import { SUPPRESS } from '../constants';
-import { UnparseError } from '../errors';
+import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { isSteering, kindOf } from '../model/settings';
+import type { Step } from '../model/step';
 import { matchWords } from '../parse/match';
-import type { Step } from '../parse/record';
+import { SUPPRESS } from '../support/constants';
+import { UnparseError } from '../support/errors';
 import { sameValue } from '../values/deep';
 import { type Expectation, readsAsMeant, wordsOf } from './check';
 import { hasEditedInput, isCustom } from './custom';

@@ -1,7 +1,7 @@
 // The proof that a candidate line is right: the parser's own matcher gives each word to the action it was meant for.
 import type { Definition } from '../model/definition';
+import type { Step } from '../model/step';
 import { matchWords } from '../parse/match';
-import type { Step } from '../parse/record';
 import type { Level } from './level';
 import type { Piece } from './piece';
 import type { Planned } from './planned';

@@ -1,15 +1,16 @@
 // What an action's `unparse` works with: its value, where that starts from, and the words for values.
-import type { Action, Occurrence, UnparseContext } from '../actions/action';
-import { OPTIONAL, PARSER, REMAINDER } from '../constants';
-import { UnparseError } from '../errors';
-import { host } from '../host';
+import { converterOf } from '../model/action-converter';
+import type { Action, Occurrence, UnparseContext } from '../model/actions/action';
 import { isPositional, mainFlagOf } from '../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../model/nargs';
+import { historyOf, type ParseRecord } from '../model/record';
 import { isSecret, kindOf, SETTINGS } from '../model/settings';
-import { historyOf, type ParseRecord, type Step } from '../parse/record';
-import { inspected } from '../text/show';
+import type { Step } from '../model/step';
+import { OPTIONAL, PARSER, REMAINDER } from '../support/constants';
+import { UnparseError } from '../support/errors';
+import { host } from '../support/host';
+import { inspected } from '../support/text/show';
 import { isAmong } from '../values/choices';
-import { converterOf } from '../values/converter';
 import { sameValue } from '../values/deep';
 import { ABSENT, type Level } from './level';
 import type { Request } from './request';

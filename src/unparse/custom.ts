@@ -1,6 +1,6 @@
 // Custom actions can do anything, so they are replayed in typed order, along with whatever they read or wrote.
-import type { Action } from '../actions/action';
-import { UnparseError } from '../errors';
+import type { Action } from '../model/actions/action';
+import { UnparseError } from '../support/errors';
 import { hasValue } from '../model/namespace';
 import { isPositional } from '../model/naming';
 import { isSteering, kindOf } from '../model/settings';

@@ -1,5 +1,5 @@
 // Decides which parser on a route has to give each value.
-import { UnparseError } from '../errors';
+import { UnparseError } from '../support/errors';
 import { getValue, hasValue } from '../model/namespace';
 import { sameValue } from '../values/deep';
 import { isCustom } from './custom';

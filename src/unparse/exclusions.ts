@@ -1,8 +1,8 @@
 // Keeps a line within the rules of exclusive groups.
-import type { Action } from '../actions/action';
-import { UnparseError } from '../errors';
+import type { Action } from '../model/actions/action';
 import { notAllowedWith } from '../model/naming';
-import type { MutuallyExclusiveGroup } from '../parser/groups';
+import type { MutuallyExclusiveGroup } from '../model/parser-types';
+import { UnparseError } from '../support/errors';
 import type { Planned } from './planned';
 
 /** The member that the line has given of each group so far. */

@@ -1,13 +1,13 @@
 // One dest of one parser: which occurrences take it from its default to its value.
-import type { Action } from '../actions/action';
-import { SUPPRESS } from '../constants';
-import { UnparseError } from '../errors';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
 import { getValue } from '../model/namespace';
 import { isPositional, mainFlagOf } from '../model/naming';
 import { fewestWords, takesSingleValue } from '../model/nargs';
 import { kindOf } from '../model/settings';
+import { SUPPRESS } from '../support/constants';
+import { UnparseError } from '../support/errors';
 import { listChoices } from '../values/choices';
-import { converterOf } from '../values/converter';
 import { sameValue } from '../values/deep';
 import { accumulates, ActionContext } from './context';
 import { ABSENT, type Level, type Slot } from './level';

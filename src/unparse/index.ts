@@ -1,5 +1,5 @@
 // Unparsing, loaded when a line is first asked for.
-import type { Action, UnparseContext } from '../actions/action';
+import type { Action, UnparseContext } from '../model/actions/action';
 import { Definition } from '../model/definition';
 import { getValue, hasValue } from '../model/namespace';
 import { isPositional } from '../model/naming';
@@ -12,8 +12,6 @@ import { lineFor } from './line';
 import type { InvocationOptions } from './options';
 import { printLine, styleOf } from './print';
 import { Request } from './request';
-
-export { SHELLS } from './shells';
 
 export function effectiveArgv(definition: Definition, options: InvocationOptions): string[] {
   return wordsOf(lineFor(new Request(definition, options), options.lenient === true).pieces);

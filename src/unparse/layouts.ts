@@ -1,5 +1,5 @@
 // The few orders in which a parser's arguments are tried, the usual one first.
-import { REMAINDER } from '../constants';
+import { REMAINDER } from '../support/constants';
 import { takesRest } from '../model/nargs';
 import { shareWords } from '../parse/positionals';
 import { Piece, type Writer } from './piece';

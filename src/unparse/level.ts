@@ -1,10 +1,11 @@
-import type { Action } from '../actions/action';
-import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../constants';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { isPositional } from '../model/naming';
+import type { ParseRecord } from '../model/record';
 import { isSteering, kindOf } from '../model/settings';
-import type { Conversion, ParseRecord, Step } from '../parse/record';
-import { converterOf } from '../values/converter';
+import type { Conversion, Step } from '../model/step';
+import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { originalOf } from '../values/deep';
 import type { TypedWords } from './value-text';
 

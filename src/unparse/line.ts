@@ -1,6 +1,6 @@
 // The pipeline: namespace, route, occurrences, arranged words.
-import { UnparseError } from '../errors';
-import { levelsOf } from '../parse/record';
+import { UnparseError } from '../support/errors';
+import { levelsOf } from '../model/record';
 import { Arranger, destOf } from './arrange';
 import { Level } from './level';
 import { shutOutFiles } from './outside';

@@ -1,6 +1,6 @@
 // Variables and config files are still there when a line runs again, and fill in whatever it leaves open.
-import type { Action } from '../actions/action';
-import { lazy } from '../lazy';
+import type { Action } from '../model/actions/action';
+import { lazy } from '../support/lazy';
 import { hasValue } from '../model/namespace';
 import { isPositional, mainFlagOf } from '../model/naming';
 import type { Level } from './level';
@@ -8,7 +8,7 @@ import { Planned } from './planned';
 import type { Request } from './request';
 import type { Route } from './route';
 
-const sources = lazy((): typeof import('../sources') => require('../sources'));
+const sources = lazy((): typeof import('../parse/sources') => require('../parse/sources'));
 
 export function isOfferedByVariable({ definition }: Level, action: Action): boolean {
   return definition.readsOutside && sources().isOfferedByEnvironment(definition, action);

@@ -1,10 +1,10 @@
 // The words of one argument on the line.
+import { converterOf } from '../model/action-converter';
 import type { Definition } from '../model/definition';
 import { mostWords } from '../model/nargs';
 import { kindOf } from '../model/settings';
 import { lex } from '../parse/lexer';
 import { takesAsValue } from '../parse/match';
-import { converterOf } from '../values/converter';
 import type { Level } from './level';
 import type { Planned } from './planned';
 

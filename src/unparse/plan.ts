@@ -1,10 +1,10 @@
 // Chooses the occurrences of one parser's line, dest by dest.
-import type { Action } from '../actions/action';
-import { UnparseError } from '../errors';
+import type { Action } from '../model/actions/action';
 import { hasValue } from '../model/namespace';
 import { isPositional, nameOf, notAllowedWith } from '../model/naming';
+import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { kindOf } from '../model/settings';
-import type { MutuallyExclusiveGroup } from '../parser/groups';
+import { UnparseError } from '../support/errors';
 import { sameValue } from '../values/deep';
 import { isCustom, planCustomActions, type Replay } from './custom';
 import { deciderOf, goalsOf } from './decider';

@@ -1,7 +1,7 @@
-import { type Action, labelOf, type Occurrence } from '../actions/action';
-import { isPositional, mainFlagOf } from '../model/naming';
+import type { Action, Occurrence } from '../model/actions/action';
+import { isPositional, labelOf, mainFlagOf } from '../model/naming';
 import { kindOf } from '../model/settings';
-import type { Step } from '../parse/record';
+import type { Step } from '../model/step';
 import { replayedWords } from './value-text';
 
 /** An occurrence that is to go on the line. */

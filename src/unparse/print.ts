@@ -1,15 +1,15 @@
 // Quotes a line for a shell, masks its secrets, and lays it out.
-import { MASK } from '../constants';
-import { lazy } from '../lazy';
+import { MASK } from '../support/constants';
+import { lazy } from '../support/lazy';
 import type { Definition } from '../model/definition';
 import { wordsOf } from './check';
 import type { Line } from './line';
 import type { InvocationOptions } from './options';
 import type { Piece } from './piece';
 import type { Request } from './request';
-import { type Shell, SHELLS } from './shells';
+import { type Shell, SHELLS } from '../support/shells';
 
-const messages = lazy((): typeof import('../messages') => require('../messages'));
+const messages = lazy((): typeof import('../parse/messages') => require('../parse/messages'));
 
 const MAX_INDENT = 100;
 

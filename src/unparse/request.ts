@@ -1,8 +1,8 @@
-import { checkKeys } from '../errors';
+import { checkKeys } from '../support/errors';
 import { type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue, type Namespace } from '../model/namespace';
-import { type ParseRecord, recordFor, secretKeys } from '../parse/record';
-import { quoted } from '../text/show';
+import { type ParseRecord, recordFor, secretKeys } from '../model/record';
+import { quoted } from '../support/text/show';
 import { sameValue } from '../values/deep';
 import type { Level } from './level';
 import type { InvocationOptions } from './options';

@@ -1,9 +1,9 @@
 // Works out which subcommands a namespace is the result of.
-import { SUPPRESS } from '../constants';
-import { UnparseError } from '../errors';
-import { DEFINITION, type Definition, definitionTree } from '../model/definition';
+import { COMMANDS, DEFINITION, type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue } from '../model/namespace';
-import { levelsOf, type ParseRecord } from '../parse/record';
+import { levelsOf, type ParseRecord } from '../model/record';
+import { SUPPRESS } from '../support/constants';
+import { UnparseError } from '../support/errors';
 import { sameValue } from '../values/deep';
 import { Level } from './level';
 import { argumentDests, type Request } from './request';
@@ -32,11 +32,11 @@ function* routesFrom(
   const { subcommands } = definition;
   const choices = Object.entries(subcommands?.choices ?? {});
   if (!subcommands?.required || choices.length === 0) yield [new Level(definition, record, undefined)];
-  const isDeprecated = (name: string): number => Number(subcommands!.commands.get(name)?.deprecated ?? false);
+  const isDeprecated = (name: string): number => Number(subcommands![COMMANDS].byName.get(name)?.deprecated ?? false);
   for (const [name, parser] of choices.sort(([one], [other]) => isDeprecated(one) - isDeprecated(other))) {
     const recorded =
       record?.subcommand?.record.definition === parser[DEFINITION] ? record.subcommand.record : undefined;
-    const isAlias = subcommands!.commands.get(name)?.aliases.includes(name);
+    const isAlias = subcommands![COMMANDS].byName.get(name)?.aliases.includes(name);
     if (isAlias && record?.subcommand?.name !== name && !names.has(name)) continue;
     const level = new Level(definition, record, name);
     for (const rest of routesFrom(parser[DEFINITION], recorded, names)) yield [level, ...rest];

@@ -1,8 +1,9 @@
 // The last resort: the line as it was typed, with values resolved, and defaults and outside values put in front.
-import type { Action } from '../actions/action';
+import type { Action } from '../model/actions/action';
+import type { ParseRecord } from '../model/record';
 import { isSteering } from '../model/settings';
+import type { Step } from '../model/step';
 import { positionsOf } from '../parse/match';
-import type { ParseRecord, Step } from '../parse/record';
 import { type Expectation, readsAsMeant } from './check';
 import type { Operand } from './layouts';
 import { Piece, type Writer } from './piece';

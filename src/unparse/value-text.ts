@@ -1,11 +1,14 @@
 // The word for one value.
-import { type Action, labelOf } from '../actions/action';
-import { host } from '../host';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
+import { labelOf } from '../model/naming';
+import { historyOf, levelsOf, recordOf } from '../model/record';
 import { SETTINGS } from '../model/settings';
-import { type Conversion, historyOf, levelsOf, recordOf, type Step } from '../parse/record';
-import { type Converter, converterOf } from '../values/converter';
-import { originalOf, ownText, sameValue } from '../values/deep';
-import { tagOf } from '../values/snapshot';
+import type { Conversion, Step } from '../model/step';
+import { host } from '../support/host';
+import type { Converter } from '../values/converter';
+import { originalOf, sameValue } from '../values/deep';
+import { ownText, tagOf } from '../values/shape';
 import type { Level } from './level';
 import type { Request } from './request';
 

@@ -1,12 +1,24 @@
-import { ArgumentTypeError } from '../errors';
-import { host } from '../host';
-import { lazy } from '../lazy';
+import { ArgumentTypeError } from '../support/errors';
+import { host } from '../support/host';
+import { lazy } from '../support/lazy';
 import type { Converter } from './converter';
 import { readBigInt, readFloat, readInt, writeFloat } from './numbers';
-import { tagOf } from './snapshot';
+import { tagOf } from './shape';
 
 const dates = lazy((): typeof import('./date') => require('./date'));
 const json = lazy((): typeof import('./json') => require('./json'));
+
+/** What each built-in type gives. */
+export interface BuiltinTypes {
+  str: string;
+  int: number;
+  float: number;
+  bigint: bigint;
+  path: string;
+  date: Date;
+  url: URL;
+  json: unknown;
+}
 
 function builtin(name: string, parse: Converter['parse'], format: Converter['format'], resolves = false): Converter {
   return { name, origin: 'builtin', parse, format, resolves };

@@ -1,4 +1,5 @@
-import { deep, tagOf } from './snapshot';
+import { tagOf } from './shape';
+import { deep } from './snapshot';
 
 /** The values that an argument allows: an array, a Set, a string's characters, any iterable, or the keys of a Map or object. */
 export type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;

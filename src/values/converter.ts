@@ -1,10 +1,7 @@
-import type { Action } from '../actions/action';
-import { nameOf } from '../model/naming';
-import { SETTINGS } from '../model/settings';
-import { inspected } from '../text/show';
+import { inspected } from '../support/text/show';
 import { BUILTIN_TYPES, TEXT } from './builtin-types';
-import { FileType } from './file-type';
-import { tagOf } from './snapshot';
+import { FileType, wordForStream } from './file-type';
+import { tagOf } from './shape';
 import { isStandardSchema, validateWith } from './standard-schema';
 
 /** An argument's `type`, whatever form the author gave it in. */
@@ -37,33 +34,25 @@ function custom(name: string, parse: Converter['parse']): Converter {
   return { name: name || 'value', origin: 'custom', resolves: true, parse, format: () => undefined };
 }
 
-function resolve(action: Action): Converter {
-  const type = action[SETTINGS].definition?.types?.get(action.type) ?? action.type;
+/** The converter for a `type`, which may be registered as `alias`. Throws if it is unusable, and names the argument. */
+export function converterFor(
+  type: unknown,
+  alias: string | undefined,
+  argumentName: () => string | undefined,
+): Converter {
   if (type == null) return TEXT;
   const builtin = BUILTIN_TYPES.get(type);
   if (builtin) return builtin;
-  const alias = typeof action.type === 'string' ? action.type : undefined;
   if (type instanceof FileType) {
-    const format = (value: unknown): string | undefined => type.wordFor(value);
+    const format = (value: unknown): string | undefined => wordForStream(type, value);
     return { name: alias ?? 'FileType', origin: 'file', resolves: true, parse: (word) => type.call(word), format };
   }
   // Before functions, since an arktype schema is one.
-  if (isStandardSchema(type)) return custom(alias ?? '', (word) => validateWith(type, word, nameOf(action)));
-  if (typeof type !== 'function') throw new TypeError(`argument ${nameOf(action)}: unknown type ${inspected(type)}`);
+  if (isStandardSchema(type)) return custom(alias ?? '', (word) => validateWith(type, word, argumentName()));
+  if (typeof type !== 'function') throw new TypeError(`argument ${argumentName()}: unknown type ${inspected(type)}`);
   if (type.prototype === FileType.prototype) {
-    throw new TypeError(`argument ${nameOf(action)}: FileType is a class; pass an instance, such as new FileType('r')`);
+    throw new TypeError(`argument ${argumentName()}: FileType is a class; pass an instance, such as new FileType('r')`);
   }
   if (isClass(type)) return custom(alias ?? type.name, (word) => construct(type as new () => unknown, word));
   return custom(alias ?? type.name, (word) => (type as Converter['parse'])(word));
-}
-
-/** The converter for an action's current `type`. Throws if the type is unusable. */
-export function converterOf(action: Action): Converter {
-  const settings = action[SETTINGS];
-  if (settings.converter === undefined || settings.convertedType !== action.type) {
-    settings.converter = resolve(action);
-    settings.convertedType = action.type;
-    settings.recent = undefined;
-  }
-  return settings.converter;
 }

@@ -1,5 +1,5 @@
 // Looks inside values, to copy and to compare them. A parse of plain values never loads it.
-import { hasState, isFlatList, tagOf } from './snapshot';
+import { hasState, isFlatList, isPlainObject, ownText, tagOf } from './shape';
 
 /** The state of an object at one moment. */
 class Frozen {
@@ -7,25 +7,6 @@ class Frozen {
     readonly original: object,
     readonly parts: unknown[],
   ) {}
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** What an object's own `toString` says; undefined if it has only the one of all objects or arrays. */
-export function ownText(value: object): string | undefined {
-  if (Array.isArray(value)) return undefined;
-  let holder: object | null = value;
-  while (holder !== null && !Object.hasOwn(holder, 'toString')) holder = Object.getPrototypeOf(holder) as object | null;
-  if (holder === null || (holder !== value && Object.getPrototypeOf(holder) === null)) return undefined;
-  try {
-    return String((value as { toString(): unknown }).toString());
-  } catch {
-    return undefined;
-  }
 }
 
 function checksum(view: ArrayBufferView): number {

@@ -1,9 +1,9 @@
 import type { ReadStream, WriteStream } from 'node:fs';
-import { checkKeys } from '../errors';
-import { host } from '../host';
-import { lazy } from '../lazy';
-import { currentSession } from '../parse/session';
-import { quoted } from '../text/show';
+import { checkKeys } from '../support/errors';
+import { host } from '../support/host';
+import { lazy } from '../support/lazy';
+import { quoted } from '../support/text/show';
+import { PendingFile } from './open-file';
 
 const opening = lazy((): typeof import('./open-file') => require('./open-file'));
 
@@ -33,51 +33,63 @@ const OPTION_KEYS = ['flags', 'encoding', 'mode', 'autoClose', 'emitClose', 'sta
 const NODE_FLAGS = /^(?:rs?|sr|wx?|xw|a[xs]?|[xs]a)\+?$/;
 const PYTHON_ENCODINGS: Record<string, string> = { 'latin-1': 'latin1', 'iso-8859-1': 'latin1', utf_8: 'utf8' };
 
+/** @internal The key of how a `FileType` opens files. */
+export const MODE = Symbol('mode');
+
+interface FileHolder {
+  holdFile(file: PendingFile): void;
+}
+
+let holder: FileHolder | undefined;
+
+/** @internal Has the files that are opened from now on wait for a parse; with undefined, for nothing. */
+export function holdFilesIn(next: FileHolder | undefined): void {
+  holder = next;
+}
+
 /** A `type` that opens a file as a Node stream. Nothing is created or emptied until the whole parse has succeeded. */
 export class FileType {
   /** @internal */
-  readonly flags: string;
-  /** @internal */
-  readonly options: FileTypeOptions;
+  readonly [MODE]: { readonly flags: string; readonly options: FileTypeOptions };
 
   constructor(flags?: string | FileTypeOptions, options?: FileTypeOptions) {
     const all: FileTypeOptions = { ...(typeof flags === 'string' ? { flags } : flags), ...options };
     checkKeys(all, OPTION_KEYS, 'FileType');
     if (typeof all.mode === 'string' && !/^\d/.test(all.mode)) [all.flags, all.mode] = [all.mode, undefined];
     const { flags: given = 'r', ...rest } = all;
-    this.flags = given.replace(/[bt]/, '').replace(/^x(?=\+?$)/, 'wx');
-    if (!NODE_FLAGS.test(this.flags)) throw new TypeError(`FileType: invalid mode ${quoted(given)}`);
+    const nodeFlags = given.replace(/[bt]/, '').replace(/^x(?=\+?$)/, 'wx');
+    if (!NODE_FLAGS.test(nodeFlags)) throw new TypeError(`FileType: invalid mode ${quoted(given)}`);
     const encoding = rest.encoding && (PYTHON_ENCODINGS[rest.encoding.toLowerCase()] ?? rest.encoding);
     if (encoding && !Buffer.isEncoding(encoding)) throw new TypeError(`FileType: unknown encoding ${quoted(encoding)}`);
-    this.options = { ...rest, encoding };
+    this[MODE] = { flags: nodeFlags, options: { ...rest, encoding } };
   }
 
   /** Opens a file; `-` is standard input or output. Outside a parse, the file is created or emptied at once. */
   call(path: string): ReadStream | WriteStream {
+    const { flags, options } = this[MODE];
     if (path === '-') {
-      const { encoding } = this.options;
-      if (encoding && this.flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
-      return this.standardStream() as unknown as ReadStream | WriteStream;
+      const { encoding } = options;
+      if (encoding && flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
+      return standardStream(this) as unknown as ReadStream | WriteStream;
     }
-    const file = new (opening().PendingFile)(path, this.flags, this.options);
-    const session = currentSession();
-    if (session) session.holdFile(file);
+    const file = new (opening().PendingFile)(path, flags, options);
+    if (holder) holder.holdFile(file);
     else opening().commitFiles([file]);
     return file.stream;
   }
 
   /** `FileType('w')`. */
   toString(): string {
-    return `FileType(${quoted(this.flags)})`;
+    return `FileType(${quoted(this[MODE].flags)})`;
   }
+}
 
-  /** @internal The word that opens the same file as a stream, wherever the line is run. */
-  wordFor(value: unknown): string | undefined {
-    if (typeof value !== 'object' || value === null) return undefined;
-    return opening().pathOf(value) ?? (value === this.standardStream() ? '-' : undefined);
-  }
+function standardStream(type: FileType): object {
+  return type[MODE].flags.includes('r') ? host.stdin() : host.stdout();
+}
 
-  private standardStream(): object {
-    return this.flags.includes('r') ? host.stdin() : host.stdout();
-  }
+/** @internal The word that opens the same file as a stream, wherever the line is run. */
+export function wordForStream(type: FileType, value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  return opening().pathOf(value) ?? (value === standardStream(type) ? '-' : undefined);
 }

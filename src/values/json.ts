@@ -1,6 +1,6 @@
 // JSON without loss. JSON.parse rounds large integers, and its errors may quote the text but omit the position.
-import { setValue } from '../model/namespace';
-import { isPlainObject } from './deep';
+import { setValue } from '../support/properties';
+import { isPlainObject } from './shape';
 
 const MAX_DEPTH = 500;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;

@@ -1,6 +1,6 @@
 // Numbers as Python's int() and float() read them.
-import { ArgumentTypeError } from '../errors';
-import { quoted } from '../text/show';
+import { ArgumentTypeError } from '../support/errors';
+import { quoted } from '../support/text/show';
 
 const SHORT_INTEGER = /^-?\d{1,15}$/;
 const INTEGER = /^[+-]?\d+$/;

@@ -1,8 +1,8 @@
 // Opens files in two stages, so that a parse which fails leaves every file as it was.
 import type { ReadStream, WriteStream } from 'node:fs';
-import { ArgumentTypeError, messageOf } from '../errors';
-import { host } from '../host';
-import { quoted } from '../text/show';
+import { ArgumentTypeError, messageOf } from '../support/errors';
+import { host } from '../support/host';
+import { quoted } from '../support/text/show';
 import type { FileTypeOptions } from './file-type';
 
 const absolutePaths = new WeakMap<object, string>();

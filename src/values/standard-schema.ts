@@ -1,4 +1,4 @@
-import { ArgumentTypeError } from '../errors';
+import { ArgumentTypeError } from '../support/errors';
 
 /** A validator that follows the Standard Schema specification, as those of zod, valibot and arktype do. */
 export interface StandardSchema<Output = unknown> {

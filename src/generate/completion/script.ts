@@ -1,7 +1,7 @@
-import { checkKeys } from '../../errors';
+import { checkKeys } from '../../support/errors';
 import type { ArgumentParser } from '../../parser/argument-parser';
-import { fishText, posixText } from '../../text/quote';
-import { inspected } from '../../text/show';
+import { fishText, posixText } from '../../support/text/quote';
+import { inspected } from '../../support/text/show';
 import { describeParser } from '../describe';
 import { bashScript } from './bash';
 import { fishScript } from './fish';

@@ -1,0 +1,99 @@
+import { ONE_OR_MORE, PARSER, REMAINDER, ZERO_OR_MORE } from '../../support/constants';
+import { setValue } from '../../support/properties';
+import { getValue, type Namespace } from '../namespace';
+import { labelOf } from '../naming';
+import { takesSingleValue } from '../nargs';
+import type { ArgumentParser } from '../parser-types';
+import { currentSession } from '../session';
+import { declareKind } from '../settings';
+import { Action, checkOptions, invert, type Occurrence, type UnparseContext } from './action';
+import type { ActionOptions } from './options';
+import { checkTakesWords, CONST_KEYS } from './store';
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] === 'function';
+}
+
+/** The action's list, safe to push to. It is copied once in a parse, as copying each time would be quadratic. */
+function growableList(action: Action, namespace: Namespace): unknown[] {
+  const { dest } = action;
+  const session = currentSession();
+  const own = session?.ownLists?.get(dest);
+  let list = getValue(namespace, dest) ?? [];
+  if (list !== own) {
+    if (typeof list === 'string' || !isIterable(list))
+      throw new TypeError(`${labelOf(action)}: cannot add to '${dest}', which is not a list`);
+    list = [...list];
+    setValue(namespace, dest, list);
+  }
+  if (session) (session.ownLists ??= new Map()).set(dest, list as unknown[]);
+  return list as unknown[];
+}
+
+/** `action: 'append'`: adds each occurrence's value to a list, after any default. */
+export class AppendAction extends Action {
+  constructor(options: ActionOptions) {
+    super(checkTakesWords(options, 'append_const'));
+  }
+
+  override call(_parser: ArgumentParser, namespace: Namespace, values: unknown, _optionString?: string): void {
+    growableList(this, namespace).push(values);
+  }
+
+  override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
+    return invert(this, namespace, context, (known) =>
+      known.occurrences(known.addedItems()?.map((item) => known.wordsFor(item))),
+    );
+  }
+}
+
+/** `action: 'append_const'`: a flag that adds `const` to a list. */
+export class AppendConstAction extends Action {
+  constructor(options: ActionOptions) {
+    super(checkOptions(options, CONST_KEYS));
+    this.nargs = 0;
+  }
+
+  override call(_parser: ArgumentParser, namespace: Namespace, _values?: unknown, _optionString?: string): void {
+    growableList(this, namespace).push(this.const);
+  }
+
+  override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
+    return invert(this, namespace, context, (known) => {
+      const uses = known.addedItems()?.map((item) => known.wordsForConst(item));
+      return known.occurrences(known.isShared ? uses?.filter((words) => words !== undefined) : uses);
+    });
+  }
+}
+
+/** `action: 'extend'`: adds each of an occurrence's values to one flat list, after any default. */
+export class ExtendAction extends Action {
+  constructor(options: ActionOptions) {
+    super(checkTakesWords(options, 'append_const'));
+  }
+
+  override call(_parser: ArgumentParser, namespace: Namespace, values: unknown, _optionString?: string): void {
+    if (!isIterable(values)) throw new TypeError(`${labelOf(this)}: extend needs nargs, or a type that gives a list`);
+    const list = growableList(this, namespace);
+    for (const value of values) list.push(value);
+  }
+
+  override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
+    return invert(this, namespace, context, (known) => {
+      const { nargs } = this;
+      const items = known.addedItems();
+      if (items === undefined) return known.occurrences(undefined);
+      if (takesSingleValue(nargs)) return known.occurrences(known.wordsForSpread(items));
+      if (nargs === ONE_OR_MORE || nargs === ZERO_OR_MORE || nargs === REMAINDER || nargs === PARSER) {
+        return known.occurrences([known.wordsFor(items)]);
+      }
+      const size = Number(nargs);
+      const starts = Array.from({ length: Math.ceil(items.length / size) }, (_, index) => index * size);
+      return known.occurrences(starts.map((start) => known.wordsFor(items.slice(start, start + size))));
+    });
+  }
+}
+
+declareKind(AppendAction, 'append');
+declareKind(AppendConstAction, 'append_const');
+declareKind(ExtendAction, 'extend');

@@ -1,0 +1,87 @@
+// Actions that steer the run. They store nothing and are never part of an effective line.
+import { SUPPRESS } from '../../support/constants';
+import { UnparseError } from '../../support/errors';
+import { host } from '../../support/host';
+import { ArgumentError } from '../argument-error';
+import { CREATE_FORMATTER } from '../definition';
+import type { Namespace } from '../namespace';
+import type { ArgumentParser } from '../parser-types';
+import { abortSession, currentSession } from '../session';
+import { declareKind } from '../settings';
+import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
+import type { ActionOptions } from './options';
+
+const KEYS = ['optionStrings', 'dest', 'default', 'help', 'deprecated'];
+
+function flagOptions(options: ActionOptions, help?: string): ActionOptions {
+  return { default: SUPPRESS, help, ...checkOptions(options, KEYS), nargs: 0 };
+}
+
+/** `action: 'help'`: prints the help and exits. */
+export class HelpAction extends Action {
+  constructor(options: ActionOptions) {
+    super(flagOptions(options));
+  }
+
+  override call(parser: ArgumentParser, _namespace?: Namespace, _values?: unknown, _optionString?: string): void {
+    abortSession();
+    parser.printHelp();
+    parser.exit();
+  }
+
+  override unparse(_namespace: Namespace, _context?: UnparseContext): Occurrence[] {
+    return [];
+  }
+}
+
+/** `action: 'version'`: prints `version` and exits. */
+export class VersionAction extends Action {
+  /** The text to print, in which `%(prog)s` is filled in. */
+  version: string | undefined;
+
+  constructor({ version, ...options }: ActionOptions) {
+    super(flagOptions(options, "show program's version number and exit"));
+    this.version = version;
+  }
+
+  override call(parser: ArgumentParser, _namespace?: Namespace, _values?: unknown, _optionString?: string): void {
+    abortSession();
+    const formatter = parser[CREATE_FORMATTER]();
+    formatter.addText(this.version ?? (parser as { version?: string }).version);
+    parser.printMessage(formatter.formatHelp(), host.stdout());
+    parser.exit();
+  }
+
+  override unparse(_namespace: Namespace, _context?: UnparseContext): Occurrence[] {
+    return [];
+  }
+}
+
+/** `action: 'invocation'`: a dry run. Once the whole parse has succeeded, prints the effective line and exits. */
+export class InvocationAction extends Action {
+  constructor(options: ActionOptions) {
+    super(flagOptions(options, 'print the command line that repeats this run and exit'));
+  }
+
+  override call(_parser?: ArgumentParser, _namespace?: Namespace, _values?: unknown, _optionString?: string): void {
+    const session = currentSession();
+    let run = session?.run;
+    while (run?.parent) run = run.parent;
+    if (!session || !run) return;
+    const { parser } = run.definition;
+    session.insteadOfCommit = (): void => {
+      try {
+        parser.printMessage(`${parser.effectiveInvocation({ pretty: true })}\n`, host.stdout());
+      } catch (error) {
+        throw error instanceof UnparseError ? new ArgumentError(this, error.message) : error;
+      }
+      parser.exit();
+    };
+  }
+
+  override unparse(_namespace: Namespace, _context?: UnparseContext): Occurrence[] {
+    return [];
+  }
+}
+
+for (const actionClass of [HelpAction, VersionAction, InvocationAction]) declareKind(actionClass, 'control');

@@ -1,0 +1,67 @@
+import type { Nargs } from '../../support/constants';
+import type { BuiltinTypes } from '../../values/builtin-types';
+import type { StandardSchema } from '../../values/standard-schema';
+import type { ActionClass } from './action';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- values are whatever the author's converters make */
+
+/** A built-in type's name, a registered name, a function or class that takes the word, a `FileType`, or a schema. */
+export type ArgumentType =
+  keyof BuiltinTypes | (string & {}) | ((word: string) => unknown) | (new (word: string) => unknown) | StandardSchema;
+
+// Listed so that editors offer them.
+type BuiltinAction =
+  | `store${'' | '_const' | '_true' | '_false'}`
+  | `append${'' | '_const'}`
+  | 'extend'
+  | 'count'
+  | 'help'
+  | 'version'
+  | 'invocation'
+  | 'config';
+
+/** The options of `addArgument`. */
+export interface ArgumentOptions {
+  /** What to do with the argument: a built-in or registered name, or a class. The default is `'store'`. */
+  action?: BuiltinAction | (string & {}) | ActionClass;
+  /** How many words it takes. */
+  nargs?: Nargs;
+  /** What `store_const` and `append_const` store, and the value of an option with `nargs: '?'` that has no word. */
+  const?: any;
+  /** The value when the argument is not given. A string goes through `type`. */
+  default?: any;
+  /** What converts each word. */
+  type?: ArgumentType;
+  /** The values that are allowed, after conversion: any iterable, or the keys of a Map or object. */
+  choices?: string | object;
+  /** Whether an option must be given. */
+  required?: boolean;
+  /** The description in help, where `%(default)s` and the like are filled in. `SUPPRESS` hides the argument. */
+  help?: string;
+  /** The name of the value in help, or of each value. */
+  metavar?: string | readonly string[];
+  /** The key in the namespace. The default comes from the first long flag. */
+  dest?: string;
+  /** Prints a warning when the argument is used. */
+  deprecated?: boolean;
+  /** What the `version` action prints. */
+  version?: string;
+  /** The inverse of `type`: the word that gives a value. */
+  format?: (value: any) => string;
+  /** Lets an option take a value that starts with a prefix character. */
+  allowHyphenValues?: boolean;
+  /** The variable to read when the argument is not typed. `false` opts out of the parser's `envPrefix`. */
+  env?: string | false;
+  /** Masks the value wherever the library shows it. */
+  secret?: boolean;
+  /** How the `config` action reads a file that is not JSON. */
+  load?: (text: string, path: string) => unknown;
+}
+
+/** What an action's constructor gets: the options of `addArgument`, with the flags and the dest filled in. */
+export interface ActionOptions extends Omit<ArgumentOptions, 'action'> {
+  /** The flags; empty for a positional. */
+  optionStrings: string[];
+  /** The key in the namespace. */
+  dest: string;
+}

@@ -1,0 +1,129 @@
+import { PARSER, SUPPRESS } from '../../support/constants';
+import { setValue } from '../../support/properties';
+import { quoted } from '../../support/text/show';
+import { ArgumentError } from '../argument-error';
+import { COMMANDS, DEFINITION } from '../definition';
+import { checkHelpText } from '../help-text';
+import type { Namespace } from '../namespace';
+import type { ArgumentParser, ArgumentParserClass, SubArgumentParserOptions } from '../parser-types';
+import { currentSession } from '../session';
+import { declareKind, SETTINGS } from '../settings';
+import { unparser } from '../unparser';
+import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
+import type { ActionOptions } from './options';
+
+/** What the constructor of a `SubParsersAction` gets. */
+export interface SubParsersActionOptions extends ActionOptions {
+  /** What comes before a subcommand's name in its usage line. */
+  prog: string;
+  /** The class of the subcommands' parsers. */
+  parserClass: ArgumentParserClass;
+}
+
+/** @internal One subcommand. */
+export interface Command {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly parser: ArgumentParser;
+  readonly deprecated: boolean;
+  /** Its line in the parent's help; undefined if it has none. */
+  readonly entry: Action | undefined;
+}
+
+/** @internal */
+export interface Commands {
+  /** By name and by alias, in definition order. */
+  readonly byName: Map<string, Command>;
+  /** The lines that help shows under the action. */
+  readonly entries: Action[];
+  readonly progPrefix: string;
+  readonly parserClass: ArgumentParserClass;
+}
+
+const KEYS = ['optionStrings', 'dest', 'required', 'help', 'metavar'];
+
+/** The subcommands of a parser, as `addSubparsers` returns them. */
+export class SubParsersAction extends Action {
+  /** The parser of each subcommand, by name and by alias. */
+  declare choices: Record<string, ArgumentParser>;
+  /** @internal */
+  readonly [COMMANDS]: Commands;
+
+  constructor({ prog, parserClass, ...options }: SubParsersActionOptions) {
+    super({ ...checkOptions(options, KEYS), nargs: PARSER });
+    this.choices = Object.create(null) as Record<string, ArgumentParser>;
+    // An object would list a name such as `2fa` in place, but move `10` to the front.
+    Object.defineProperty(this.choices, Symbol.iterator, { value: () => orderedNames(this).values() });
+    this[COMMANDS] = { byName: new Map(), entries: [], progPrefix: prog, parserClass };
+  }
+
+  /** Adds a subcommand and returns its parser. */
+  addParser(name: string, options: SubArgumentParserOptions = {}): ArgumentParser {
+    const { aliases: givenAliases = [], help, deprecated = false, ...parserOptions } = options;
+    if (typeof name !== 'string') throw new TypeError('addParser: the name must be a string');
+    if (typeof givenAliases === 'string') throw new TypeError(`subcommand ${name}: aliases must be an array`);
+    const aliases = [...givenAliases];
+    if (name in this.choices) throw new TypeError(`conflicting subparser: ${name}`);
+    const taken = aliases.find((alias) => alias in this.choices);
+    if (taken !== undefined) throw new TypeError(`conflicting subparser alias: ${taken}`);
+
+    const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
+    const entry = 'help' in options ? new Action({ optionStrings: [], dest: name, help, metavar }) : undefined;
+    if (entry) checkHelpText(entry);
+    const parent = this[SETTINGS].definition;
+    const prog = parserOptions.prog ?? `${this[COMMANDS].progPrefix} ${name}`;
+    const parser = new this[COMMANDS].parserClass({
+      ...(parent?.parser.color === false && { color: false }),
+      ...parserOptions,
+      prog,
+    });
+    const definition = parser[DEFINITION];
+    definition.parent = parent;
+    definition.commandName = name;
+    if (parserOptions.prog == null) definition.derivedProg = prog;
+    definition.envPrefix ??= parent?.envPrefix;
+    definition.readsOutside ||= definition.envPrefix !== undefined;
+
+    const command: Command = { name, aliases, parser, deprecated, entry };
+    for (const key of [name, ...aliases]) {
+      this.choices[key] = parser;
+      this[COMMANDS].byName.set(key, command);
+    }
+    if (entry) this[COMMANDS].entries.push(entry);
+    return parser;
+  }
+
+  /** @internal */
+  override call(_parser: ArgumentParser, namespace: Namespace, values: string[], _optionString?: string): void {
+    const name = values[0];
+    const parser = this.choices[name] as ArgumentParser | undefined;
+    if (!parser)
+      throw new ArgumentError(this, `unknown parser ${quoted(name)} (choices: ${orderedNames(this).join(', ')})`);
+    const run = currentSession()?.run;
+    if (this.dest !== SUPPRESS) setValue(namespace, this.dest, name);
+    if (this[COMMANDS].byName.get(name)?.deprecated) run?.warnDeprecated(`command ${quoted(name)}`);
+
+    const definition = parser[DEFINITION];
+    if (run) run.entering = definition;
+    const [result, leftovers] = parser.parseKnownArgs(values.slice(1));
+    for (const key of Object.keys(result)) setValue(namespace, key, result[key]);
+    if (run && definition.lastRecord) {
+      run.record.subcommand = { name, record: definition.lastRecord };
+      run.subcommandLeftovers = leftovers;
+    }
+  }
+
+  /** One occurrence: the name of the subcommand that ran, and its whole effective line. */
+  override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
+    const { definition } = this[SETTINGS];
+    const values = definition ? unparser().subcommandWords(definition, namespace, context?.defaults) : [];
+    return values.length > 0 ? [{ values }] : [];
+  }
+}
+
+/** Programs may add to `choices` or delete from it, so it has the last word on which names there are. */
+function orderedNames({ [COMMANDS]: { byName }, choices }: SubParsersAction): string[] {
+  return [...new Set([...byName.keys(), ...Object.keys(choices)])].filter((name) => name in choices);
+}
+
+declareKind(SubParsersAction, 'command');

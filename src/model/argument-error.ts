@@ -1,0 +1,20 @@
+import type { Action } from './actions/action';
+import { nameOf } from './naming';
+
+/** @internal The key of an error's line of advice, which is printed after the message. */
+export const HINT = Symbol('hint');
+
+/** A mistake in the use of an argument. The parser reports it, or throws it when `exitOnError` is false. */
+export class ArgumentError extends Error {
+  /** The argument as messages name it, such as `-j/--jobs`. */
+  readonly argumentName: string | undefined;
+  /** @internal */
+  [HINT]: string | undefined;
+
+  constructor(argument: Action | null | undefined, message: string) {
+    const name = argument ? nameOf(argument) : undefined;
+    super(name === undefined ? message : `argument ${name}: ${message}`);
+    this.name = 'ArgumentError';
+    this.argumentName = name;
+  }
+}

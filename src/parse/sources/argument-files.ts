@@ -1,0 +1,134 @@
+// Replaces each `@file` on a command line with the words in it.
+import { ArgumentError } from '../../model/argument-error';
+import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
+import { fewestWords, mostWords } from '../../model/nargs';
+import { MASK } from '../../support/constants';
+import { host } from '../../support/host';
+import { quoted } from '../../support/text/show';
+import { lex } from '../lexer';
+import { matchWords } from '../match';
+import { maskStraySecrets } from '../messages';
+import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
+
+const MAX_NESTING = 32;
+/** Opening a file costs far more than its bytes, so that tiny files which name each other would take hours. */
+const MAX_FILES = 100_000;
+
+/** Words, and for each the file that it came from. */
+export interface Expansion {
+  words: string[];
+  origins: (string | undefined)[];
+}
+
+/** How many more words the option in a word needs. */
+function wordsAwaitedBy(definition: Definition, word: string): number {
+  const option = lex(definition, word);
+  if (option?.action === undefined) return 0;
+  if (option.attached === undefined) return fewestWords(option.action.nargs);
+  if (mostWords(option.action.nargs) > 0) return 0;
+  const { mismatch } = matchWords(definition, [word], true, []); // A cluster: its last flag may want a value.
+  return mismatch?.problem === 'too-few' ? fewestWords(mismatch.action.nargs) : 0;
+}
+
+/** Follows a growing line, into subcommands too, to tell whether a blank line would be an option's value. */
+class Follower {
+  private position = 0;
+  private awaited = 0;
+  private isPastSeparator = false;
+
+  constructor(private definition: Definition) {}
+
+  awaitsValue(words: readonly string[]): boolean {
+    while (this.position < words.length) {
+      const word = words[this.position++];
+      const subcommand = this.definition.subcommands?.[COMMANDS].byName.get(word);
+      if (this.awaited > 0) this.awaited--;
+      else if (subcommand) [this.definition, this.isPastSeparator] = [subcommand.parser[DEFINITION], false];
+      else if (word === '--') this.isPastSeparator = true;
+      else if (!this.isPastSeparator) this.awaited = wordsAwaitedBy(this.definition, word);
+    }
+    return this.awaited > 0;
+  }
+
+  /** Whether a word would be a flag or a subcommand's name if it came next. */
+  wouldKnow(words: readonly string[], word: string): boolean {
+    if (this.awaitsValue(words) || this.isPastSeparator) return false;
+    const { flags, subcommands } = this.definition;
+    return flags.byName.has(word) || subcommands?.[COMMANDS].byName.has(word) === true;
+  }
+}
+
+class Expander {
+  readonly words: string[] = [];
+  readonly origins: (string | undefined)[] = [];
+  private readonly follower: Follower;
+  private readonly open: string[] = [];
+  private readonly texts = new Map<string, { identity: string; text: string; size: number }>();
+  private bytesLeft = MAX_BYTES;
+  private filesLeft = MAX_FILES;
+
+  constructor(private readonly definition: Definition) {
+    this.follower = new Follower(definition);
+  }
+
+  add(word: string, origin: string | undefined): void {
+    if (word !== '' && this.definition.parser.fromfilePrefixChars!.includes(word[0]))
+      return this.addFile(word.slice(1));
+    this.words.push(word);
+    this.origins.push(origin);
+  }
+
+  private addFile(path: string): void {
+    const text = this.enter(path);
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      const line = text.slice(start, end);
+      const converted = this.definition.parser.convertArgLineToArgs(line);
+      for (const word of typeof converted === 'string' ? [converted] : converted) {
+        // Space that nobody sees is part of a value, but must not turn `--dry-run` into a positional.
+        const bare = word === line ? line.trim() : undefined;
+        if (bare === '' && !this.follower.awaitsValue(this.words)) continue;
+        this.add(bare && bare !== word && this.follower.wouldKnow(this.words, bare) ? bare : word, path);
+      }
+    }
+    this.open.pop();
+  }
+
+  private enter(path: string): string {
+    try {
+      if (this.open.length >= MAX_NESTING) throw new UnreadableFile(`files are nested more than ${MAX_NESTING} deep`);
+      if (this.filesLeft-- === 0) throw new UnreadableFile(`more than the limit of ${MAX_FILES} files to read`);
+      const file = this.texts.get(path) ?? this.read(path);
+      if (this.open.includes(file.identity)) throw new UnreadableFile('it includes itself, in a cycle');
+      if ((this.bytesLeft -= file.size) < 0) throw new UnreadableFile('more than the limit of 64 MiB to read');
+      this.open.push(file.identity);
+      return file.text;
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      // A password that happens to start with the prefix is taken for a file.
+      const [, shown] = maskStraySecrets(this.definition, [this.words.at(-1) ?? '', path]);
+      throw new ArgumentError(
+        undefined,
+        `cannot read arguments from ${quoted(shown === MASK ? MASK : path)}: ${error.message}`,
+      );
+    }
+  }
+
+  private read(path: string): { identity: string; text: string; size: number } {
+    const bytes = readBytes(path, this.bytesLeft);
+    const file = { identity: host.path().resolve(path), text: decodeText(bytes), size: bytes.length };
+    this.texts.set(path, file);
+    return file;
+  }
+}
+
+export function expandArgumentFiles(
+  definition: Definition,
+  argv: readonly string[],
+  origins: readonly (string | undefined)[] | undefined,
+): Expansion {
+  const expander = new Expander(definition);
+  argv.forEach((word, position) => expander.add(word, origins?.[position]));
+  return expander;
+}

@@ -1,0 +1,166 @@
+// Turns a value from a variable or a config file into the occurrences that typing it would have been.
+import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
+import { flagForBoolean } from '../../model/actions/boolean-optional';
+import { MAX_COUNT } from '../../model/actions/count';
+import { isPositional, mainFlagOf } from '../../model/naming';
+import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
+import { kindOf, SETTINGS } from '../../model/settings';
+import { OPTIONAL } from '../../support/constants';
+import { exactNumber, readJson, writeJson } from '../../values/json';
+import { writeFloat } from '../../values/numbers';
+import { isPlainObject, tagOf } from '../../values/shape';
+
+/** One occurrence: a flag, unless it is a positional's, and its words. */
+export interface Use {
+  readonly action: Action;
+  readonly optionString: string | undefined;
+  readonly words: string[];
+}
+
+/** A value of the wrong shape. The message never quotes it, since it may be a secret. */
+export class WrongShape extends Error {}
+
+/** A number in JSON, kept as written so that `1.10` and very large integers reach the converter intact. */
+class Numeral {
+  constructor(readonly digits: string) {}
+}
+
+export function readJsonKeepingDigits(text: string): unknown {
+  return readJson(text, (digits) => new Numeral(digits));
+}
+
+const TRUTH = new Map([
+  ...['1', 'true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['0', 'false', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+/** The value with ordinary numbers in place of numerals. */
+export function withNumbers(value: unknown): unknown {
+  if (value instanceof Numeral) return exactNumber(value.digits);
+  if (Array.isArray(value)) return value.map(withNumbers);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withNumbers(member)]));
+}
+
+function scalarText(value: unknown): string | undefined {
+  if (value instanceof Numeral) return value.digits;
+  if (typeof value === 'number') return writeFloat(value);
+  if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? undefined;
+  return ['string', 'bigint', 'boolean'].includes(typeof value) ? String(value) : undefined;
+}
+
+export function truthOf(value: unknown): boolean {
+  const truth = TRUTH.get(scalarText(value)?.trim().toLowerCase() ?? '');
+  if (truth === undefined) throw new WrongShape('expected one of 1/0, true/false, yes/no or on/off');
+  return truth;
+}
+
+export function timesOf(value: unknown): number {
+  const text = scalarText(value)?.trim().toLowerCase() ?? '';
+  const times = Number(/^\d+$/.test(text) ? text : TRUTH.get(text));
+  if (!(times <= MAX_COUNT)) throw new WrongShape(`expected a whole number from 0 to ${MAX_COUNT}`);
+  return times;
+}
+
+function builtinTypeOf(action: Action): string | undefined {
+  const { name, origin } = converterOf(action);
+  return origin === 'builtin' ? name : undefined;
+}
+
+/** `isText` says that the value is a variable's raw text and not data from a file or a JSON list. */
+function wordOf(action: Action, value: unknown, isText: boolean): string {
+  const type = builtinTypeOf(action);
+  const json = type === 'json' && !isText ? writeJson(withNumbers(value)) : undefined;
+  if (json !== undefined) return json;
+  if (Number.isInteger(value) && !Number.isSafeInteger(value) && type !== 'float') {
+    throw new WrongShape('an integer beyond 2^53 may have been rounded; write it in quotes');
+  }
+  // Programs that have one kind of number write 4 as 4.0.
+  if (value instanceof Numeral && (type === 'int' || type === 'bigint')) return value.digits.replace(/\.0+$/, '');
+  const word = typeof value === 'boolean' && converterOf(action).origin !== 'custom' ? undefined : scalarText(value);
+  if (word === undefined) {
+    const found = Array.isArray(value)
+      ? 'a list'
+      : value === null
+        ? 'null'
+        : typeof value === 'boolean'
+          ? 'a boolean'
+          : 'an object';
+    throw new WrongShape(`expected a string or a number, not ${found}`);
+  }
+  if (word.includes('\0')) throw new WrongShape('a value cannot hold a NUL character');
+  return word;
+}
+
+/** In a variable, a list is separated by commas, or is a JSON array. Returns the items and whether they are raw text. */
+function itemsOf(value: unknown, isText: boolean): [unknown[], boolean] {
+  if (!isText) return [Array.isArray(value) ? value : [value], false];
+  const text = (value as string).trim();
+  if (!text.startsWith('[')) {
+    // `LIST="$LIST,a"` leaves a comma at one end if the list was empty.
+    const items = text.split(',').map((item) => item.trim());
+    return [items.filter((item, index) => item !== '' || (index > 0 && index < items.length - 1)), true];
+  }
+  try {
+    return [readJsonKeepingDigits(text) as unknown[], false];
+  } catch (error) {
+    throw new WrongShape(`a list that starts with '[' must be a JSON array: ${(error as Error).message}`);
+  }
+}
+
+function chunksOf(items: unknown[], size: number): unknown[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}
+
+/** The words of each occurrence of an action that takes values. */
+function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
+  const { nargs } = action;
+  const kind = kindOf(action);
+  const repeats =
+    !isPositional(action) && (kind === 'append' || kind === 'extend' || (kind === 'custom' && Array.isArray(value)));
+  if (takesSingleValue(nargs) && !repeats) {
+    const readsBooleans = converterOf(action).origin === 'custom' || builtinTypeOf(action) === 'json';
+    const isSwitch = nargs === OPTIONAL && typeof value === 'boolean' && !isPositional(action) && !readsBooleans;
+    return isSwitch ? (value ? [[]] : []) : [[wordOf(action, value, isRaw)]];
+  }
+  const [items, isText] = itemsOf(value, isRaw);
+  let lists = [items];
+  if (repeats && takesSingleValue(nargs)) lists = chunksOf(items, 1);
+  else if (repeats && items.length > 0 && items.every(Array.isArray)) lists = items as unknown[][];
+  else if (repeats && typeof nargs === 'number') lists = chunksOf(items, nargs);
+  else if (repeats && items.length === 0 && (kind === 'append' || fewestWords(nargs) > 0)) lists = [];
+  return lists.map((list) => {
+    if (list.length < fewestWords(nargs) || list.length > mostWords(nargs)) throw new WrongShape(expectation(nargs));
+    return list.map((item) => wordOf(action, item, isText));
+  });
+}
+
+/** Leaving a switch out turns it off, unless it is on by default. Then it takes the opposite flag. */
+function usesForOff(action: Action): Use[] {
+  const { definition } = action[SETTINGS];
+  const isSwitch = kindOf(action) === 'const' && typeof action.const === 'boolean';
+  if (!isSwitch || definition?.parser.getDefault(action.dest) !== action.const) return [];
+  const opposite = definition!.actions.find(
+    (other) => other.dest === action.dest && kindOf(other) === 'const' && other.const === !action.const,
+  );
+  if (opposite === undefined) throw new WrongShape('it is on by default, and no flag turns it off');
+  return usesOf(opposite, true, false);
+}
+
+/** The occurrences that a value stands for. For a flag, the value says whether or how often it is given. */
+export function usesOf(action: Action, value: unknown, isText: boolean): Use[] {
+  const optionString = mainFlagOf(action);
+  if (mostWords(action.nargs) > 0)
+    return wordLists(action, value, isText).map((words) => ({ action, optionString, words }));
+  const kind = kindOf(action);
+  if (kind === 'boolean') {
+    const flag = flagForBoolean(action, truthOf(value));
+    return flag === undefined ? [] : [{ action, optionString: flag, words: [] }];
+  }
+  const times = kind === 'count' ? timesOf(value) : Number(truthOf(value));
+  if (times === 0) return usesForOff(action);
+  return Array.from({ length: times }, () => ({ action, optionString, words: [] }));
+}

@@ -1,0 +1,80 @@
+// The one place where the files that users write are read and decoded.
+import { messageOf } from '../../support/errors';
+import { host } from '../../support/host';
+
+/** The most that one parser reads from `@files` in all, and from one config file. */
+export const MAX_BYTES = 64 * 1024 * 1024;
+const CHUNK_BYTES = 64 * 1024;
+
+/** A file that cannot be used. The message gives the cause; the caller names the file. */
+export class UnreadableFile extends Error {
+  constructor(
+    message: string,
+    readonly isMissing = false,
+  ) {
+    super(message);
+  }
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or directory',
+  ENOTDIR: 'no such file or directory',
+  EISDIR: 'it is a directory',
+  EACCES: 'permission denied',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'not a valid path',
+};
+
+/** Reads piece by piece, since a pipe or device has no size to check beforehand. */
+function readAtMost(fd: number, limit: number): Buffer {
+  const fs = host.fs();
+  const tooLarge = new UnreadableFile('more than the limit of 64 MiB to read');
+  if (fs.fstatSync(fd).size > limit) throw tooLarge;
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for (let count = fs.readSync(fd, chunk); count > 0; count = fs.readSync(fd, chunk)) {
+    if ((size += count) > limit) throw tooLarge;
+    pieces.push(Buffer.from(chunk.subarray(0, count)));
+  }
+  return Buffer.concat(pieces);
+}
+
+export function readBytes(path: string, limit: number): Buffer {
+  const fs = host.fs();
+  let fd: number | undefined;
+  try {
+    fd = fs.openSync(path, 'r');
+    return readAtMost(fd, limit);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    throw new UnreadableFile(CAUSES[code] ?? messageOf(error), code === 'ENOENT' || code === 'ENOTDIR');
+  } finally {
+    if (fd !== undefined) fs.closeSync(fd);
+  }
+}
+
+/** UTF-8 with or without a byte-order mark, or UTF-16 with one. Anything else is refused rather than guessed at. */
+export function decodeText(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 4);
+  const refuse = (cause: string): never => {
+    throw new UnreadableFile(`${cause}; save it as UTF-8`);
+  };
+  if (mark === 'fffe0000' || mark === '0000feff') refuse('it is encoded as UTF-32');
+  const encoding = mark.startsWith('fffe') ? 'utf-16le' : mark.startsWith('feff') ? 'utf-16be' : 'utf-8';
+  if (encoding === 'utf-8' && bytes.includes(0)) refuse('it holds NUL bytes, as UTF-16 without a byte-order mark does');
+  let text = '';
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const lenient = new TextDecoder(encoding).decode(bytes);
+    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
+    refuse(`line ${line} is not valid ${encoding.slice(0, 6).toUpperCase()}`);
+  }
+  if (text.includes('\0')) refuse('it holds NUL characters');
+  // Joining files, or saving twice, leaves marks at the start of lines; DOS tools end a file with Ctrl-Z.
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\ufeff+/gm, '')
+    .replace(/\cZ$/, '');
+}

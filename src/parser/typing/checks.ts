@@ -1,0 +1,57 @@
+// Refuses at compile time the options that actions/ and parser/declaration.ts refuse at run time.
+import type { ArgumentOptions } from '../../model/actions/options';
+import type { ActionName } from './facts';
+import type { Option } from './option';
+import type { Converted } from './value';
+
+type ControlKey = 'action' | 'dest' | 'default' | 'help' | 'deprecated';
+type FlagKey = ControlKey | 'required' | 'env' | 'secret';
+type WordsKey = FlagKey | 'nargs' | 'type' | 'choices' | 'metavar' | 'format' | 'allowHyphenValues';
+
+type KeysOf<Name, Nargs> = Name extends 'store' | 'append' | 'extend'
+  ? WordsKey | ('?' extends Nargs ? 'const' : never)
+  : Name extends 'store_true' | 'store_false' | 'count' | 'boolean_optional'
+    ? FlagKey
+    : Name extends 'store_const' | 'append_const'
+      ? FlagKey | 'const' | 'metavar'
+      : Name extends 'help' | 'invocation' | 'version'
+        ? ControlKey | (Name & 'version')
+        : Name extends 'config'
+          ? ControlKey | 'env' | 'metavar' | 'load'
+          : Name extends new (options: infer Own) => unknown
+            ? WordsKey | 'const' | keyof Own
+            : // A registered class may take options of its own.
+              string;
+
+// A name that starts with a letter is a positional whatever `prefixChars` is.
+type OptionOnlyKey<Names> = Names extends [`${infer First}${string}`]
+  ? Uppercase<First> extends Lowercase<First>
+    ? never
+    : 'dest' | 'required' | 'allowHyphenValues'
+  : never;
+
+type SureKey<Options, Key> = Key extends string ? (Options extends Record<Key, unknown> ? Key : never) : never;
+
+// No value fits, and the compiler's message names the key. The symbols refuse an array or a function in place of the
+// options.
+type Refuse<Options, Keys> = {
+  [Key in (keyof Options & Keys) | typeof Symbol.iterator | typeof Symbol.hasInstance]?: { invalidOption: Key };
+};
+
+// `Options`, as long as it has no keys beyond those of `Known`. Nothing is inferred from `{}`, so `Options` needs the
+// default `Empty`; `Known` then gives a function in the options the types of its parameters.
+export type Only<Options, Known> = Options & Known & Refuse<Options, Exclude<keyof Options, keyof Known>>;
+
+// `format` is left to `Checked`, which knows its parameter. An `any` would keep older compilers from seeing literals.
+export type Unchecked = Omit<ArgumentOptions, 'format' | 'const' | 'default'> & { const?: unknown; default?: unknown };
+
+// Before `Options` is known, the other parts give editors their completions and arrow functions their parameters.
+export type Checked<Names, Options, Type> = Options &
+  Unchecked & {
+    type?: Type | ((word: string) => unknown);
+    format?: (value: Converted<Type>) => string;
+  } & Refuse<
+    Options,
+    | Exclude<keyof Options, KeysOf<ActionName<Option<Options, 'action'>>, Option<Options, 'nargs'>>>
+    | SureKey<Options, OptionOnlyKey<Names>>
+  >;

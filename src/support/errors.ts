@@ -1,0 +1,34 @@
+/** Throw it from a converter to choose the message that the user sees. */
+export class ArgumentTypeError extends Error {
+  constructor(message?: string) {
+    super(message);
+    this.name = 'ArgumentTypeError';
+  }
+}
+
+/** No command line gives the requested values. */
+export class UnparseError extends Error {
+  /** The key of the namespace that cannot be expressed. */
+  readonly dest: string;
+  /** Why it cannot. */
+  readonly reason: string;
+
+  constructor(dest: string, reason: string) {
+    super(`cannot unparse '${dest}': ${reason}`);
+    this.name = 'UnparseError';
+    this.dest = dest;
+    this.reason = reason;
+  }
+}
+
+/** @internal Throws for a key that `owner` does not take, so that a misspelt option is never ignored. */
+export function checkKeys(options: object, known: readonly string[], owner: string): void {
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) throw new TypeError(`${owner}: unknown option '${key}'`);
+  }
+}
+
+/** @internal The message of whatever was thrown. */
+export function messageOf(thrown: unknown): string {
+  return String((thrown as Partial<Error> | undefined)?.message ?? thrown);
+}
