@@ -6,6 +6,8 @@ import * as booleanOptional from '../model/actions/boolean-optional';
 import * as config from '../model/actions/config';
 import * as control from '../model/actions/control';
 import * as count from '../model/actions/count';
+import * as map from '../model/actions/map';
+import * as replay from '../model/actions/replay';
 import type { ArgumentOptions } from '../model/actions/options';
 import * as store from '../model/actions/store';
 import * as subparsers from '../model/actions/subparsers';
@@ -135,6 +137,12 @@ export type ExtendAction = Action;
 /** `action: 'count'`: a flag that adds one each time. */
 export const CountAction: Builtin<'count'> = callable('CountAction', count.CountAction, actionOptions);
 export type CountAction = Action;
+/** `action: 'map'`: gathers `KEY=VALUE` words into an object. */
+export const MapAction: Builtin<'map'> = callable('MapAction', map.MapAction, actionOptions);
+export type MapAction = Action;
+/** `action: 'replay'`: names a saved run to repeat. */
+export const ReplayAction: Builtin<'replay'> = callable('ReplayAction', replay.ReplayAction, actionOptions);
+export type ReplayAction = Action;
 /** A pair of flags, such as `--color` and `--no-color`. */
 export const BooleanOptionalAction: Builtin<'boolean_optional'> = callable(
   'BooleanOptionalAction',

@@ -4,6 +4,7 @@ import type { Action, ActionClass } from './actions/action';
 import type { SubParsersAction } from './actions/subparsers';
 import { ArgumentError } from './argument-error';
 import type { Blank } from './blank';
+import type { Example } from './example';
 import { FlagTable } from './flag-table';
 import { isPositional } from './naming';
 import type { ArgumentGroup, ArgumentParser, MutuallyExclusiveGroup } from './parser-types';
@@ -28,6 +29,7 @@ export class Definition {
   /** The `prog` that was worked out for lack of a given one. */
   derivedProg: string | undefined;
   envPrefix: string | undefined;
+  examples: readonly Example[] | undefined;
   /** Whether any value may come from the environment or a config file. */
   readsOutside = false;
 

@@ -36,8 +36,8 @@ export class Session {
   fault: { error: unknown; definition: Definition } | undefined = undefined;
   /** For a dry run: what to do in place of committing the files. */
   insteadOfCommit: (() => void) | undefined = undefined;
-  /** By dest, the lists that only this parse holds, which can grow in place. */
-  ownLists: Map<string, unknown[]> | undefined = undefined;
+  /** By dest, the lists and maps that only this parse holds, which can grow in place. */
+  ownValues: Map<string, unknown> | undefined = undefined;
   private files: Map<PendingFile, Action | undefined> | undefined = undefined;
 
   holdFile(file: PendingFile): void {

@@ -1,5 +1,6 @@
 import type { Converter } from '../values/converter';
 import type { Action } from './actions/action';
+import type { Completion } from './completion';
 import type { Definition } from './definition';
 import type { Conversion } from './step';
 
@@ -10,7 +11,11 @@ export const SETTINGS = Symbol('settings');
 export interface Settings {
   readonly format: ((value: unknown) => string) | undefined;
   readonly env: string | false | undefined;
-  readonly secret: boolean;
+  readonly secret: boolean | 'password';
+  readonly global: boolean;
+  readonly requires: readonly string[] | undefined;
+  readonly conflicts: readonly string[] | undefined;
+  readonly complete: Completion | undefined;
   readonly allowHyphenValues: boolean;
   /** The parser that the action was defined on. */
   definition: Definition | undefined;
@@ -24,8 +29,8 @@ export interface Settings {
 /**
  * What an action does to the namespace, as far as the library can rely on it:
  * - `store`, `const` and `boolean` replace the value;
- * - `append`, `append_const`, `extend` and `count` add to it;
- * - `control` (help, version, invocation) and `config` steer the run and never appear in an effective line;
+ * - `append`, `append_const`, `extend`, `count` and `map` add to it;
+ * - `control` (help, version, invocation), `config` and `replay` steer the run and never appear in an effective line;
  * - `custom` can do anything.
  */
 export type Kind =
@@ -36,9 +41,11 @@ export type Kind =
   | 'append_const'
   | 'extend'
   | 'count'
+  | 'map'
   | 'command'
   | 'control'
   | 'config'
+  | 'replay'
   | 'custom';
 
 const KIND = Symbol('kind');
@@ -56,11 +63,11 @@ export function kindOf(action: Action): Kind {
 /** An argument that shares its dest with a secret has the secret's default, so it counts as one. */
 export function isSecret(action: Action): boolean {
   const { secret, definition } = action[SETTINGS];
-  return secret || definition?.secretDests?.has(action.dest) === true;
+  return Boolean(secret) || definition?.secretDests?.has(action.dest) === true;
 }
 
 /** Whether the action steers the run instead of giving a value. */
 export function isSteering(action: Action): boolean {
   const kind = kindOf(action);
-  return kind === 'control' || kind === 'config';
+  return kind === 'control' || kind === 'config' || kind === 'replay';
 }

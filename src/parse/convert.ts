@@ -1,11 +1,14 @@
 // Turns a step's words into the value that its action is called with.
 import { converterOf } from '../model/action-converter';
+import { MapAction } from '../model/actions/map';
+import { ArgumentError } from '../model/argument-error';
 import { takesSingleValue } from '../model/nargs';
 import type { ParseRecord } from '../model/record';
-import { SETTINGS } from '../model/settings';
+import { isSecret, SETTINGS } from '../model/settings';
 import type { Step } from '../model/step';
-import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { MASK, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { lazy } from '../support/lazy';
+import { quoted } from '../support/text/show';
 import { isAmong } from '../values/choices';
 import { freshCopy, snapshot } from '../values/snapshot';
 
@@ -41,6 +44,17 @@ function checkChoice(record: ParseRecord, step: Step, value: unknown): void {
   if (choices != null && !isAmong(choices, value)) throw messages().invalidChoice(record, step, value);
 }
 
+/** The key and the converted value in a word such as `a=1`. */
+function pairOf(record: ParseRecord, step: Step, word: string): [string, unknown] {
+  const equals = word.indexOf('=');
+  if (equals < 1) {
+    throw new ArgumentError(step.action, `expected KEY=VALUE: ${quoted(isSecret(step.action) ? MASK : word)}`);
+  }
+  const value = convertWord(step, word.slice(equals + 1));
+  checkChoice(record, step, value);
+  return [word.slice(0, equals), value];
+}
+
 function valueWithoutWords(step: Step): unknown {
   const { action } = step;
   const isOption = step.optionString !== undefined;
@@ -59,6 +73,10 @@ function valueWithoutWords(step: Step): unknown {
 export function valueOfStep(record: ParseRecord, step: Step): unknown {
   const { words, action } = step;
   if (words.length === 0) return valueWithoutWords(step);
+  if (action instanceof MapAction) {
+    const pairs = words.map((word) => pairOf(record, step, word));
+    return action.nargs === undefined ? pairs[0] : pairs;
+  }
   if (takesSingleValue(action.nargs)) {
     const value = convertWord(step, words[0]);
     checkChoice(record, step, value);

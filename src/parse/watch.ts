@@ -27,7 +27,7 @@ export class Watch {
         if (!this.step) return;
         this.touched.add(key);
         if (key !== this.step.action.dest) this.borrowed.add(key);
-        session.ownLists?.delete(key); // The action may keep the list.
+        session.ownValues?.delete(key); // The action may keep the list.
       };
       const get = (): unknown => (touch(), value);
       const set = (next: unknown): void => {

@@ -41,7 +41,7 @@ export const FORMATTER_OPTIONS = Symbol('formatterOptions');
 const PARSER_KEYS = [
   ...CONTAINER_KEYS,
   ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
-  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix'],
+  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples'],
 ];
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
@@ -87,6 +87,7 @@ export class ArgumentParser extends OuterContainer {
     this.exitOnError = options.exitOnError ?? true;
     this.suggestOnError = options.suggestOnError ?? false;
     this.color = options.color ?? true;
+    definition.examples = options.examples;
     if (options.envPrefix !== undefined) {
       if (!isVariableName(options.envPrefix)) throw new TypeError('envPrefix must be the start of a variable name');
       definition.envPrefix = options.envPrefix;

@@ -1,5 +1,6 @@
-import type { ActionClass } from '../model/actions/action';
 import type { HelpFormatter, HelpFormatterOptions } from '../help/formatter';
+import type { ActionClass } from '../model/actions/action';
+import type { Example } from '../model/example';
 import type { Namespace } from '../model/namespace';
 import type { ArgumentParser } from './argument-parser';
 
@@ -49,6 +50,8 @@ export interface ArgumentParserOptions extends ContainerOptions {
   color?: boolean;
   /** Has every option read a variable: with `'APP'`, `--max-jobs` reads `APP_MAX_JOBS`. Subcommands inherit it. */
   envPrefix?: string;
+  /** Command lines to show in help and generated pages. */
+  examples?: readonly Example[];
 }
 
 /** The options of `addArgumentGroup`. */

@@ -29,8 +29,21 @@ export interface UnparseContext {
 export type ActionClass = new (options: any) => Action;
 
 /** @internal The options that every action takes. */
-export const COMMON_KEYS = ['optionStrings', 'dest', 'default', 'required', 'help', 'deprecated', 'env', 'secret'];
-const ALL_KEYS = [...COMMON_KEYS, 'nargs', 'const', 'type', 'choices', 'metavar', 'format', 'allowHyphenValues'];
+export const COMMON_KEYS = [
+  ...['optionStrings', 'dest', 'default', 'required', 'help', 'deprecated', 'env', 'secret'],
+  ...['global', 'requires', 'conflicts'],
+];
+const ALL_KEYS = [
+  ...COMMON_KEYS,
+  'nargs',
+  'const',
+  'type',
+  'choices',
+  'metavar',
+  'format',
+  'allowHyphenValues',
+  'complete',
+];
 
 /** What an argument does when it is given. Subclass it and define `call` for behaviour of your own. */
 export class Action {
@@ -77,6 +90,10 @@ export class Action {
       format: options.format,
       env: options.env,
       secret: options.secret ?? false,
+      global: options.global ?? false,
+      requires: options.requires,
+      conflicts: options.conflicts,
+      complete: options.complete,
       allowHyphenValues: options.allowHyphenValues ?? false,
       definition: undefined,
       converter: undefined,

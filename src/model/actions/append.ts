@@ -14,20 +14,21 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] === 'function';
 }
 
-/** The action's list, safe to push to. It is copied once in a parse, as copying each time would be quadratic. */
-function growableList(action: Action, namespace: Namespace): unknown[] {
+/** @internal The action's list or object, safe to add to. It is copied once in a parse: each time would be quadratic. */
+export function growable<Value>(action: Action, namespace: Namespace, copy: (start: unknown) => Value): Value {
   const { dest } = action;
   const session = currentSession();
-  const own = session?.ownLists?.get(dest);
-  let list = getValue(namespace, dest) ?? [];
-  if (list !== own) {
-    if (typeof list === 'string' || !isIterable(list))
-      throw new TypeError(`${labelOf(action)}: cannot add to '${dest}', which is not a list`);
-    list = [...list];
-    setValue(namespace, dest, list);
-  }
-  if (session) (session.ownLists ??= new Map()).set(dest, list as unknown[]);
-  return list as unknown[];
+  let value: unknown = getValue(namespace, dest) ?? undefined;
+  if (value === undefined || value !== session?.ownValues?.get(dest)) setValue(namespace, dest, (value = copy(value)));
+  if (session) (session.ownValues ??= new Map()).set(dest, value);
+  return value as Value;
+}
+
+function growableList(action: Action, namespace: Namespace): unknown[] {
+  return growable(action, namespace, (start = []) => {
+    if (typeof start !== 'string' && isIterable(start)) return [...start];
+    throw new TypeError(`${labelOf(action)}: cannot add to '${action.dest}', which is not a list`);
+  });
 }
 
 /** `action: 'append'`: adds each occurrence's value to a list, after any default. */

@@ -7,7 +7,7 @@ import { declareKind } from '../settings';
 import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 
-const KEYS = ['optionStrings', 'dest', 'default', 'help', 'deprecated', 'env', 'metavar'];
+const KEYS = ['optionStrings', 'dest', 'default', 'help', 'deprecated', 'env', 'metavar', 'global', 'complete'];
 
 /** `action: 'config'`: names a file of values for the other arguments. Its path is stored only under a given `dest`. */
 export class ConfigAction extends Action {

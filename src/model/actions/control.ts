@@ -11,7 +11,7 @@ import { declareKind } from '../settings';
 import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 
-const KEYS = ['optionStrings', 'dest', 'default', 'help', 'deprecated'];
+const KEYS = ['optionStrings', 'dest', 'default', 'help', 'deprecated', 'global'];
 
 function flagOptions(options: ActionOptions, help?: string): ActionOptions {
   return { default: SUPPRESS, help, ...checkOptions(options, KEYS), nargs: 0 };

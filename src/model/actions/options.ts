@@ -1,6 +1,7 @@
 import type { Nargs } from '../../support/constants';
 import type { BuiltinTypes } from '../../values/builtin-types';
 import type { StandardSchema } from '../../values/standard-schema';
+import type { Completion } from '../completion';
 import type { ActionClass } from './action';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- values are whatever the author's converters make */
@@ -15,10 +16,12 @@ type BuiltinAction =
   | `append${'' | '_const'}`
   | 'extend'
   | 'count'
+  | 'map'
   | 'help'
   | 'version'
   | 'invocation'
-  | 'config';
+  | 'config'
+  | 'replay';
 
 /** The options of `addArgument`. */
 export interface ArgumentOptions {
@@ -52,10 +55,20 @@ export interface ArgumentOptions {
   allowHyphenValues?: boolean;
   /** The variable to read when the argument is not typed. `false` opts out of the parser's `envPrefix`. */
   env?: string | false;
-  /** Masks the value wherever the library shows it. */
-  secret?: boolean;
+  /** Masks the value wherever the library shows it. `'password'` masks only the password inside a URL. */
+  secret?: boolean | 'password';
   /** How the `config` action reads a file that is not JSON. */
   load?: (text: string, path: string) => unknown;
+  /** What a relative path in a config file is relative to: the working directory, or with `'file'` that file. */
+  relativePaths?: 'cwd' | 'file';
+  /** Accepts the option before and after subcommands, at any depth, as one value. */
+  global?: boolean;
+  /** Dests that must be given whenever this argument is. */
+  requires?: readonly string[];
+  /** Dests that must not be given when this argument is. */
+  conflicts?: readonly string[];
+  /** What a shell offers for the value. */
+  complete?: Completion;
 }
 
 /** What an action's constructor gets: the options of `addArgument`, with the flags and the dest filled in. */

@@ -3,6 +3,8 @@ import { AppendAction, AppendConstAction, ExtendAction } from './append';
 import { ConfigAction } from './config';
 import { HelpAction, InvocationAction, VersionAction } from './control';
 import { CountAction } from './count';
+import { MapAction } from './map';
+import { ReplayAction } from './replay';
 import { StoreAction, StoreConstAction, StoreFalseAction, StoreTrueAction } from './store';
 import { SubParsersAction } from './subparsers';
 
@@ -17,9 +19,11 @@ export const BUILTIN_ACTIONS: ReadonlyMap<unknown, ActionClass> = new Map<unknow
   ['append_const', AppendConstAction],
   ['extend', ExtendAction],
   ['count', CountAction],
+  ['map', MapAction],
   ['help', HelpAction],
   ['version', VersionAction],
   ['invocation', InvocationAction],
   ['config', ConfigAction],
+  ['replay', ReplayAction],
   ['parsers', SubParsersAction],
 ]);
