@@ -1,4 +1,5 @@
 import type { Action } from '../model/actions/action';
+import type { Example } from '../model/example';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
@@ -152,6 +153,11 @@ export class HelpFormatter {
   getDefaultMetavarForPositional(action: Action): string {
     return action.dest;
   }
+}
+
+/** @internal Adds the section of examples, if there are any. It is no method, which could clash with a subclass's. */
+export function addExamples(formatter: HelpFormatter, examples: readonly Example[] | undefined): void {
+  if (examples) engine().addExamples(formatter, examples);
 }
 
 /** @internal Keeps the line breaks of the description and epilog. */

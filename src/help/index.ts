@@ -1,5 +1,6 @@
 // The layout code behind HelpFormatter, loaded when help or usage is first needed.
 export { addEntry, expandHelp, formatEntry, formatInvocation, helpWithDefault } from './entries';
+export { addExamples } from './examples';
 export { formatArgs, metavarsOf, typeNameOf } from './metavars';
 export { endSection, formatPage, formatText, startSection } from './sections';
 export { formatUsage } from './usage';

@@ -55,9 +55,13 @@ export function formatPage(layout: Layout): string {
   return text && `${text.replace(/\n{3,}/g, '\n\n').replace(/^\n+|\n+$/g, '')}\n`;
 }
 
+/** Fills in `%(prog)s`. Text without it stays as it is, percent signs and all. */
+export function withProg(text: string, prog: string): string {
+  return text.includes('%(prog)') ? fillTemplate(text, { prog }) : text;
+}
+
 export function formatText(formatter: HelpFormatter, given: string): string {
   const { prog, width, currentIndent: indent } = formatter[LAYOUT];
-  const text = String(given);
-  const filled = text.includes('%(prog)') ? fillTemplate(text, { prog }) : text;
+  const filled = withProg(String(given), prog);
   return `${formatter.fillText(filled, Math.max(width - indent, MIN_TEXT_WIDTH), ' '.repeat(indent))}\n\n`;
 }
