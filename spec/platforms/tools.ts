@@ -1,0 +1,25 @@
+// The programs that tests drive. `.ci/install-tools` installs them, and links those that Debian lacks into a cache.
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+const { TEST_TOOLS, XDG_CACHE_HOME, PATH = '', CI } = process.env;
+const CACHE = TEST_TOOLS || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'effective-argparse');
+const FOLDERS = [join(CACHE, 'bin'), ...PATH.split(delimiter)];
+
+const find = (name: string) => FOLDERS.map((folder) => join(folder, name)).find((path) => existsSync(path));
+
+/** The path of a program, from the cache or the PATH. A missing one keeps its name, and fails when it is run. */
+export const tool = (name: string): string => find(name) ?? name;
+
+const reported = new Set<string>();
+
+/** `test`, or a visible skip if one of the programs is not installed. In CI a missing program fails instead. */
+export function testWith(...names: string[]) {
+  const missing = CI ? [] : names.filter((name) => find(name) === undefined);
+  for (const name of missing.filter((one) => !reported.has(one))) {
+    reported.add(name);
+    console.warn(`${name} is not installed, so its tests are skipped. To install it, run .ci/install-tools`);
+  }
+  return missing.length === 0 ? test : test.skip;
+}
