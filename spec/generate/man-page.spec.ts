@@ -86,3 +86,49 @@ test.each([{ date: '2023-02-30' }, { date: new Date(NaN) }, { section: '1"' }, {
   '%j is a TypeError',
   (options) => expect(() => manPage(parserWith(), options as any)).toThrow(TypeError),
 );
+
+test.each(['1.5', '0x10', '1700000000000', '1e9', ' 5', '+5'])('a SOURCE_DATE_EPOCH of %j is an error', (epoch) => {
+  expect(() => withEnv({ SOURCE_DATE_EPOCH: epoch }, () => manPage(parserWith()))).toThrow(
+    `manPage: SOURCE_DATE_EPOCH must be seconds, as a whole number, not '${epoch}'`,
+  );
+});
+
+test.each([
+  ['Convert files, e.g. Markdown', 'Convert files, e.g. Markdown'],
+  ['Convert files (i.e. Markdown). And more.', 'Convert files (i.e. Markdown)'],
+  ['Compares A vs. B, after J. Doe. And more.', 'Compares A vs. B, after J. Doe'],
+  ['Runs on Node.js. And more.', 'Runs on Node.js'],
+  ['Made in the U.S.', 'Made in the U.S.'],
+  ['Compiles C.', 'Compiles C'],
+  ['Waits...', 'Waits...'],
+])('the NAME for %j', (description, sentence) => {
+  expect(manPage(parserWith([], { description }), { date })).toContain(`.SH NAME\np \\- ${sentence}\n`);
+});
+
+describe('in groff', () => {
+  function groff(page: string, columns: number): string {
+    const flags = ['-man', '-Tutf8', '-ww', '-Wbreak', '-P-cbou', `-rLL=${columns}n`];
+    const { stdout, stderr } = spawnSync('groff', flags, { input: page, encoding: 'utf8' });
+    expect(stderr).toBe('');
+    return stdout;
+  }
+
+  testWith('groff')('flags and URLs stay whole at any width', () => {
+    const words = ['--internationalization', '--no-configuration-file', 'https://documentation.example.org/reference'];
+    const text = `see ${words.join(' and ')} `.repeat(4).trim();
+    const parser = parserWith([['--x', { help: text }]], { description: `Short. Then ${text}`, epilog: text });
+    parser.addSubparsers().addParser('sub', { description: text });
+    const page = manPage(parser, { date });
+    for (let columns = 60; columns <= 100; columns += 4) {
+      const shown = groff(page, columns).replaceAll('\u2212', '-').split(/\s+/);
+      for (const word of words) expect(shown.filter((one) => one === word)).toHaveLength(20);
+    }
+  });
+
+  testWith('groff').each(HOSTILE)('%j stays text', (text) => {
+    const page = squeezed(groff(manPage(hostileParser(text), { date }), 200)).normalize();
+    for (const place of [`DESCRIPTION ${text} described`, `--flag${text} ${text} ${text} helped`, `${text} ended`]) {
+      expect(page).toContain(place);
+    }
+  });
+});

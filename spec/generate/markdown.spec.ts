@@ -1,7 +1,8 @@
 import MarkdownIt from 'markdown-it';
+import { execFileSync } from 'node:child_process';
 import { ArgumentDefaultsHelpFormatter, BooleanOptionalAction, FileType, RawTextHelpFormatter } from '../../src';
 import { markdown } from '../../src/generate';
-import { parserWith } from '../support/helpers';
+import { parserWith, ROOT } from '../support/helpers';
 import { HOSTILE, hostileParser, sampleParser } from './fixtures';
 
 const renderer = new MarkdownIt({ html: true, linkify: true });
@@ -43,7 +44,7 @@ const MARKUP = [
   '# x #',
 ];
 
-test.each([...HOSTILE, ...MARKUP, '<!-- x', '[x]: y'])('%j stays text', (text) => {
+test.each([...HOSTILE, ...MARKUP, 'import x', '<!-- x', '[x]: y'])('%j stays text', (text) => {
   const html = renderer.render(markdown(hostileParser(text)));
   expect(tagsOf(html)).toEqual(tagsOf(renderer.render(markdown(hostileParser('plain')))));
   for (const place of [
@@ -104,4 +105,21 @@ test('headingLevel moves every heading', () => {
   );
   expect(() => markdown(parserWith(), { headingLevel: 5 })).toThrow(TypeError);
   expect(() => markdown(parserWith(), { level: 2 } as any)).toThrow(new TypeError("markdown: unknown option 'level'"));
+});
+
+test('as MDX, text compiles to no import, export or expression', () => {
+  const texts = [...HOSTILE, ...MARKUP, 'import files', "import x from 'y'", 'export data', 'export const a = 1'];
+  const program = `import { compile } from '@mdx-js/mdx';
+import { readFileSync } from 'node:fs';
+const nodesIn = (node) => [[node.type, node.value], ...(node.children ?? []).flatMap(nodesIn)];
+const all = [];
+for (const page of JSON.parse(readFileSync(0))) await compile(page, { remarkPlugins: [() => (tree) => void all.push(nodesIn(tree))] });
+console.log(JSON.stringify(all));`;
+  const input = JSON.stringify(texts.map((text) => markdown(hostileParser(text))));
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], { input, cwd: ROOT });
+  texts.forEach((text, index) => {
+    const nodes: string[][] = JSON.parse(`${output}`)[index];
+    expect(nodes.filter(([type]) => type.startsWith('mdx'))).toEqual([]);
+    expect(nodes).toContainEqual(['text', `${text} described`]);
+  });
 });

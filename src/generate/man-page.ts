@@ -1,11 +1,12 @@
 // One page in the man(7) language for the whole command tree.
 import { checkKeys } from '../support/errors';
 import { host } from '../support/host';
+import { quoted } from '../support/text/show';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { describeParser } from './describe';
 import { type Command, commandTree } from './description';
 import { type Entry, formatNotes, type Section, sectionsOf, titleOf } from './outline';
-import { oneLine, summaryOf } from './prose';
+import { firstSentenceOf, oneLine, summaryOf } from './prose';
 import { bold, escape, filled, italic, joined, macro, paragraphsOf } from './roff';
 
 /** The options of `manPage`. */
@@ -20,14 +21,20 @@ export interface ManPageOptions {
   manual?: string;
 }
 
+/** Undefined for a moment whose year does not have four digits, as when milliseconds are taken for seconds. */
+function utcDay(moment: Date | string | number): string | undefined {
+  return /^\d{4}-\d\d-\d\d/.exec(new Date(moment).toJSON() ?? '')?.[0];
+}
+
 function dayOf(given: Date | string | undefined): string {
-  const epoch = host.variable('SOURCE_DATE_EPOCH');
-  const day = new Date(given ?? (epoch ? Number(epoch) * 1000 : Date.now())).toJSON()?.slice(0, 10);
-  if (!day || (typeof given === 'string' && given !== day)) {
-    throw new TypeError(
-      `manPage: ${given == null ? 'SOURCE_DATE_EPOCH must be seconds' : 'date must be a Date or YYYY-MM-DD'}`,
-    );
+  if (given != null) {
+    const day = utcDay(given);
+    if (day && (typeof given !== 'string' || given === day)) return day;
+    throw new TypeError('manPage: date must be a Date or YYYY-MM-DD');
   }
+  const epoch = host.variable('SOURCE_DATE_EPOCH');
+  const day = epoch === undefined ? utcDay(Date.now()) : /^-?\d+$/.test(epoch) && utcDay(Number(epoch) * 1000);
+  if (!day) throw new TypeError(`manPage: SOURCE_DATE_EPOCH must be seconds, as a whole number, not ${quoted(epoch!)}`);
   return day;
 }
 
@@ -41,7 +48,8 @@ function synopsis({ usage, isUsageGiven, prog, members }: Command): string[] {
     .replace(/([^ [\]()]+)( (?![[(|]))?/g, (whole, word: string, space?: string) =>
       flags.has(word) ? bold(word) + (space ? '\\~' : '') : escape(whole),
     );
-  return [macro('SY', prog), ...filled(rest), '.YS'];
+  // groff turns hyphenation on again at the end of a synopsis.
+  return [macro('SY', prog), ...filled(rest), '.YS', '.nh'];
 }
 
 function item(term: string, paragraphs: string[][]): string[] {
@@ -99,9 +107,9 @@ export function manPage(parser: ArgumentParser, options: ManPageOptions = {}): s
         const needsTitle = one.title ? one.title.toLowerCase() !== kind : index > 0;
         return [...(needsTitle ? [macro('SS', titleOf(one))] : []), ...formatSection(one)];
       });
-  const firstSentence = summaryOf(root.description).split(/\.(?: (?=\p{Lu})|$)/u, 1)[0];
+  const sentence = firstSentenceOf(root.description);
   const parts = {
-    NAME: filled(escape(root.path + (firstSentence && ` - ${firstSentence}`))),
+    NAME: filled(escape(root.path + (sentence && ` - ${sentence}`))),
     SYNOPSIS: synopsis(root),
     DESCRIPTION: joined(paragraphsOf(root.description)),
     ARGUMENTS: listsOf('arguments'),
@@ -114,7 +122,9 @@ export function manPage(parser: ArgumentParser, options: ManPageOptions = {}): s
   return [
     // The date is not escaped, or viewers would not know it for one.
     `${macro('TH', root.path.toUpperCase(), `${section}`)} ${dayOf(date)}${macro('', ...footer).slice(1)}`,
-    // Hyphenation would break flags, and justifying would scatter a synopsis.
+    // Hyphenation would break flags, and justifying would scatter a synopsis. groff's macros go back to HY and AD.
+    '.nr HY 0',
+    '.ds AD l',
     '.nh',
     '.ad l',
     ...Object.entries(parts).flatMap(([title, lines]) => (lines.length > 0 ? [`.SH ${title}`, ...lines] : [])),

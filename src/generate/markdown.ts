@@ -15,7 +15,8 @@ export interface MarkdownOptions {
 const MARKUP = /[\\`*[\]<>|&~#${}]|(?<![a-z\d])_|_(?![a-z\d])|^[-+=]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./gi;
 
 function escape(text: string): string {
-  return text.replace(MARKUP, '\\$&');
+  // MDX takes a paragraph that starts with one of these words for code, and a letter cannot follow a backslash.
+  return text.replace(MARKUP, '\\$&').replace(/^(?=import\b|export\b)./, (first) => `&#${first.charCodeAt(0)};`);
 }
 
 /** A run of backticks longer than any in the text. */

@@ -34,3 +34,12 @@ export function proseOf(given: string | undefined, isPreformatted = false): Pros
 export function summaryOf({ parts, isPreformatted }: Prose): string {
   return oneLine(isPreformatted ? parts.join('\n').split('\n\n', 1)[0] : (parts[0] ?? ''));
 }
+
+/** A full stop after a single letter, as in `e.g.` and `J. Doe`, or after one of these words, ends no sentence. */
+const FULL_STOP =
+  /(?<!(?:^|[ (.])(?:\p{L}|approx|[cC]f|Dr|esp|excl|incl|Mrs?|Ms|Prof|resp|St|viz|vs))\. (?=\p{Lu})|(?<!\.\p{L}?)\.$/u;
+
+/** Without its full stop. */
+export function firstSentenceOf(prose: Prose): string {
+  return summaryOf(prose).split(FULL_STOP, 1)[0];
+}

@@ -1,4 +1,4 @@
-// Width in terminal columns: East Asian characters and emoji take two, marks and colour codes none.
+// Width in terminal columns: East Asian characters and emoji take two, accents and colour codes none.
 
 // eslint-disable-next-line no-control-regex -- colour codes and hyperlinks start with ESC
 const ESCAPE_SEQUENCE = /\x1b(?:\[[\d;:]*m|\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/g;
@@ -8,6 +8,9 @@ interface Patterns {
   readonly segmenter: Intl.Segmenter;
   readonly invisible: RegExp;
   readonly wide: RegExp;
+  readonly emoji: RegExp;
+  /** What takes room of its own although it is part of the character before it, as an Indic vowel sign does. */
+  readonly spacing: RegExp;
 }
 
 let patterns: Patterns | undefined;
@@ -16,13 +19,18 @@ let patterns: Patterns | undefined;
 function unicodePatterns(): Patterns {
   return (patterns ??= {
     segmenter: new Intl.Segmenter(),
-    invisible: new RegExp('^[\\p{Mn}\\p{Me}\\p{Cf}]+$', 'u'),
+    invisible: new RegExp('(?![\\t\\n])[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}\\p{Cs}\\p{DI}]', 'gu'),
     wide: new RegExp(
-      '^[\\p{Emoji_Presentation}\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3' +
-        '\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}' +
-        '\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}]|^\\p{Emoji}[\\ufe0f\\p{Emoji_Modifier}]',
+      '(?!\\p{RI})[\\p{Emoji_Presentation}\\u1100-\\u115f\\u2329\\u232a\\u2630-\\u2637\\u268a-\\u268f\\u2e80-\\u303e' +
+        '\\u3041-\\u3247\\u3250-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f' +
+        '\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1d300}-\\u{1d376}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}]',
       'u',
     ),
+    emoji: new RegExp(
+      '^(?:\\p{RI}{2}|[\\d#*]\\ufe0f?\\u20e3|\\p{ExtPict}(?:\\ufe0f|\\p{Emoji_Modifier}|\\u200d\\p{ExtPict}))',
+      'u',
+    ),
+    spacing: new RegExp('[\\p{Mc}\\uff9e\\uff9f]', 'u'),
   });
 }
 
@@ -46,12 +54,18 @@ export function cellsOf(text: string): string[] {
   return text.split(ESCAPE_SEQUENCE).flatMap((part, index) => graphemesOf(part).concat(escapes[index] ?? []));
 }
 
+function columnsOf(grapheme: string): number {
+  const { invisible, wide, emoji, spacing } = unicodePatterns();
+  if (emoji.test(grapheme)) return 2;
+  const counted = [...grapheme.replace(invisible, '')].filter((one, index) => index === 0 || spacing.test(one));
+  return counted.reduce((sum, one) => sum + (wide.test(one) ? 2 : 1), 0);
+}
+
 export function widthOf(text: string): number {
   if (ASCII.test(text)) return text.length;
   const visible = text.replace(ESCAPE_SEQUENCE, '');
   if (ASCII.test(visible)) return visible.length;
-  const { invisible, wide } = unicodePatterns();
-  return graphemesOf(visible).reduce((sum, cell) => sum + (invisible.test(cell) ? 0 : wide.test(cell) ? 2 : 1), 0);
+  return graphemesOf(visible).reduce((sum, grapheme) => sum + columnsOf(grapheme), 0);
 }
 
 /** Adds spaces up to a width in columns. */
