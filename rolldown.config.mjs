@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
 import { defineConfig } from 'rolldown';
 
+const MODULE = 'src/support/runtime/module.ts';
+
 /** Whatever the source loads with `require` becomes a file of its own: `help/index.ts` becomes `help.js`. */
 const onDemand = {
   name: 'on-demand',
@@ -14,9 +16,10 @@ const onDemand = {
 };
 
 // CommonJS, so that `require` and `import` share one set of classes, and a part can load during a synchronous parse.
-export default defineConfig({
-  input: { index: 'src/index.ts', generate: 'src/generate/index.ts' },
+const library = {
+  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', module: MODULE },
   platform: 'node',
+  external: ['#module'],
   plugins: [onDemand],
   output: {
     dir: 'dist',
@@ -30,4 +33,9 @@ export default defineConfig({
     // One file for all that every program loads, since each further file adds to the start.
     codeSplitting: { groups: [{ name: 'core', test: /compat[/\\](classes|reverse-argparse)/ }] },
   },
-});
+};
+
+// In a bundle that is an ES module, only an `import` reaches Node's own modules.
+const forBundlers = { input: MODULE, platform: 'node', output: { file: 'dist/module.mjs', comments: false } };
+
+export default defineConfig([library, forBundlers]);

@@ -1,7 +1,10 @@
 // The one door to the process, the terminal and files.
 import type * as Fs from 'node:fs';
+import type * as Os from 'node:os';
 import type * as Path from 'node:path';
 import type * as Util from 'node:util';
+import type * as Threads from 'node:worker_threads';
+import { lazy } from './lazy';
 
 /** Anything that text can be written to, such as `process.stdout`. */
 export interface Writable {
@@ -17,56 +20,88 @@ export interface Captured<Result> {
   stderr: string;
 }
 
+/** What Electron adds to `process`. The type of its main process is `'browser'`. */
+interface Electron {
+  type?: string;
+  defaultApp?: boolean;
+}
+
+const standIn = lazy((): typeof import('./runtime/stand-in') => require('./runtime/stand-in'));
+
+/** @internal */
+export const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
 const FALLBACK_COLUMNS = 80;
 let captureDepth = 0;
 
-// `getBuiltinModule` still works after a bundler has turned this file into an ES module; `require` serves Node < 20.16.
+// Some bundlers give a page an imitation of `process`, which has no streams.
+const isReal = typeof process === 'object' && process !== null && 'stdout' in process;
+const runtime: NodeJS.Process = isReal ? process : standIn().standInProcess;
+
 function builtin<Module>(name: string): Module {
-  return (process.getBuiltinModule?.(name) ?? module.require(name)) as Module;
+  return (runtime.getBuiltinModule?.(name) ??
+    require('#module').Module.createRequire(runtime.execPath)(name)) as Module;
 }
 
 /** @internal */
 export const host = {
+  /** False in a browser, where `fs`, `path` and `stdin` throw an error that says so. */
+  hasFiles: isReal,
+  process: runtime,
+  builtin,
   fs: (): typeof Fs => builtin('node:fs'),
   path: (): typeof Path => builtin('node:path'),
-  util: (): typeof Util => builtin('node:util'),
-  stdin: (): NodeJS.ReadStream => process.stdin,
-  stdout: (): NodeJS.WriteStream => process.stdout,
-  stderr: (): NodeJS.WriteStream => process.stderr,
-  argv: (): string[] => process.argv.slice(2),
-  exit: (status: number): never => process.exit(status),
+  util: (): Pick<typeof Util, 'inspect' | 'stripVTControlCharacters'> => builtin('node:util'),
+  stdin: (): NodeJS.ReadStream => runtime.stdin,
+  stdout: (): NodeJS.WriteStream => runtime.stdout,
+  stderr: (): NodeJS.WriteStream => runtime.stderr,
+  argv: (): string[] => runtime.argv.slice(host.namesScript() ? 2 : 1),
+  exit: (status: number): never => runtime.exit(status),
   isCapturing: (): boolean => captureDepth > 0,
+  /** Undefined in a browser, and once the folder has been removed. */
+  cwd: (): string | undefined => attempt(() => runtime.cwd()),
+  home: (): string | undefined => attempt(() => builtin<typeof Os>('node:os').homedir()),
+
+  /** Whether a script stands between the runtime and the arguments. None does under `node -e` or in packaged Electron. */
+  namesScript(): boolean {
+    const { argv, execArgv, execPath, type, defaultApp } = runtime as NodeJS.Process & Electron;
+    if (runtime.versions.electron && type === 'browser') return defaultApp === true;
+    // A worker inherits the flags, and a program that has replaced `argv` has put a script there.
+    const isEval = execArgv.some((flag) => EVAL_FLAG.test(flag)) && argv[0] === execPath;
+    return !isEval || !builtin<typeof Threads>('node:worker_threads').isMainThread;
+  },
 
   /** An empty variable counts as unset. */
   variable(name: string): string | undefined {
-    const value = process.env[name];
+    const value = runtime.env[name];
     return typeof value === 'string' && value !== '' ? value : undefined;
   },
 
   programName(): string {
-    return host.path().basename(process.argv[1] ?? process.argv[0]);
+    const file = (host.namesScript() ? runtime.argv[1] : undefined) ?? runtime.argv[0];
+    return isReal ? host.path().basename(file) : file;
   },
 
   columns(): number {
     const asked = Number(host.variable('COLUMNS'));
     if (Number.isInteger(asked) && asked > 0) return asked;
-    return process.stdout.columns || FALLBACK_COLUMNS;
+    return runtime.stdout.columns || FALLBACK_COLUMNS;
   },
 
-  showsColor(file: Writable = process.stdout): boolean {
+  showsColor(file: Writable = runtime.stdout): boolean {
     if (host.variable('NO_COLOR') !== undefined) return false;
     const forced = host.variable('FORCE_COLOR');
     if (forced !== undefined) return forced !== '0' && forced !== 'false';
     return captureDepth === 0 && host.variable('TERM') !== 'dumb' && (file as NodeJS.WriteStream).isTTY === true;
   },
 
-  /** Writes all of the text before returning, since an exit may follow and would drop what a stream has queued. */
+  /** Writes all of the text, in its turn, even if an exit follows. */
   write(file: Writable, text: string): void {
     const stream = file as NodeJS.WriteStream & { fd?: number };
-    const isStandard = stream === process.stdout || stream === process.stderr;
-    const isIntercepted = isStandard && Object.hasOwn(stream, 'write') && !isOriginalWrite(stream);
-    if (isStandard && !isIntercepted && !stream.isTTY && stream.fd !== undefined) writeWhole(stream.fd, text);
-    else file.write(text);
+    const { fd } = stream;
+    const isStandard = stream === runtime.stdout || stream === runtime.stderr;
+    if (!isStandard || isIntercepted(stream) || stream.isTTY || fd === undefined) file.write(text);
+    else if (stream.writableLength > 0) writeAfterQueue(stream, fd, text);
+    else writeWhole(fd, text);
   },
 
   /** Runs `body` with the standard streams and `process.exit` diverted, so that the author's overrides are held too. */
@@ -74,13 +109,13 @@ export const host = {
     const captured: Captured<Result> = { stdout: '', stderr: '' };
     const exitSignal = new Error('exit');
     const restorers = (['stdout', 'stderr'] as const).map((name) =>
-      replace(process[name], 'write', (chunk: string | Uint8Array): boolean => {
+      replace(runtime[name], 'write', (chunk: string | Uint8Array): boolean => {
         captured[name] += typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk);
         return true;
       }),
     );
     restorers.push(
-      replace(process, 'exit', (status?: number): never => {
+      replace(runtime, 'exit', (status?: number): never => {
         captured.status ??= Number(status ?? 0);
         throw exitSignal;
       }),
@@ -98,14 +133,38 @@ export const host = {
   },
 };
 
-function isOriginalWrite(stream: Writable): boolean {
-  return stream.write === (Object.getPrototypeOf(stream) as Writable).write;
+function attempt(read: () => string): string | undefined {
+  try {
+    return read() || undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function replace(target: object, key: string, value: unknown): () => void {
   const original = Object.getOwnPropertyDescriptor(target, key);
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
   return () => (original ? Object.defineProperty(target, key, original) : Reflect.deleteProperty(target, key));
+}
+
+function isIntercepted(stream: Writable): boolean {
+  return Object.hasOwn(stream, 'write') && stream.write !== (Object.getPrototypeOf(stream) as Writable).write;
+}
+
+/** Texts that wait in a stream's queue, which an exit would drop. */
+const queued = new Set<{ fd: number; text: string }>();
+
+function writeQueued(): void {
+  for (const { fd, text } of queued) writeWhole(fd, text);
+}
+
+function writeAfterQueue(stream: NodeJS.WriteStream, fd: number, text: string): void {
+  const entry = { fd, text };
+  if (queued.add(entry).size === 1) runtime.on('exit', writeQueued);
+  stream.write(text, () => {
+    queued.delete(entry);
+    if (queued.size === 0) runtime.off('exit', writeQueued);
+  });
 }
 
 function writeWhole(fd: number, text: string): void {
