@@ -17,7 +17,7 @@ export class Blank {
   /** Programs also change actions directly, which no revision shows. */
   private readonly facts: unknown[] = [];
 
-  constructor({ actions, defaults, revision, types }: Definition) {
+  constructor({ actions, defaults, revision, types }: Pick<Definition, 'actions' | 'defaults' | 'revision' | 'types'>) {
     const values = new Map<string, unknown>();
     const offer = (value: unknown, dest: string): void => {
       if (values.has(dest)) return;

@@ -6,6 +6,7 @@ import { ArgumentError } from './argument-error';
 import type { Blank } from './blank';
 import type { Example } from './example';
 import { FlagTable } from './flag-table';
+import type { Namespace } from './namespace';
 import { isPositional } from './naming';
 import type { ArgumentGroup, ArgumentParser, MutuallyExclusiveGroup } from './parser-types';
 import type { ParseRecord } from './record';
@@ -24,6 +25,8 @@ export class Definition {
   /** Set as soon as the parser exists. */
   parser!: ArgumentParser;
   parent: Definition | undefined;
+  /** The parser that it inherits globals from: `parent`, unless another has taken the subcommand through `parents`. */
+  above: Definition | undefined;
   /** The name under which `parent` knows this subcommand. */
   commandName: string | undefined;
   /** The `prog` that was worked out for lack of a given one. */
@@ -32,6 +35,20 @@ export class Definition {
   examples: readonly Example[] | undefined;
   /** Whether any value may come from the environment or a config file. */
   readsOutside = false;
+  destCase: 'snake' | 'camel' | undefined;
+  /** For the dests that `destCase` has changed, what they would have been. Help shows those. */
+  writtenDests: Map<string, string> | undefined;
+  intermixed = false;
+  defaultCommand: string | undefined;
+  handler: ((args: Namespace) => unknown) | undefined;
+  /** The global options of the parsers above. Their flags are in `flags`, but they are not among `actions`. */
+  globals: readonly Action[] = [];
+  /** Whether it defines or inherits any global option. */
+  hasGlobals = false;
+  /** Whether any of its arguments has `requires` or `conflicts`. */
+  hasRelations = false;
+  /** Whether it or a subcommand refers to a dest or command that has yet to be looked up. */
+  isUnchecked = false;
 
   readonly actions: Action[] = [];
   readonly positionals: Action[] = [];
@@ -55,12 +72,25 @@ export class Definition {
   lastRecord: ParseRecord | undefined;
   /** Advice for the error that is being reported. It travels here because `error()` takes only the message. */
   hint: string | undefined;
+  /** The subcommand whose name and usage that error shows. */
+  blamed: Definition | undefined;
   /** Where help is being printed, which decides its colour. */
   output: Writable | undefined;
 
+  /** Whether `suggestOnError` holds, here or in any parser above. */
+  get suggests(): boolean {
+    return this.parser.suggestOnError || this.parent?.suggests === true;
+  }
+
+  markUnchecked(): void {
+    if (this.isUnchecked) return;
+    this.isUnchecked = true;
+    this.above?.markUnchecked();
+  }
+
   /** Makes an action known to the parser, whichever group shows it. */
   add(action: Action, conflictHandler: string): void {
-    const taken = action.optionStrings.filter((flag) => this.flags.byName.has(flag));
+    const taken = action.optionStrings.filter((flag) => this.hasOwnFlag(flag));
     if (taken.length > 0 && conflictHandler === 'error') {
       throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
     }
@@ -70,7 +100,18 @@ export class Definition {
     for (const flag of action.optionStrings) this.flags.add(flag, action);
     if (action[SETTINGS].secret && action.dest !== SUPPRESS) (this.secretDests ??= new Set()).add(action.dest);
     this.readsOutside ||= Boolean(action[SETTINGS].env) || kindOf(action) === 'config';
+    const { global, requires, conflicts } = action[SETTINGS];
+    this.hasGlobals ||= global;
+    if (requires ?? conflicts) {
+      this.hasRelations = true;
+      this.markUnchecked();
+    }
     this.revision++;
+  }
+
+  private hasOwnFlag(flag: string): boolean {
+    const owner = this.flags.byName.get(flag)?.action;
+    return owner !== undefined && !this.globals.includes(owner);
   }
 
   /** Takes a flag from its action, and drops the action with its last flag. */

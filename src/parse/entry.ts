@@ -1,6 +1,5 @@
 // The ways into a parse, and how its failures reach the user.
 import { ArgumentError, HINT } from '../model/argument-error';
-import { blankOf } from '../model/blank';
 import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
 import { takesRest } from '../model/nargs';
@@ -9,9 +8,11 @@ import { USAGE_ERROR_STATUS } from '../support/constants';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';
-import { Run } from './run';
+import { Run, startOf } from './run';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
+const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
+const references = lazy((): typeof import('../model/references') => require('../model/references'));
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
 function isTried(definition: Definition): boolean {
@@ -19,8 +20,19 @@ function isTried(definition: Definition): boolean {
   return host.isCapturing() && (outer === undefined || outer.entering === definition);
 }
 
+/** Calls the parser's `error`, which shows the name and usage of `blamed`. */
+export function reportAs(definition: Definition, error: ArgumentError, blamed: Definition | undefined): void {
+  definition.hint = error[HINT];
+  definition.blamed = blamed;
+  try {
+    definition.parser.error(error.message);
+  } finally {
+    definition.hint = definition.blamed = undefined;
+  }
+}
+
 /** Hands a user's mistake to the parser's `error`, or throws it if the parser is not to exit. */
-function report(definition: Definition, error: unknown): void {
+function report(definition: Definition, error: unknown, blamed?: Definition): void {
   const { parser } = definition;
   const session = currentSession();
   if (session?.fault && session.fault.error === error) {
@@ -29,18 +41,13 @@ function report(definition: Definition, error: unknown): void {
   }
   if (!(error instanceof ArgumentError) || (!parser.exitOnError && !isTried(definition))) throw error;
   abortSession();
-  definition.hint = error[HINT];
-  try {
-    parser.error(error.message);
-  } finally {
-    definition.hint = undefined;
-  }
+  reportAs(definition, error, blamed);
   // An overridden `error` or `exit` has returned, which `tryParse` must not take for success.
   if (isTried(definition)) host.exit(USAGE_ERROR_STATUS);
 }
 
 /** Runs `body` as part of the parse under way, or else as a new one whose files are committed if it succeeds. */
-function inSession<Result>(definition: Definition, body: (session: Session) => Result): Result {
+export function inSession<Result>(definition: Definition, body: (session: Session) => Result): Result {
   const outer = currentSession();
   if (outer) return body(outer);
   const session = new Session();
@@ -84,12 +91,13 @@ export function parseKnown(
   definition: Definition,
   argv: Iterable<string> | undefined,
   given: object | undefined,
-  intermixed: boolean,
+  intermixed: boolean = definition.intermixed,
 ): [Namespace, string[]] {
+  if (definition.isUnchecked) references().checkReferences(definition);
   const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
   if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
   const words = wordsOf(argv);
-  const blank = blankOf(definition);
+  const blank = startOf(definition, currentSession()?.run?.entering === definition);
   const namespace = (given ?? blank.namespace()) as Namespace;
   return inSession(definition, (session) => {
     try {
@@ -110,7 +118,9 @@ export function parseKnown(
 export function parseAll(definition: Definition, parseKnownWords: () => [Namespace, string[]]): Namespace {
   return inSession(definition, () => {
     const [namespace, leftovers] = parseKnownWords();
-    if (leftovers.length > 0) report(definition, messages().unrecognized(definition, leftovers));
+    if (leftovers.length === 0) return namespace;
+    const blamed = definition.subcommands && commandMessages().parserForLeftovers(definition);
+    report(definition, messages().unrecognized(definition, leftovers), blamed);
     return namespace;
   });
 }

@@ -1,14 +1,15 @@
 // One parser's part in a parse: defaults, the command line, outside sources, validation.
 import type { Action } from '../model/actions/action';
+import { HelpAction } from '../model/actions/control';
 import { ArgumentError } from '../model/argument-error';
-import { blankOf } from '../model/blank';
+import { type Blank, blankOf } from '../model/blank';
 import type { Definition } from '../model/definition';
 import { getValue, type Namespace, type Values } from '../model/namespace';
 import { nameOf, notAllowedWith } from '../model/naming';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { keepRecord, ParseRecord } from '../model/record';
 import type { RunningParser, Session } from '../model/session';
-import { kindOf } from '../model/settings';
+import { isSteering, kindOf } from '../model/settings';
 import { Step } from '../model/step';
 import { SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
@@ -24,6 +25,15 @@ import type { Watch } from './watch';
 const sources = lazy((): typeof import('./sources') => require('./sources'));
 const watching = lazy((): typeof import('./watch') => require('./watch'));
 const messages = lazy((): typeof import('./messages') => require('./messages'));
+const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
+const defaultCommand = lazy((): typeof import('./default-command') => require('./default-command'));
+const relations = lazy((): typeof import('./relations') => require('./relations'));
+const globals = lazy((): typeof import('../model/globals') => require('../model/globals'));
+
+/** What a parse starts from. A subcommand that is parsed by itself has no parser above it to hold its globals. */
+export function startOf(definition: Definition, hasParent: boolean): Blank {
+  return hasParent || definition.globals.length === 0 ? blankOf(definition) : globals().blankWithGlobals(definition);
+}
 
 export class Run implements RunningParser {
   readonly record: ParseRecord;
@@ -58,7 +68,10 @@ export class Run implements RunningParser {
     if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
       ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
     }
-    const match = matchWords(definition, words, intermixed, [] as Step[]);
+    let match = matchWords(definition, words, intermixed, [] as Step[]);
+    if (definition.defaultCommand !== undefined) {
+      ({ words, origins, match } = defaultCommand().withDefaultCommand(definition, { words, origins, match }));
+    }
     this.record = new ParseRecord(definition, namespace, words, match, intermixed);
     this.record.origins = origins;
   }
@@ -73,12 +86,14 @@ export class Run implements RunningParser {
       const { steps, mismatch } = record.match;
       for (const step of steps) {
         if (step.position === mismatch?.position) break; // No part of a faulty cluster runs.
-        if (!readsOutside || step.isGiven || !sources().postpone(this, step)) this.execute(step);
+        const mayWait = readsOutside && !step.isGiven && !isSteering(step.action);
+        if (!mayWait || !sources().postpone(this, step)) this.execute(step);
       }
       if (mismatch) throw messages().describeMismatch(record, mismatch);
       if (readsOutside) sources().applyOutsideSources(this);
       this.finishUnseenActions();
       this.checkRequiredGroups();
+      if (this.definition.hasRelations) relations().checkRelations(this);
     } finally {
       session.run = outer;
       this.watch?.finish();
@@ -89,10 +104,11 @@ export class Run implements RunningParser {
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
   }
 
-  /** Converts a step's words and calls its action. */
-  execute(step: Step): void {
+  /** Converts a step's words and calls its action. A global option's step goes up to the parser that defines it. */
+  execute(step: Step, typedIn: Run = this): void {
     const { action } = step;
     const { definition, session } = this;
+    if (this.parent && definition.globals.includes(action)) return this.parent.execute(step, typedIn);
     if (action.deprecated && step.isGiven) {
       this.warnDeprecated(
         step.optionString ? `option ${quoted(step.optionString)}` : `argument ${quoted(action.dest)}`,
@@ -100,16 +116,17 @@ export class Run implements RunningParser {
     }
     session.action = action;
     this.record.steps.push(step);
-    const value = valueOfStep(this.record, step);
+    const value = valueOfStep(typedIn.record, step);
     if (definition.exclusiveGroups.length > 0 && step.isGiven) this.choose(action);
     if (value === NOTHING) return;
 
     const namespace = this.namespace as Namespace;
+    const { parser } = action instanceof HelpAction ? typedIn.definition : definition;
     if (kindOf(action) !== 'custom' || action === definition.subcommands) {
-      action.call(definition.parser, namespace, value, step.optionString);
+      action.call(parser, namespace, value, step.optionString);
     } else {
       this.watch ??= new (watching().Watch)(this.record, session);
-      this.watch.during(step, () => action.call(definition.parser, namespace, value, step.optionString));
+      this.watch.during(step, () => action.call(parser, namespace, value, step.optionString));
     }
   }
 
@@ -144,11 +161,11 @@ export class Run implements RunningParser {
     const { record, namespace, definition } = this;
     const missing: (string | undefined)[] = [];
     let seen: Set<Action> | undefined;
-    for (const action of blankOf(definition).unfinished) {
+    for (const action of startOf(definition, this.parent !== undefined).unfinished) {
       const initial: unknown = action.default;
       if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
       if (action.required) {
-        missing.push(nameOf(action));
+        missing.push(commandMessages().nameOfMissing(definition, action));
       } else if (getValue(namespace, action.dest) === initial) {
         const step = new Step(action, undefined, [], -1, false);
         this.session.action = action;

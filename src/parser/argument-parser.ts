@@ -15,7 +15,7 @@ import { checkKeys } from '../support/errors';
 import { host, type Writable } from '../support/host';
 import { lazy } from '../support/lazy';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
-import { isVariableName } from './checks';
+import { checkBuilt, isVariableName } from './checks';
 import { actionClassFor, ADD_ACTION, CONTAINER_KEYS, CREATE_ACTION } from './container';
 import { ArgumentGroup, OuterContainer } from './groups';
 import type {
@@ -27,12 +27,18 @@ import type {
   SubparserOptions,
 } from './options';
 import { inheritFrom } from './parents';
+import type { Shown } from './shown-globals';
 import type { AfterCommand, AfterGroup, AfterSubcommands, Argv, Inside, Started } from './typing/chain';
 import type { Only } from './typing/checks';
 import type { Empty } from './typing/option';
 
 const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
+const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
+const helpCommands = lazy((): typeof import('../model/actions/help-command') =>
+  require('../model/actions/help-command'),
+);
+const showing = lazy((): typeof import('./shown-globals') => require('./shown-globals'));
 provideUnparser(unparsing);
 
 /** @internal */
@@ -41,7 +47,7 @@ export const FORMATTER_OPTIONS = Symbol('formatterOptions');
 const PARSER_KEYS = [
   ...CONTAINER_KEYS,
   ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
-  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples'],
+  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples', 'destCase', 'intermixed'],
 ];
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
@@ -88,6 +94,10 @@ export class ArgumentParser extends OuterContainer {
     this.suggestOnError = options.suggestOnError ?? false;
     this.color = options.color ?? true;
     definition.examples = options.examples;
+    definition.intermixed = options.intermixed ?? false;
+    definition.destCase = options.destCase;
+    if (![undefined, 'snake', 'camel'].includes(options.destCase))
+      throw new TypeError("destCase must be 'snake' or 'camel'");
     if (options.envPrefix !== undefined) {
       if (!isVariableName(options.envPrefix)) throw new TypeError('envPrefix must be the start of a variable name');
       definition.envPrefix = options.envPrefix;
@@ -112,7 +122,9 @@ export class ArgumentParser extends OuterContainer {
   addSubparsers(options: SubparserOptions = {}): SubParsersAction {
     const definition = this[DEFINITION];
     if (definition.subcommands) throw new TypeError('cannot have multiple subparser arguments');
-    const { title, description, action: actionName, ...rest } = options;
+    const { title, description, action: actionName, defaultCommand, helpCommand, ...rest } = options;
+    if (typeof (defaultCommand ?? '') !== 'string')
+      throw new TypeError('defaultCommand must be the name of a subcommand');
     const actionOptions = {
       ...rest,
       optionStrings: [],
@@ -129,7 +141,11 @@ export class ArgumentParser extends OuterContainer {
     const section =
       hasSection && this.addArgumentGroup({ title: 'title' in options ? title : 'subcommands', description });
     (section || this)[ADD_ACTION](action);
-    return (definition.subcommands = action as SubParsersAction);
+    definition.subcommands = action as SubParsersAction;
+    definition.defaultCommand = defaultCommand ?? undefined;
+    if (defaultCommand != null) definition.markUnchecked();
+    if (helpCommand) helpCommands().addHelpCommand(definition.subcommands);
+    return definition.subcommands;
   }
 
   /** The chainable form of `addArgumentGroup`. `build` adds the arguments and returns its chain. */
@@ -139,7 +155,7 @@ export class ArgumentParser extends OuterContainer {
     build: (group: Inside<Self, ArgumentGroup, Options>) => Built,
   ): AfterGroup<Self, Built>;
   group(options: ArgumentGroupOptions, build: (group: never) => unknown): unknown {
-    build(this.addArgumentGroup(options) as never);
+    checkBuilt(build(this.addArgumentGroup(options) as never), 'group');
     return this;
   }
 
@@ -163,8 +179,20 @@ export class ArgumentParser extends OuterContainer {
   command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
     if (typeof options === 'function') throw new TypeError(`subcommand ${name}: give the options before the function`);
     const parser = (this[DEFINITION].subcommands ?? this.addSubparsers()).addParser(name, options);
-    build?.(parser as never);
+    checkBuilt(build?.(parser as never), `subcommand ${name}`);
     return this;
+  }
+
+  /** Sets what `run` calls with the result when this is the deepest command on the line. */
+  handler(handle: (args: Namespace) => unknown): this {
+    if (typeof handle !== 'function') throw new TypeError(`${this.prog}: a handler must be a function`);
+    this[DEFINITION].handler = handle;
+    return this;
+  }
+
+  /** Parses `argv`, awaits the handler of the deepest command on the line, and resolves to its result. */
+  run(argv?: Argv): Promise<unknown> {
+    return dispatching().dispatch(this[DEFINITION], argv);
   }
 
   /** Parses `argv`, by default the process's own, into a new `Namespace` or the given object. */
@@ -178,7 +206,7 @@ export class ArgumentParser extends OuterContainer {
   parseKnownArgs<Args extends object = Namespace>(argv?: Argv): [Args, string[]];
   parseKnownArgs<Args extends object>(argv: Argv, namespace?: Args): [Args & Namespace, string[]];
   parseKnownArgs(argv?: Argv, namespace?: object): [Namespace, string[]] {
-    return parseKnown(this[DEFINITION], argv, namespace, false);
+    return parseKnown(this[DEFINITION], argv, namespace);
   }
 
   /** Like `parseArgs`, but options may stand between the words of one positional. */
@@ -232,22 +260,23 @@ export class ArgumentParser extends OuterContainer {
 
   /** The usage line. */
   formatUsage(): string {
-    const { actions, exclusiveGroups } = this[DEFINITION];
-    const formatter = this[CREATE_FORMATTER]();
-    formatter.addUsage(this.usage, actions, exclusiveGroups);
-    return formatter.formatHelp();
+    return startPage(this, globalsOf(this)).formatHelp();
   }
 
   /** The whole help. */
   formatHelp(): string {
-    const { actions, groups, exclusiveGroups } = this[DEFINITION];
-    const formatter = this[CREATE_FORMATTER]();
-    formatter.addUsage(this.usage, actions, exclusiveGroups);
+    const globals = globalsOf(this);
+    const formatter = startPage(this, globals);
     formatter.addText(this.description);
-    for (const group of groups) {
+    for (const group of this[DEFINITION].groups) {
       formatter.startSection(group.title);
       formatter.addText(group.description);
       formatter.addArguments(group.groupActions);
+      formatter.endSection();
+    }
+    if (globals) {
+      formatter.startSection('global options');
+      formatter.addArguments(globals.actions);
       formatter.endSection();
     }
     formatter.addText(this.epilog);
@@ -256,12 +285,13 @@ export class ArgumentParser extends OuterContainer {
 
   /** Prints the usage line, by default to standard output. */
   printUsage(file?: Writable): void {
-    printTo(this, file ?? host.stdout(), () => this.formatUsage());
+    const shown = this[DEFINITION].blamed?.parser ?? this;
+    printTo(this, file ?? host.stdout(), shown, 'formatUsage');
   }
 
   /** Prints the help, by default to standard output. */
   printHelp(file?: Writable): void {
-    printTo(this, file ?? host.stdout(), () => this.formatHelp());
+    printTo(this, file ?? host.stdout(), this, 'formatHelp');
   }
 
   /** Writes everything that the parser prints, by default to standard error. Override it to send output elsewhere. */
@@ -278,10 +308,11 @@ export class ArgumentParser extends OuterContainer {
 
   /** Reports a user's mistake: prints the usage and the message, and exits with status 2. */
   error(message: string): void {
-    const { hint } = this[DEFINITION];
+    const { hint, blamed } = this[DEFINITION];
+    const { prog } = blamed?.parser ?? this;
     abortSession();
     this.printUsage(host.stderr());
-    this.exit(USAGE_ERROR_STATUS, `${this.prog}: error: ${message}\n${hint === undefined ? '' : `${hint}\n`}`);
+    this.exit(USAGE_ERROR_STATUS, `${prog}: error: ${message}\n${hint === undefined ? '' : `${hint}\n`}`);
   }
 
   /** @internal */
@@ -309,6 +340,22 @@ export class ArgumentParser extends OuterContainer {
   }
 }
 
+function globalsOf({ [DEFINITION]: definition }: ArgumentParser): Shown | undefined {
+  return definition.globals.length > 0 ? showing().shownGlobals(definition) : undefined;
+}
+
+/** A formatter with the usage line. */
+function startPage(parser: ArgumentParser, globals: Shown | undefined): HelpFormatter {
+  const { actions, exclusiveGroups } = parser[DEFINITION];
+  const formatter = parser[CREATE_FORMATTER]();
+  formatter.addUsage(
+    parser.usage,
+    actions.concat(globals?.actions ?? []),
+    exclusiveGroups.concat(globals?.exclusiveGroups ?? []),
+  );
+  return formatter;
+}
+
 /** The program's name and the positionals that come before a subcommand. */
 function usageBeforeSubcommand(parser: ArgumentParser): string {
   const { positionals, exclusiveGroups } = parser[DEFINITION];
@@ -324,11 +371,16 @@ function withNamespace(first: object | undefined, second: InvocationOptions | un
 }
 
 /** Tells the formatter where its text is going, since the overridable `format` methods take no argument. */
-function printTo(parser: ArgumentParser, file: Writable, format: () => string): void {
-  const definition = parser[DEFINITION];
+function printTo(
+  parser: ArgumentParser,
+  file: Writable,
+  shown: ArgumentParser,
+  format: 'formatUsage' | 'formatHelp',
+): void {
+  const definition = shown[DEFINITION];
   definition.output = file;
   try {
-    parser.printMessage(format(), file);
+    parser.printMessage(shown[format](), file);
   } finally {
     definition.output = undefined;
   }

@@ -3,7 +3,7 @@ import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { checkHelpText } from '../model/help-text';
 import { isPositional, labelOf } from '../model/naming';
-import { isValidNargs } from '../model/nargs';
+import { isValidNargs, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { inspected } from '../support/text/show';
@@ -15,9 +15,20 @@ function metavarsFit({ nargs, metavar }: Action): boolean {
   return metavar.length === (nargs === undefined || nargs === OPTIONAL || nargs === PARSER ? 1 : nargs);
 }
 
+function problemWithRelations(action: Action): string | undefined {
+  const { requires = [], conflicts = [] } = action[SETTINGS];
+  const areLists = [requires, conflicts].every(
+    (list) => Array.isArray(list) && list.every((one) => typeof one === 'string'),
+  );
+  if (!areLists) return 'requires and conflicts must be lists of dests';
+  if ([...requires, ...conflicts].includes(action.dest)) return 'requires and conflicts cannot name its own dest';
+  const both = requires.find((dest) => conflicts.includes(dest));
+  return both && `it both requires and conflicts with ${inspected(both)}`;
+}
+
 function problemWith(action: Action): string | undefined {
   const { nargs, choices, dest } = action;
-  const { format, env, allowHyphenValues } = action[SETTINGS];
+  const { format, env, allowHyphenValues, global, requires, conflicts } = action[SETTINGS];
   if (typeof dest !== 'string') return 'dest must be a string';
   if (!isValidNargs(nargs)) return `invalid nargs value ${inspected(nargs)}`;
   if (nargs === 0 && isPositional(action)) return 'an action without values is not valid for positional arguments';
@@ -28,7 +39,8 @@ function problemWith(action: Action): string | undefined {
   if (env !== undefined && env !== false && !isVariableName(env)) return 'env must be the name of a variable, or false';
   if (allowHyphenValues && isPositional(action))
     return "allowHyphenValues is for options; a positional takes such a value after '--'";
-  return undefined;
+  if (global && isPositional(action)) return 'only an option can be global';
+  return (requires ?? conflicts) === undefined ? undefined : problemWithRelations(action);
 }
 
 export function isVariableName(name: unknown): boolean {
@@ -41,4 +53,19 @@ export function checkAction(action: Action): void {
   if (problem !== undefined) throw new TypeError(`${labelOf(action)}: ${problem}`);
   converterOf(action);
   checkHelpText(action);
+}
+
+export function checkIntermixed(action: Action): void {
+  if (!isPositional(action) || !takesRest(action.nargs)) return;
+  throw new TypeError(
+    action.nargs === PARSER
+      ? 'a parser with subcommands cannot be intermixed: give the option to the subcommands'
+      : `${labelOf(action)}: an intermixed parser cannot have a positional that takes the rest of the line`,
+  );
+}
+
+/** Checks what a `build` function has returned. Whatever it added after an `await` would come too late. */
+export function checkBuilt(built: unknown, owner: string): void {
+  if (typeof (built as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') return;
+  throw new TypeError(`${owner}: the function cannot be async, since nothing awaits it; await in a handler instead`);
 }

@@ -5,13 +5,17 @@ import { DEFINITION, type Definition } from '../model/definition';
 import { labelOf } from '../model/naming';
 import { kindOf, SETTINGS } from '../model/settings';
 import { SUPPRESS } from '../support/constants';
+import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';
 import { checkAction } from './checks';
-import { declare } from './declaration';
+import { camelDest, declare } from './declaration';
 import type { ContainerOptions } from './options';
 import type { AfterArgument, AfterDefaults } from './typing/chain';
 import type { Checked, Unchecked } from './typing/checks';
 import type { Empty } from './typing/option';
+
+/** @internal */
+export const globals = lazy((): typeof import('../model/globals') => require('../model/globals'));
 
 /** @internal */
 export const CONTAINER_KEYS = ['description', 'prefixChars', 'argumentDefault', 'conflictHandler'];
@@ -58,6 +62,7 @@ export abstract class ActionsContainer {
     const hasDest = given.dest != null;
     const options = declare(hasOptions ? declaration.slice(0, -1) : declaration, given, this.prefixChars);
     const definition = this[DEFINITION];
+    if (!hasDest && definition.destCase === 'camel') options.dest = camelDest(definition, options.dest);
     const actionClass = actionClassFor(definition, actionName, options);
     if (!('default' in options)) {
       if (definition.defaults.has(options.dest)) options.default = definition.defaults.get(options.dest);
@@ -95,6 +100,7 @@ export abstract class ActionsContainer {
     for (const action of definition.actions) {
       if (Object.hasOwn(defaults, action.dest)) action.default = definition.defaults.get(action.dest);
     }
+    if (definition.hasGlobals) globals().inheritGlobals(definition);
     definition.revision++;
   }
 
@@ -138,6 +144,8 @@ export abstract class ActionsContainer {
 /** @internal The class that an `action` option stands for. */
 export function actionClassFor({ actionClasses }: Definition, name: unknown, options: ActionOptions): ActionClass {
   const found = actionClasses?.get(name ?? undefined) ?? BUILTIN_ACTIONS.get(name ?? undefined) ?? name;
-  if (typeof found !== 'function') throw new TypeError(`${labelOf(options)}: unknown action ${inspected(name)}`);
-  return found as ActionClass;
+  if (typeof found === 'function') return found as ActionClass;
+  const names = new Set([...BUILTIN_ACTIONS.keys(), ...(actionClasses?.keys() ?? [])]);
+  const known = [...names].filter((one) => typeof one === 'string' && one !== 'parsers').map((one) => inspected(one));
+  throw new TypeError(`${labelOf(options)}: unknown action ${inspected(name)} (choose from ${known.join(', ')})`);
 }

@@ -1,5 +1,6 @@
 // Works out the flags, dest and requiredness that the arguments of `addArgument` imply.
 import type { ActionOptions, ArgumentOptions } from '../model/actions/options';
+import type { Definition } from '../model/definition';
 import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { isLongFlag, withoutPrefix } from '../model/naming';
 import { quoted } from '../support/text/show';
@@ -40,4 +41,12 @@ export function declare(names: unknown[], options: Declared, prefixChars: string
   }
   const isPositional = names.length === 0 || (names.length === 1 && !prefixChars.includes(names[0][0]));
   return isPositional ? declarePositional(names[0], options) : declareOption(names, options, prefixChars);
+}
+
+/** A dest under `destCase: 'camel'`. */
+export function camelDest(definition: Definition, written: string): string {
+  if (written === SUPPRESS) return written;
+  const dest = written.replace(/(?!^)[-_]+(.?)/g, (_, first: string) => first.toUpperCase());
+  (definition.writtenDests ??= new Map()).set(dest, written);
+  return dest;
 }

@@ -1,8 +1,10 @@
 import type { Action } from '../model/actions/action';
 import { DEFINITION } from '../model/definition';
 import { labelOf } from '../model/naming';
+import { SETTINGS } from '../model/settings';
 import { checkKeys } from '../support/errors';
-import { ActionsContainer, ADD_ACTION, CONTAINER_KEYS } from './container';
+import { checkBuilt, checkIntermixed } from './checks';
+import { ActionsContainer, ADD_ACTION, CONTAINER_KEYS, globals } from './container';
 import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
 import type { AfterGroup, Inside } from './typing/chain';
 
@@ -22,7 +24,7 @@ export abstract class OuterContainer extends ActionsContainer {
     build: (group: Inside<Self, MutuallyExclusiveGroup, unknown>) => Built,
   ): AfterGroup<Self, Built>;
   exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
-    build(this.addMutuallyExclusiveGroup(options) as never);
+    checkBuilt(build(this.addMutuallyExclusiveGroup(options) as never), 'exclusiveGroup');
     return this;
   }
 }
@@ -49,8 +51,15 @@ export class ArgumentGroup extends OuterContainer {
 
   /** @internal */
   [ADD_ACTION](action: Action): Action {
-    this[DEFINITION].add(action, this.conflictHandler);
+    const definition = this[DEFINITION];
+    if (definition.intermixed) checkIntermixed(action);
+    definition.add(action, this.conflictHandler);
     this.groupActions.push(action);
+    if (definition.hasGlobals) {
+      const affectsSubcommands = action[SETTINGS].global || this.conflictHandler === 'resolve';
+      if (affectsSubcommands) globals().spreadGlobals(definition);
+      else globals().inheritGlobals(definition);
+    }
     return action;
   }
 }

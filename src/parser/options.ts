@@ -52,6 +52,10 @@ export interface ArgumentParserOptions extends ContainerOptions {
   envPrefix?: string;
   /** Command lines to show in help and generated pages. */
   examples?: readonly Example[];
+  /** With `'camel'`, `--dry-run` gives `dryRun` and not `dry_run`. Subcommands inherit it. */
+  destCase?: 'snake' | 'camel';
+  /** Lets options stand between the words of its positionals. */
+  intermixed?: boolean;
 }
 
 /** The options of `addArgumentGroup`. */
@@ -86,6 +90,10 @@ export interface SubparserOptions {
   help?: string;
   /** Stands for the list of names in help. */
   metavar?: string;
+  /** The subcommand that runs when none is named. */
+  defaultCommand?: string;
+  /** Adds a `help` subcommand: `tool help a b` prints the help of `tool a b`. */
+  helpCommand?: boolean;
 }
 
 /** The options of `addParser`. */

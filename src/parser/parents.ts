@@ -1,4 +1,5 @@
 import type { Action } from '../model/actions/action';
+import { placeUnder } from '../model/actions/subparsers';
 import { DEFINITION, type Definition } from '../model/definition';
 import type { ArgumentParser } from './argument-parser';
 import { type ActionsContainer, ADD_ACTION } from './container';
@@ -25,5 +26,10 @@ export function inheritFrom(parser: ArgumentParser, parent: ArgumentParser): voi
   }
   for (const action of source.actions) (homes.get(action) ?? parser)[ADD_ACTION](action);
   for (const [dest, value] of source.defaults) definition.defaults.set(dest, value);
-  definition.subcommands ??= source.subcommands;
+  definition.handler = source.handler ?? definition.handler;
+  if (definition.subcommands || !source.subcommands) return;
+  definition.subcommands = source.subcommands;
+  definition.defaultCommand = source.defaultCommand;
+  if (source.isUnchecked) definition.markUnchecked();
+  for (const subcommand of Object.values(source.subcommands.choices)) placeUnder(definition, subcommand[DEFINITION]);
 }

@@ -1,8 +1,9 @@
 import { PARSER, SUPPRESS } from '../../support/constants';
+import { lazy } from '../../support/lazy';
 import { setValue } from '../../support/properties';
 import { quoted } from '../../support/text/show';
 import { ArgumentError } from '../argument-error';
-import { COMMANDS, DEFINITION } from '../definition';
+import { COMMANDS, DEFINITION, type Definition } from '../definition';
 import { checkHelpText } from '../help-text';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser, ArgumentParserClass, SubArgumentParserOptions } from '../parser-types';
@@ -11,6 +12,8 @@ import { declareKind, SETTINGS } from '../settings';
 import { unparser } from '../unparser';
 import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
+
+const globals = lazy((): typeof import('../globals') => require('../globals'));
 
 /** What the constructor of a `SubParsersAction` gets. */
 export interface SubParsersActionOptions extends ActionOptions {
@@ -38,6 +41,8 @@ export interface Commands {
   readonly entries: Action[];
   readonly progPrefix: string;
   readonly parserClass: ArgumentParserClass;
+  /** The one that `helpCommand` has added. It stays the last, and never gives a result. */
+  help: Command | undefined;
 }
 
 const KEYS = ['optionStrings', 'dest', 'required', 'help', 'metavar'];
@@ -54,7 +59,7 @@ export class SubParsersAction extends Action {
     this.choices = Object.create(null) as Record<string, ArgumentParser>;
     // An object would list a name such as `2fa` in place, but move `10` to the front.
     Object.defineProperty(this.choices, Symbol.iterator, { value: () => orderedNames(this).values() });
-    this[COMMANDS] = { byName: new Map(), entries: [], progPrefix: prog, parserClass };
+    this[COMMANDS] = { byName: new Map(), entries: [], progPrefix: prog, parserClass, help: undefined };
   }
 
   /** Adds a subcommand and returns its parser. */
@@ -74,6 +79,7 @@ export class SubParsersAction extends Action {
     const prog = parserOptions.prog ?? `${this[COMMANDS].progPrefix} ${name}`;
     const parser = new this[COMMANDS].parserClass({
       ...(parent?.parser.color === false && { color: false }),
+      ...(parent?.destCase !== undefined && { destCase: parent.destCase }),
       ...parserOptions,
       prog,
     });
@@ -83,6 +89,7 @@ export class SubParsersAction extends Action {
     if (parserOptions.prog == null) definition.derivedProg = prog;
     definition.envPrefix ??= parent?.envPrefix;
     definition.readsOutside ||= definition.envPrefix !== undefined;
+    if (parent) placeUnder(parent, definition);
 
     const command: Command = { name, aliases, parser, deprecated, entry };
     for (const key of [name, ...aliases]) {
@@ -90,6 +97,7 @@ export class SubParsersAction extends Action {
       this[COMMANDS].byName.set(key, command);
     }
     if (entry) this[COMMANDS].entries.push(entry);
+    if (this[COMMANDS].help) moveToEnd(this, this[COMMANDS].help);
     return parser;
   }
 
@@ -105,6 +113,7 @@ export class SubParsersAction extends Action {
 
     const definition = parser[DEFINITION];
     if (run) run.entering = definition;
+    if (run && definition.above !== run.definition) placeUnder(run.definition, definition);
     const [result, leftovers] = parser.parseKnownArgs(values.slice(1));
     for (const key of Object.keys(result)) setValue(namespace, key, result[key]);
     if (run && definition.lastRecord) {
@@ -119,6 +128,21 @@ export class SubParsersAction extends Action {
     const values = definition ? unparser().subcommandWords(definition, namespace, context?.defaults) : [];
     return values.length > 0 ? [{ values }] : [];
   }
+}
+
+/** @internal Has a subcommand inherit from the parser that offers it. */
+export function placeUnder(above: Definition, definition: Definition): void {
+  definition.above = above;
+  if (definition.isUnchecked) above.markUnchecked();
+  if (above.hasGlobals || definition.hasGlobals) globals().spreadGlobals(definition);
+}
+
+function moveToEnd({ [COMMANDS]: { byName, entries }, choices }: SubParsersAction, command: Command): void {
+  byName.delete(command.name);
+  byName.set(command.name, command);
+  delete choices[command.name];
+  choices[command.name] = command.parser;
+  entries.push(...entries.splice(entries.lastIndexOf(command.entry!), 1));
 }
 
 /** Programs may add to `choices` or delete from it, so it has the last word on which names there are. */

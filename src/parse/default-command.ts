@@ -1,0 +1,61 @@
+// `defaultCommand`: if a line names no command, the default one gets it from the first word that is not the parser's.
+import { type Definition, DEFINITION } from '../model/definition';
+import { ImpliedCommand } from '../model/implied-command';
+import type { Match, Step } from '../model/step';
+import { lex } from './lexer';
+import { matchWords } from './match';
+
+/** A parser's words, the `@files` that they came from, and what matching made of them. */
+export interface Line {
+  readonly words: readonly string[];
+  readonly origins: (string | undefined)[] | undefined;
+  readonly match: Match;
+}
+
+/** The default command, its own default command, and so on. */
+function defaultsBelow({ defaultCommand, subcommands }: Definition): Definition[] {
+  const below = defaultCommand === undefined ? undefined : subcommands!.choices[defaultCommand][DEFINITION];
+  return below ? [below, ...defaultsBelow(below)] : [];
+}
+
+/** Where the default command's words start, or undefined if the line is not for it. */
+function startOf(definition: Definition, { words, match }: Line): number | undefined {
+  const defaults = defaultsBelow(definition);
+  const command = match.steps.find(({ action }) => action === definition.subcommands);
+  const isNamed = command !== undefined && command.words[0] in definition.subcommands!.choices;
+
+  // The parser may have read a flag of the default command as the abbreviation of one of its own.
+  const isTheirFlag = (position: number): boolean => {
+    const [name] = words[position].split('=', 1);
+    return !definition.flags.byName.has(name) && defaults.some(({ flags }) => flags.byName.has(name));
+  };
+  const read = match.steps.filter(({ optionString }) => optionString !== undefined);
+  const starts = [
+    ...[...read, ...(match.mismatch ? [match.mismatch] : [])].filter(({ position }) => isTheirFlag(position)),
+    ...match.leftovers.filter(
+      ({ word }) => (!command && !match.mismatch) || defaults.some((one) => lex(one, word)?.action),
+    ),
+  ].map(({ position }) => position);
+
+  const takesWords = defaults.some(({ positionals }) => positionals.length > 0);
+  if (command && !isNamed && takesWords) starts.push(Math.min(command.position, match.separator));
+  if (!command && !match.mismatch) starts.push(words.length);
+  return starts.length > 0 ? starts.reduce((first, start) => Math.min(first, start)) : undefined;
+}
+
+/** The line with the default command's name in its place, or as it is if that command is not to run. */
+export function withDefaultCommand(definition: Definition, line: Line): Line {
+  const start = startOf(definition, line);
+  if (start === undefined) return line;
+  const { defaultCommand, subcommands, positionals } = definition;
+  // Matched apart, or an option that takes a list would take the name too.
+  const head = matchWords(definition, line.words.slice(0, start), false, [] as Step[]);
+  const served = head.steps.filter(({ optionString }) => optionString === undefined).length;
+  if (head.mismatch || served > positionals.indexOf(subcommands!)) return line;
+
+  const words = line.words.toSpliced(start, 0, defaultCommand!);
+  const steps = [...head.steps, new ImpliedCommand(subcommands!, undefined, words.slice(start), start, false)];
+  const separator = words.includes('--') ? words.indexOf('--') : words.length;
+  const match = { steps, leftovers: head.leftovers, separator, mismatch: undefined };
+  return { words, origins: line.origins?.toSpliced(start, 0, undefined), match };
+}
