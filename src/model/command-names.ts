@@ -1,11 +1,19 @@
 import { SUPPRESS } from '../support/constants';
+import type { Action } from './actions/action';
 import type { SubParsersAction } from './actions/subparsers';
-import { COMMANDS } from './definition';
+
+/** The key of a `SubParsersAction`'s subcommands. */
+export const COMMANDS = Symbol('commands');
+
+/** Whether a choice is the name or an alias of a subcommand with `help: SUPPRESS`. */
+export function isHiddenCommand(action: Action, choice: unknown): boolean {
+  return (action as Partial<SubParsersAction>)[COMMANDS]?.byName.get(choice as string)?.entry?.help === SUPPRESS;
+}
 
 /** The commands to offer a user: each by its name, without aliases and hidden ones. */
-export function visibleCommands({ [COMMANDS]: { byName }, choices }: SubParsersAction): string[] {
-  return [...(choices as unknown as Iterable<string>)].filter((name) => {
-    const command = byName.get(name);
-    return command === undefined || (command.name === name && command.entry?.help !== SUPPRESS);
-  });
+export function visibleCommands(action: SubParsersAction): string[] {
+  const isAlias = (name: string): boolean => (action[COMMANDS].byName.get(name)?.name ?? name) !== name;
+  return [...(action.choices as unknown as Iterable<string>)].filter(
+    (name) => !isAlias(name) && !isHiddenCommand(action, name),
+  );
 }

@@ -15,8 +15,8 @@ import { kindOf, SETTINGS } from './settings';
 /** The key of a parser's or group's `Definition`. A symbol cannot clash with a program's own properties. */
 export const DEFINITION = Symbol('definition');
 
-/** The key of a `SubParsersAction`'s subcommands. */
-export const COMMANDS = Symbol('commands');
+export { COMMANDS } from './command-names';
+
 /** The key of the parser's method that makes its formatter. */
 export const CREATE_FORMATTER = Symbol('createFormatter');
 

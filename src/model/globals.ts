@@ -34,9 +34,7 @@ function isReplaced(definition: Definition, global: Action): boolean {
 /** Works out anew which globals a parser inherits. */
 export function inheritGlobals(definition: Definition): void {
   const { flags, parser, above } = definition;
-  for (const global of definition.globals) {
-    for (const flag of global.optionStrings) if (flags.byName.get(flag)?.action === global) flags.delete(flag);
-  }
+  for (const [flag, { action }] of flags.byName) if (definition.globals.includes(action)) flags.delete(flag);
   const globals = new Set<Action>();
   for (const { action, optionString } of above?.flags.byName.values() ?? []) {
     if (!action[SETTINGS].global) continue;

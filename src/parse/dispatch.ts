@@ -1,12 +1,16 @@
 // `run()`: a parse, then the handler of the command that it chose.
 import { ArgumentError } from '../model/argument-error';
+import { mayBeAsked } from '../model/completion';
 import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
 import { levelsOf } from '../model/record';
 import type { Session } from '../model/session';
 import { USAGE_ERROR_STATUS } from '../support/constants';
 import { host } from '../support/host';
+import { lazy } from '../support/lazy';
 import { inIsolation, inSession, reportAs } from './entry';
+
+const completion = lazy((): typeof import('./completion') => require('./completion'));
 
 /** The result, unless help, an error or a dry run has ended the program and an overridden `exit` has let it go on. */
 function parseForHandler(definition: Definition, argv: readonly string[] | undefined): Namespace | undefined {
@@ -17,6 +21,7 @@ function parseForHandler(definition: Definition, argv: readonly string[] | undef
 }
 
 export async function dispatch(definition: Definition, argv: readonly string[] | undefined): Promise<unknown> {
+  if (mayBeAsked()) await completion().answerAwaiting(definition);
   const args = parseForHandler(definition, argv);
   if (args === undefined) return undefined;
   const path = [definition, ...levelsOf(definition.lastRecord?.subcommand?.record).map((level) => level.definition)];

@@ -1,5 +1,6 @@
 // The ways into a parse, and how its failures reach the user.
 import { ArgumentError, HINT } from '../model/argument-error';
+import { mayBeAsked } from '../model/completion';
 import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
 import { takesRest } from '../model/nargs';
@@ -12,6 +13,7 @@ import { Run, startOf } from './run';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
+const completion = lazy((): typeof import('./completion') => require('./completion'));
 const references = lazy((): typeof import('../model/references') => require('../model/references'));
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
@@ -94,6 +96,7 @@ export function parseKnown(
   intermixed: boolean = definition.intermixed,
 ): [Namespace, string[]] {
   if (definition.isUnchecked) references().checkReferences(definition);
+  if (mayBeAsked()) completion().answer(definition);
   const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
   if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
   const words = wordsOf(argv);

@@ -137,6 +137,13 @@ export class Run implements RunningParser {
     parser.printMessage(`${parser.prog}: warning: ${what} is deprecated\n`, host.stderr());
   }
 
+  protected convertDefault(action: Action): void {
+    const step = new Step(action, undefined, [], -1, false);
+    this.session.action = action;
+    setValue(this.namespace, action.dest, convertWord(step, action.default as string));
+    this.record.convertedDefaults.push(step);
+  }
+
   private readsOutside(): boolean {
     return this.definition.readsOutside || this.parent?.readsOutside() === true;
   }
@@ -148,7 +155,7 @@ export class Run implements RunningParser {
     return words.length === count + 1 ? origins?.slice(position + 1, position + words.length) : undefined;
   }
 
-  private choose(action: Action): void {
+  protected choose(action: Action): void {
     const group = this.definition.exclusiveGroupOf.get(action);
     if (group === undefined) return;
     const rival = (this.chosen ??= new Map<MutuallyExclusiveGroup, Action>()).get(group) ?? action;
@@ -167,10 +174,7 @@ export class Run implements RunningParser {
       if (action.required) {
         missing.push(commandMessages().nameOfMissing(definition, action));
       } else if (getValue(namespace, action.dest) === initial) {
-        const step = new Step(action, undefined, [], -1, false);
-        this.session.action = action;
-        setValue(namespace, action.dest, convertWord(step, initial as string));
-        record.convertedDefaults.push(step);
+        this.convertDefault(action);
       }
     }
     if (missing.length > 0)

@@ -1,8 +1,9 @@
-import { HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
+import { addExamples, HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
 import { CREATE_FORMATTER, DEFINITION, Definition } from '../model/definition';
+import { checkedExamples } from '../model/example';
 import { checkHelpText } from '../model/help-text';
 import { Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
@@ -93,7 +94,7 @@ export class ArgumentParser extends OuterContainer {
     this.exitOnError = options.exitOnError ?? true;
     this.suggestOnError = options.suggestOnError ?? false;
     this.color = options.color ?? true;
-    definition.examples = options.examples;
+    definition.examples = checkedExamples(options.examples);
     definition.intermixed = options.intermixed ?? false;
     definition.destCase = options.destCase;
     if (![undefined, 'snake', 'camel'].includes(options.destCase))
@@ -279,6 +280,7 @@ export class ArgumentParser extends OuterContainer {
       formatter.addArguments(globals.actions);
       formatter.endSection();
     }
+    addExamples(formatter, this[DEFINITION].examples);
     formatter.addText(this.epilog);
     return formatter.formatHelp();
   }

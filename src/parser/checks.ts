@@ -1,6 +1,7 @@
 // An author's mistakes, caught when the argument is added and not when a user happens on them.
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
+import { admitCompletion } from '../model/completion';
 import { checkHelpText } from '../model/help-text';
 import { isPositional, labelOf } from '../model/naming';
 import { isValidNargs, takesRest } from '../model/nargs';
@@ -53,6 +54,7 @@ export function checkAction(action: Action): void {
   if (problem !== undefined) throw new TypeError(`${labelOf(action)}: ${problem}`);
   converterOf(action);
   checkHelpText(action);
+  admitCompletion(action);
 }
 
 export function checkIntermixed(action: Action): void {
