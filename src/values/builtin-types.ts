@@ -1,8 +1,8 @@
 import { ArgumentTypeError } from '../support/errors';
-import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import type { Converter } from './converter';
 import { readBigInt, readFloat, readInt, writeFloat } from './numbers';
+import { readPath, writePath } from './paths';
 import { tagOf } from './shape';
 
 const dates = lazy((): typeof import('./date') => require('./date'));
@@ -22,12 +22,6 @@ export interface BuiltinTypes {
 
 function builtin(name: string, parse: Converter['parse'], format: Converter['format'], resolves = false): Converter {
   return { name, origin: 'builtin', parse, format, resolves };
-}
-
-function readPath(word: string): string {
-  // An empty word is usually an unset shell variable, and would silently mean the current folder.
-  if (word === '') throw new TypeError('empty path');
-  return host.path().resolve(word);
 }
 
 function readJsonWord(word: string): unknown {
@@ -54,12 +48,7 @@ export const BUILTIN_TYPES: ReadonlyMap<unknown, Converter> = new Map(
     ),
     builtin('float', readFloat, (value) => (typeof value === 'number' ? writeFloat(value) : undefined)),
     builtin('bigint', readBigInt, (value) => (typeof value === 'bigint' ? String(value) : undefined)),
-    builtin(
-      'path',
-      readPath,
-      (value) => (typeof value === 'string' && value && readPath(value) === value ? value : undefined),
-      true,
-    ),
+    builtin('path', readPath, writePath, true),
     builtin(
       'date',
       (word) => dates().readDate(word),

@@ -1,4 +1,4 @@
-import { inspected } from '../support/text/show';
+import { inspected, quoted } from '../support/text/show';
 import { BUILTIN_TYPES, TEXT } from './builtin-types';
 import { FileType, wordForStream } from './file-type';
 import { tagOf } from './shape';
@@ -39,6 +39,7 @@ export function converterFor(
   type: unknown,
   alias: string | undefined,
   argumentName: () => string | undefined,
+  registered: Iterable<unknown> = [],
 ): Converter {
   if (type == null) return TEXT;
   const builtin = BUILTIN_TYPES.get(type);
@@ -49,7 +50,11 @@ export function converterFor(
   }
   // Before functions, since an arktype schema is one.
   if (isStandardSchema(type)) return custom(alias ?? '', (word) => validateWith(type, word, argumentName()));
-  if (typeof type !== 'function') throw new TypeError(`argument ${argumentName()}: unknown type ${inspected(type)}`);
+  if (typeof type !== 'function') {
+    const names = [...new Set([...BUILTIN_TYPES.keys(), ...registered])].filter((name) => typeof name === 'string');
+    const known = `a function, a schema, a FileType or one of ${names.map(quoted).join(', ')}`;
+    throw new TypeError(`argument ${argumentName()}: unknown type ${inspected(type)} (give ${known})`);
+  }
   if (type.prototype === FileType.prototype) {
     throw new TypeError(`argument ${argumentName()}: FileType is a class; pass an instance, such as new FileType('r')`);
   }

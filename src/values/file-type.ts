@@ -3,7 +3,8 @@ import { checkKeys } from '../support/errors';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { quoted } from '../support/text/show';
-import { PendingFile } from './open-file';
+import type { PendingFile } from './open-file';
+import { STANDARD_STREAM, withHome } from './paths';
 
 const opening = lazy((): typeof import('./open-file') => require('./open-file'));
 
@@ -60,19 +61,20 @@ export class FileType {
     const nodeFlags = given.replace(/[bt]/, '').replace(/^x(?=\+?$)/, 'wx');
     if (!NODE_FLAGS.test(nodeFlags)) throw new TypeError(`FileType: invalid mode ${quoted(given)}`);
     const encoding = rest.encoding && (PYTHON_ENCODINGS[rest.encoding.toLowerCase()] ?? rest.encoding);
-    if (encoding && !Buffer.isEncoding(encoding)) throw new TypeError(`FileType: unknown encoding ${quoted(encoding)}`);
+    if (encoding && host.hasFiles && !Buffer.isEncoding(encoding))
+      throw new TypeError(`FileType: unknown encoding ${quoted(encoding)}`);
     this[MODE] = { flags: nodeFlags, options: { ...rest, encoding } };
   }
 
   /** Opens a file; `-` is standard input or output. Outside a parse, the file is created or emptied at once. */
   call(path: string): ReadStream | WriteStream {
     const { flags, options } = this[MODE];
-    if (path === '-') {
+    if (path === STANDARD_STREAM) {
       const { encoding } = options;
       if (encoding && flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
       return standardStream(this) as unknown as ReadStream | WriteStream;
     }
-    const file = new (opening().PendingFile)(path, flags, options);
+    const file = new (opening().PendingFile)(withHome(path), flags, options);
     if (holder) holder.holdFile(file);
     else opening().commitFiles([file]);
     return file.stream;
@@ -91,5 +93,5 @@ function standardStream(type: FileType): object {
 /** @internal The word that opens the same file as a stream, wherever the line is run. */
 export function wordForStream(type: FileType, value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  return opening().pathOf(value) ?? (value === standardStream(type) ? '-' : undefined);
+  return opening().pathOf(value) ?? (value === standardStream(type) ? STANDARD_STREAM : undefined);
 }

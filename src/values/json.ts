@@ -6,6 +6,7 @@ const MAX_DEPTH = 500;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const SPACE = /[ \t\r\n]*/y;
+const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const LITERALS = [true, false, null];
 
 /** Turns the digits of a number into a value, or throws a RangeError rather than round an integer. */
@@ -16,15 +17,22 @@ export function exactNumber(digits: string): number {
   throw new RangeError('an integer beyond 2^53 would be rounded');
 }
 
+interface Dialect {
+  readonly readNumber?: (digits: string) => unknown;
+  /** Comments and trailing commas, as in `tsconfig.json`. A text with nothing but comments is an empty object. */
+  readonly allowsComments?: boolean;
+}
+
 class JsonReader {
   private at = 0;
 
   constructor(
     private readonly text: string,
-    private readonly readNumber: (digits: string) => unknown,
+    private readonly dialect: Dialect,
   ) {}
 
   document(): unknown {
+    if (this.dialect.allowsComments && this.peek() === undefined) return {};
     const value = this.value(0);
     if (this.peek() !== undefined) this.fail('expected the end of the text');
     return value;
@@ -37,7 +45,7 @@ class JsonReader {
     if (first === '[') return this.array(depth + 1);
     if (first === '{') return this.object(depth + 1);
     const digits = this.scan(NUMBER);
-    if (digits !== undefined) return this.readNumber(digits);
+    if (digits !== undefined) return (this.dialect.readNumber ?? exactNumber)(digits);
     const literal = LITERALS.find((one) => this.text.startsWith(String(one), this.at));
     if (literal === undefined) this.fail('expected a value');
     this.at += String(literal).length;
@@ -67,8 +75,8 @@ class JsonReader {
     this.at++;
     if (this.skip(closer)) return;
     do {
-      if (this.peek() === closer) this.fail(`a comma is not allowed before '${closer}'`);
-      readMember();
+      if (this.peek() !== closer) readMember();
+      else if (!this.dialect.allowsComments) this.fail(`a comma is not allowed before '${closer}'`);
     } while (this.skip(','));
     if (!this.skip(closer)) this.fail(`expected ',' or '${closer}'`);
   }
@@ -84,8 +92,17 @@ class JsonReader {
   }
 
   private peek(): string | undefined {
-    this.scan(SPACE);
+    do this.scan(SPACE);
+    while (this.dialect.allowsComments && this.skipComment());
     return this.text[this.at];
+  }
+
+  private skipComment(): boolean {
+    if (!this.text.startsWith('/*', this.at)) return this.scan(LINE_COMMENT) !== undefined;
+    const end = this.text.indexOf('*/', this.at + 2);
+    if (end < 0) this.fail('a comment is not closed');
+    this.at = end + 2;
+    return true;
   }
 
   private skip(character: string): boolean {
@@ -103,14 +120,17 @@ class JsonReader {
 
   private fail(problem: string, at = this.at): never {
     const lines = this.text.slice(0, at).split(/\r\n|\r|\n/);
-    const cause = /^(\/[/*]|#)/.test(this.text.slice(at, at + 2)) ? 'JSON allows no comments' : problem;
+    const [comment, rule] = this.dialect.allowsComments
+      ? [/^#/, "a comment starts with '//'"]
+      : [/^(\/[/*]|#)/, 'JSON allows no comments'];
+    const cause = comment.test(this.text.slice(at, at + 2)) ? rule : problem;
     throw new SyntaxError(`${cause} at line ${lines.length}, column ${lines.at(-1)!.length + 1}`);
   }
 }
 
 /** Reads JSON. A SyntaxError gives the position and quotes no value, which may be a secret. */
-export function readJson(text: string, readNumber: (digits: string) => unknown = exactNumber): unknown {
-  return new JsonReader(text, readNumber).document();
+export function readJson(text: string, dialect: Dialect = {}): unknown {
+  return new JsonReader(text, dialect).document();
 }
 
 function writeNumber(value: number): string | undefined {

@@ -4,19 +4,9 @@ import { ArgumentTypeError, messageOf } from '../support/errors';
 import { host } from '../support/host';
 import { quoted } from '../support/text/show';
 import type { FileTypeOptions } from './file-type';
+import { absolutePath, isMisdecoded, NOT_UTF8 } from './paths';
 
 const absolutePaths = new WeakMap<object, string>();
-
-/** After a link to a folder, `..` leads where only the system knows, so it is not resolved by its text. */
-function absolutePathOf(path: string): string {
-  const { basename, dirname, join, resolve, sep } = host.path();
-  if (sep !== '/' || !path.split(sep).includes('..')) return resolve(path);
-  try {
-    return join(host.fs().realpathSync.native(dirname(path)), basename(path));
-  } catch {
-    return resolve(path); // Opening it will report the cause.
-  }
-}
 
 /** A file whose stream exists already, while anything that would change the disk waits for `commitFiles`. */
 export class PendingFile {
@@ -24,6 +14,7 @@ export class PendingFile {
   private readonly absolutePath: string;
   private fd: number | undefined;
   private isCreated = false;
+  private isCommitted = false;
 
   constructor(
     private readonly path: string,
@@ -31,7 +22,7 @@ export class PendingFile {
     private readonly options: FileTypeOptions,
   ) {
     const fs = host.fs();
-    this.absolutePath = absolutePathOf(path);
+    this.absolutePath = absolutePath(path);
     this.attempt(() => this.openIfPresent());
     // A stream opens its file on a later tick. This one is only ever handed the descriptor that the parse has opened.
     const open = (
@@ -42,7 +33,9 @@ export class PendingFile {
     ): void => done(this.fd === undefined ? new Error(`${path} was not opened`) : null, this.fd);
     const settings = { ...options, flags, fs: { ...fs, ...options.fs, open } } as object;
     this.stream = flags.includes('r') ? fs.createReadStream(path, settings) : fs.createWriteStream(path, settings);
-    Object.assign(this.stream, { fd: this.fd ?? null });
+    // What the program writes to the descriptor must stay, so asking for it ends the wait.
+    const get = (): number | undefined => (commitFiles([this]), this.fd);
+    Object.defineProperty(this.stream, 'fd', { get, set: (fd: number | null) => this.showFd(fd), enumerable: false });
     absolutePaths.set(this.stream, this.absolutePath);
   }
 
@@ -51,35 +44,47 @@ export class PendingFile {
     const fs = host.fs();
     this.isCreated = !fs.existsSync(this.absolutePath);
     this.attempt(() => (this.fd = fs.openSync(this.absolutePath, this.flags, this.options.mode)));
-    Object.assign(this.stream, { fd: this.fd });
   }
 
   empty(): void {
+    if (this.isCommitted) return;
     const fs = host.fs();
     if (this.flags.includes('w') && fs.fstatSync(this.fd!).isFile()) this.attempt(() => fs.ftruncateSync(this.fd!));
+    this.isCommitted = true;
+    this.showFd(this.fd!);
   }
 
   discard(): void {
     const fs = host.fs();
     if (this.fd !== undefined) {
       fs.closeSync(this.fd);
-      if (this.isCreated) fs.unlinkSync(fs.realpathSync(this.absolutePath));
+      if (this.isCreated && !this.isCommitted) fs.unlinkSync(fs.realpathSync(this.absolutePath));
     }
     this.fd = undefined;
-    Object.assign(this.stream, { fd: null });
+    this.showFd(null);
     (this.stream as WriteStream).on('error', () => undefined).destroy();
+  }
+
+  private showFd(value: number | null): void {
+    Object.defineProperty(this.stream, 'fd', { value, writable: true, enumerable: true });
   }
 
   private openIfPresent(): void {
     const fs = host.fs();
     const { O_APPEND, O_RDWR, O_SYNC, O_WRONLY, W_OK } = fs.constants;
     const has = (letter: string): boolean => this.flags.includes(letter);
-    if (has('r') || this.path === '') {
-      if (fs.statSync(this.path).isDirectory()) throw new Error('EISDIR: is a directory');
+    if (isMisdecoded(this.path)) throw new Error(NOT_UTF8);
+    const isNeeded = has('r') || this.path === '';
+    const status = isNeeded ? fs.statSync(this.path) : fs.statSync(this.path, { throwIfNoEntry: false });
+    // Windows would open it.
+    if (status?.isDirectory()) throw new Error('EISDIR: is a directory');
+    if (isNeeded) {
       this.fd = fs.openSync(this.path, this.flags);
-    } else if (fs.statSync(this.path, { throwIfNoEntry: false }) === undefined) {
-      if (/[/\\]$/.test(this.path)) throw new Error('EISDIR: names a directory');
-      fs.accessSync(host.path().dirname(this.path), W_OK);
+    } else if (status === undefined) {
+      const { dirname, sep } = host.path();
+      if (this.path.endsWith('/') || this.path.endsWith(sep)) throw new Error('EISDIR: names a directory');
+      if (isMisdecoded(this.absolutePath)) throw new Error(NOT_UTF8);
+      fs.accessSync(dirname(this.path), W_OK);
     } else if (has('x')) {
       throw new Error('EEXIST: file already exists');
     } else {

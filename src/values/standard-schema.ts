@@ -11,8 +11,23 @@ export interface StandardSchema<Output = unknown> {
 }
 
 type SchemaResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** The message, after the field that it is about, such as `servers[0].port`. */
+function describe({ message, path = [] }: SchemaIssue): string {
+  const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
+  const field = keys
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .join('')
+    .replace(/^\./, '');
+  // arktype names the field itself.
+  return field === '' || message.startsWith(`${field} must `) ? message : `${field}: ${message}`;
+}
 
 /** @internal */
 export function isStandardSchema(type: unknown): type is StandardSchema {
@@ -26,6 +41,6 @@ export function validateWith(schema: StandardSchema, word: string, argumentName:
     result.then(undefined, () => undefined); // Nobody waits for it, so its failure must not end the process.
     throw new Error(`argument ${argumentName}: the schema is asynchronous, but parsing is synchronous`);
   }
-  if (result.issues) throw new ArgumentTypeError(Array.from(result.issues, (issue) => issue.message).join('; '));
+  if (result.issues) throw new ArgumentTypeError(Array.from(result.issues, describe).join('; '));
   return result.value;
 }
