@@ -11,6 +11,8 @@ const configured = (declarations: any[][], options: object = {}) =>
 const read = (parser: any, content: unknown, argv: string[] = [], variables = {}) =>
   valuesOf(parser, ['--config', fileWith(content), ...argv], variables);
 
+const AS_JSON = 'but must be JSON: write it as {"key": "value"}';
+
 function refusal(parser: any, content: unknown, argv: string[] = []): string {
   const path = fileWith(content);
   return errorOf(parser, ['--config', path, ...argv]).replaceAll(path, 'F');
@@ -103,6 +105,34 @@ describe('which file', () => {
     const parser = configured([['--x']], { dest: 'settings' });
     expect(valuesOf(parser, ['--config', path])).toEqual({ settings: path, x: 'v' });
     expect(parser.effectiveArgv()).toEqual(['--x', 'v']);
+  });
+
+  test('of a list of defaults each that exists is read, and the later wins', () => {
+    const files = [fileWith({ x: 'first', y: 'first' }), missing, fileWith({ x: 'last' })];
+    const parser = configured([['--x'], ['--y']], { default: files });
+    expect(valuesOf(parser)).toEqual({ x: 'last', y: 'first' });
+    expect(parser.sources()).toEqual({
+      x: { kind: 'config', detail: files[2] },
+      y: { kind: 'config', detail: files[0] },
+    });
+    expect(read(parser, { x: 'typed' })).toEqual({ x: 'typed' });
+    expect(valuesOf(parser, parser.effectiveArgv())).toEqual({ x: 'typed' });
+  });
+
+  test.each([
+    [{ default: ['a', 1] }, 'the default must be the path of a file, or a list of paths'],
+    [{ relativePaths: true }, "relativePaths must be 'cwd' or 'file'"],
+  ])("%j is the author's mistake", (options, message) => {
+    expect(() => configured([], options)).toThrow(new TypeError(`argument --config: ${message}`));
+  });
+
+  test('comments and trailing commas are read as in tsconfig.json, but only in a file', () => {
+    const parser = configured([['--url'], ['--tag', { nargs: '+' }], ['--data', { type: 'json' }]]);
+    const text = `// top\n{ /* a\n * b */ "url" /**/ : "http://h/*x*/", // "tag": 1\r\n"tag": ["a", "b",], "data": {"a": 1,},} // end`;
+    expect(read(parser, text)).toEqual({ url: 'http://h/*x*/', tag: ['a', 'b'], data: { a: 1 } });
+    expect(read(parser, '// nothing yet\n')).toEqual({});
+    expect(errorOf(parser, ['--data', '[1,]'])).toContain('a comma is not allowed');
+    expect(errorOf(parser, [], { APP_DATA: '1 // one' })).toContain('JSON allows no comments');
   });
 
   test('a default file that is broken is an error, but does not block help', () => {
@@ -207,12 +237,19 @@ describe('values', () => {
   });
 
   test.each([
-    ['{"maxJobs": 1}', "unknown key 'maxJobs', maybe you meant 'max_jobs'?"],
+    ['{"max_job": 1}', "unknown key 'max_job', maybe you meant 'max_jobs'?"],
     ['{"help": true}', "unknown key 'help'"],
     ['{"max-jobs": 1, "max_jobs": 2}', "the keys 'max-jobs' and 'max_jobs' set the same thing"],
     ['{"max_jobs": 1,\n "max_jobs": 2}', 'invalid JSON: duplicate key "max_jobs" at line 2, column 2'],
-    ['{\n  // note\n}', 'invalid JSON: JSON allows no comments at line 2, column 3'],
-    ['{"max_jobs": 1,}', "invalid JSON: a comma is not allowed before '}' at line 1, column 16"],
+    ['{\n  # note\n}', "invalid JSON: a comment starts with '//' at line 2, column 3"],
+    ['{} /* note', 'invalid JSON: a comment is not closed at line 1, column 4'],
+    ['{"max_jobs": 1,,}', 'invalid JSON: expected a key in double quotes at line 1, column 16'],
+    ['{"max_jobs": [,]}', 'invalid JSON: expected a value at line 1, column 15'],
+    ['# note\nmax-jobs: 1\n', `it looks like YAML, ${AS_JSON}`],
+    ['---\n- a\n', `it looks like YAML, ${AS_JSON}`],
+    ['export MAX_JOBS=1\n', `it looks like a .env file, ${AS_JSON}`],
+    ['max-jobs = 1\n', `it looks like TOML or INI, ${AS_JSON}`],
+    ['; note\n[build]\n', `it looks like TOML or INI, ${AS_JSON}`],
     ['[]', 'expected an object of keys and values'],
     [Buffer.from('{\n"é": 1}', 'latin1'), 'line 2 is not valid UTF-8; save it as UTF-8'],
   ])('the file %s is refused', (content, message) => {

@@ -13,16 +13,22 @@ const KEYS = ['optionStrings', 'dest', 'default', 'help', 'deprecated', 'env', '
 export class ConfigAction extends Action {
   /** Turns the file's text into an object; without it, the file is JSON. */
   load: ((text: string, path: string) => unknown) | undefined;
+  /** What a relative path in the file is relative to: the working directory, or that file. */
+  relativePaths: 'cwd' | 'file';
 
-  constructor({ load, ...options }: ActionOptions) {
+  constructor({ load, relativePaths = 'cwd', ...options }: ActionOptions) {
     super({ metavar: 'FILE', ...checkOptions(options, KEYS) });
     if (load !== undefined && typeof load !== 'function')
       throw new TypeError(`${labelOf(options)}: load must be a function`);
-    if (this.default != null && typeof this.default !== 'string') {
-      throw new TypeError(`${labelOf(options)}: the default must be the path of a file`);
+    if (![this.default ?? []].flat().every((path) => typeof path === 'string')) {
+      throw new TypeError(`${labelOf(options)}: the default must be the path of a file, or a list of paths`);
+    }
+    if (relativePaths !== 'cwd' && relativePaths !== 'file') {
+      throw new TypeError(`${labelOf(options)}: relativePaths must be 'cwd' or 'file'`);
     }
     if (this.optionStrings.length === 0) throw new TypeError(`${labelOf(options)}: a config file needs a flag`);
     this.load = load;
+    this.relativePaths = relativePaths;
   }
 
   /** The file is read later, once the command line has had its say. */

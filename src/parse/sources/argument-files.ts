@@ -2,9 +2,8 @@
 import { ArgumentError } from '../../model/argument-error';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { fewestWords, mostWords } from '../../model/nargs';
-import { MASK } from '../../support/constants';
-import { host } from '../../support/host';
 import { quoted } from '../../support/text/show';
+import { absolutePath, withHome } from '../../values/paths';
 import { lex } from '../lexer';
 import { matchWords } from '../match';
 import { maskStraySecrets } from '../messages';
@@ -108,16 +107,13 @@ class Expander {
       if (!(error instanceof UnreadableFile)) throw error;
       // A password that happens to start with the prefix is taken for a file.
       const [, shown] = maskStraySecrets(this.definition, [this.words.at(-1) ?? '', path]);
-      throw new ArgumentError(
-        undefined,
-        `cannot read arguments from ${quoted(shown === MASK ? MASK : path)}: ${error.message}`,
-      );
+      throw new ArgumentError(undefined, `cannot read arguments from ${quoted(shown)}: ${error.message}`);
     }
   }
 
   private read(path: string): { identity: string; text: string; size: number } {
     const bytes = readBytes(path, this.bytesLeft);
-    const file = { identity: host.path().resolve(path), text: decodeText(bytes), size: bytes.length };
+    const file = { identity: absolutePath(withHome(path)), text: decodeText(bytes), size: bytes.length };
     this.texts.set(path, file);
     return file;
   }

@@ -16,12 +16,11 @@ function actionsIn({ offers, sections }: ConfigLayer): Action[] {
 }
 
 /** The file that is read when none is typed. An effective line names none, so the record notes what this one holds. */
-function loadUntyped(run: Run, action: ConfigAction, variable: string | undefined): ConfigLayer | undefined {
-  const path: unknown = variable ?? action.default;
-  if (typeof path !== 'string' || path === SUPPRESS) return undefined;
-  const layer = loadConfig(run.definition, action, path, variable === undefined);
-  if (layer) (run.record.readAgain ??= new Map()).set(action, new Set(actionsIn(layer)));
-  return layer;
+function loadUntyped(run: Run, action: ConfigAction, variable: string | undefined): ConfigLayer[] {
+  const paths = [(variable ?? action.default ?? []) as string | string[]].flat().filter((path) => path !== SUPPRESS);
+  const layers = paths.flatMap((path) => loadConfig(run.definition, action, path, variable === undefined) ?? []);
+  if (layers.length > 0) (run.record.readAgain ??= new Map()).set(action, new Set(layers.flatMap(actionsIn)));
+  return layers;
 }
 
 /** The files of one config option: those typed, else the one that its variable names, else its default. */
@@ -39,7 +38,7 @@ export function loadLayers(run: Run, action: ConfigAction, below: readonly Run[]
     }
     return typed.flatMap(({ words: [path] }) => (path === '' ? [] : loadConfig(definition, action, path, false)));
   }
-  if (source === undefined) return [loadUntyped(run, action, undefined)];
+  if (source === undefined) return loadUntyped(run, action, undefined);
   execute(run, { actions: [action], uses: usesOf(action, source.text, true), source });
-  return [blaming(definition, source, () => loadUntyped(run, action, source.text))];
+  return blaming(definition, source, () => loadUntyped(run, action, source.text));
 }

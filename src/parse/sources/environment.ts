@@ -6,8 +6,7 @@ import { isSteering } from '../../model/settings';
 import type { OutsideSource } from '../../model/step';
 import { host } from '../../support/host';
 import type { Run } from '../run';
-import { type Offer, usesFrom } from './config-file';
-import { applyOffers, openness } from './offers';
+import { applyOffers, type Offer, openness, usesFrom } from './offers';
 import { usesOf } from './outside-value';
 
 export function variableSource(definition: Definition, action: Action): OutsideSource | undefined {

@@ -8,8 +8,25 @@ import { isSteering, kindOf } from '../../model/settings';
 import { type OutsideSource, Step } from '../../model/step';
 import { SUPPRESS } from '../../support/constants';
 import type { Run } from '../run';
-import type { Offer } from './config-file';
+import { type Use, WrongShape } from './outside-value';
 import { noteIfDoubtful } from './repeatable';
+
+/** What one variable or key says about one dest. A flag that is off has no uses, but still hides weaker sources. */
+export interface Offer {
+  readonly actions: readonly Action[];
+  readonly uses: readonly Use[];
+  readonly source: OutsideSource;
+}
+
+/** Runs `read`, and reports a value of the wrong shape as a usage error that names its source. */
+export function usesFrom(source: OutsideSource, action: Action, read: () => Use[]): Use[] {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof WrongShape || error instanceof RangeError)) throw error;
+    throw new ArgumentError(action, `${error.message} (from ${source.label})`);
+  }
+}
 
 /** Runs `body`, and makes any usage error in it name the source. */
 export function blaming<Result>(definition: Definition, source: OutsideSource, body: () => Result): Result {

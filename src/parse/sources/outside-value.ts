@@ -3,10 +3,12 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { flagForBoolean } from '../../model/actions/boolean-optional';
 import { MAX_COUNT } from '../../model/actions/count';
+import { MapAction } from '../../model/actions/map';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
-import { kindOf, SETTINGS } from '../../model/settings';
+import { isSecret, kindOf, SETTINGS } from '../../model/settings';
 import { OPTIONAL } from '../../support/constants';
+import { quoted } from '../../support/text/show';
 import { exactNumber, readJson, writeJson } from '../../values/json';
 import { writeFloat } from '../../values/numbers';
 import { isPlainObject, tagOf } from '../../values/shape';
@@ -26,8 +28,8 @@ class Numeral {
   constructor(readonly digits: string) {}
 }
 
-export function readJsonKeepingDigits(text: string): unknown {
-  return readJson(text, (digits) => new Numeral(digits));
+export function readJsonKeepingDigits(text: string, allowsComments = false): unknown {
+  return readJson(text, { readNumber: (digits) => new Numeral(digits), allowsComments });
 }
 
 const TRUTH = new Map([
@@ -68,6 +70,12 @@ function builtinTypeOf(action: Action): string | undefined {
   return origin === 'builtin' ? name : undefined;
 }
 
+/** Whether a plain object can be the action's value. */
+export function takesObject(action: Action): boolean {
+  if (mostWords(action.nargs) === 0) return isPlainObject(action.const) || isPlainObject(action.default);
+  return action instanceof MapAction || builtinTypeOf(action) === 'json';
+}
+
 /** `isText` says that the value is a variable's raw text and not data from a file or a JSON list. */
 function wordOf(action: Action, value: unknown, isText: boolean): string {
   const type = builtinTypeOf(action);
@@ -93,6 +101,14 @@ function wordOf(action: Action, value: unknown, isText: boolean): string {
   return word;
 }
 
+function jsonInVariable(text: string, rule: string): unknown {
+  try {
+    return readJsonKeepingDigits(text);
+  } catch (error) {
+    throw new WrongShape(`${rule}: ${(error as Error).message}`);
+  }
+}
+
 /** In a variable, a list is separated by commas, or is a JSON array. Returns the items and whether they are raw text. */
 function itemsOf(value: unknown, isText: boolean): [unknown[], boolean] {
   if (!isText) return [Array.isArray(value) ? value : [value], false];
@@ -102,21 +118,42 @@ function itemsOf(value: unknown, isText: boolean): [unknown[], boolean] {
     const items = text.split(',').map((item) => item.trim());
     return [items.filter((item, index) => item !== '' || (index > 0 && index < items.length - 1)), true];
   }
-  try {
-    return [readJsonKeepingDigits(text) as unknown[], false];
-  } catch (error) {
-    throw new WrongShape(`a list that starts with '[' must be a JSON array: ${(error as Error).message}`);
-  }
+  return [jsonInVariable(text, "a list that starts with '[' must be a JSON array") as unknown[], false];
 }
 
-function chunksOf(items: unknown[], size: number): unknown[][] {
+/** The `KEY=VALUE` words for a map, which is an object. A variable may also list the words themselves. */
+function pairsOf(action: Action, value: unknown, isText: boolean): string[] {
+  if (isText && !/^\s*[[{]/.test(value as string)) return itemsOf(value, true)[0] as string[];
+  const map = isText ? jsonInVariable(value as string, "a map that starts with '{' must be a JSON object") : value;
+  if (!isPlainObject(map)) throw new WrongShape('expected an object of keys and values');
+  return Object.entries(map).map(([key, member]) => {
+    try {
+      if (!/^[^=\0]+$/.test(key)) throw new WrongShape("a key cannot be empty, or hold '=' or a NUL character");
+      return `${key}=${wordOf(action, member, false)}`;
+    } catch (error) {
+      if (error instanceof WrongShape && !isSecret(action)) error.message = `${quoted(key)}: ${error.message}`;
+      throw error;
+    }
+  });
+}
+
+function chunksOf<Item>(items: Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
     items.slice(index * size, (index + 1) * size),
   );
 }
 
+function pairLists(action: Action, value: unknown, isText: boolean): string[][] {
+  const { nargs } = action;
+  const pairs = pairsOf(action, value, isText);
+  const size = Math.max(fewestWords(nargs), 1);
+  if (pairs.length % size !== 0) throw new WrongShape(expectation(nargs));
+  return pairs.length === 0 && fewestWords(nargs) === 0 ? [[]] : chunksOf(pairs, size);
+}
+
 /** The words of each occurrence of an action that takes values. */
 function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
+  if (action instanceof MapAction) return pairLists(action, value, isRaw);
   const { nargs } = action;
   const kind = kindOf(action);
   const repeats =
@@ -151,13 +188,12 @@ function usesForOff(action: Action): Use[] {
 }
 
 /** The occurrences that a value stands for. For a flag, the value says whether or how often it is given. */
-export function usesOf(action: Action, value: unknown, isText: boolean): Use[] {
-  const optionString = mainFlagOf(action);
+export function usesOf(action: Action, value: unknown, isText: boolean, optionString = mainFlagOf(action)): Use[] {
   if (mostWords(action.nargs) > 0)
     return wordLists(action, value, isText).map((words) => ({ action, optionString, words }));
   const kind = kindOf(action);
   if (kind === 'boolean') {
-    const flag = flagForBoolean(action, truthOf(value));
+    const flag = flagForBoolean(action, truthOf(value) !== Boolean(optionString?.startsWith('--no-')));
     return flag === undefined ? [] : [{ action, optionString: flag, words: [] }];
   }
   const times = kind === 'count' ? timesOf(value) : Number(truthOf(value));

@@ -1,6 +1,7 @@
 // The one place where the files that users write are read and decoded.
-import { messageOf } from '../../support/errors';
+import { ArgumentTypeError, messageOf } from '../../support/errors';
 import { host } from '../../support/host';
+import { isMisdecoded, NOT_UTF8, withHome } from '../../values/paths';
 
 /** The most that one parser reads from `@files` in all, and from one config file. */
 export const MAX_BYTES = 64 * 1024 * 1024;
@@ -41,16 +42,18 @@ function readAtMost(fd: number, limit: number): Buffer {
 }
 
 export function readBytes(path: string, limit: number): Buffer {
-  const fs = host.fs();
   let fd: number | undefined;
   try {
-    fd = fs.openSync(path, 'r');
+    fd = host.fs().openSync(withHome(path), 'r');
     return readAtMost(fd, limit);
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    throw new UnreadableFile(CAUSES[code] ?? messageOf(error), code === 'ENOENT' || code === 'ENOTDIR');
+    const isNowhere = code === 'ENOENT' || code === 'ENOTDIR';
+    const cause = isNowhere && isMisdecoded(withHome(path)) ? NOT_UTF8 : (CAUSES[code] ?? messageOf(error));
+    // Where there is no home folder, or no file system, there is no such file.
+    throw new UnreadableFile(cause, isNowhere || error instanceof ArgumentTypeError);
   } finally {
-    if (fd !== undefined) fs.closeSync(fd);
+    if (fd !== undefined) host.fs().closeSync(fd);
   }
 }
 

@@ -1,0 +1,151 @@
+// Turns the entries of a config file into offers, and checks all of them, also those of subcommands that are not running.
+import { converterOf } from '../../model/action-converter';
+import { MapAction } from '../../model/actions/map';
+import { ArgumentError } from '../../model/argument-error';
+import { type Definition, definitionTree } from '../../model/definition';
+import type { OutsideSource } from '../../model/step';
+import { quoted } from '../../support/text/show';
+import { BUILTIN_TYPES } from '../../values/builtin-types';
+import { inFolder } from '../../values/paths';
+import { isPlainObject } from '../../values/shape';
+import { closest } from '../messages';
+import { type Keys, keysOf, type Meaning, meaningsOf } from './config-keys';
+import { type Offer, usesFrom } from './offers';
+import type { Use } from './outside-value';
+
+/** The part of one config file that is for one parser. */
+export interface ConfigLayer {
+  readonly offers: Offer[];
+  readonly sections: Map<Definition, ConfigLayer>;
+}
+
+interface ConfigFile {
+  readonly path: string;
+  /** What its relative paths are relative to, unless that is the working directory. */
+  readonly folder: string | undefined;
+  /** The parser whose keys are at its top level. */
+  readonly root: Definition;
+}
+
+/** A value, and the keys of the objects that lead to it within one parser's part. */
+interface Entry {
+  readonly steps: readonly string[];
+  readonly value: unknown;
+}
+
+/** Editors use it to find a file's JSON Schema. */
+const SCHEMA_KEY = '$schema';
+
+export function fileError(path: string, problem: string): ArgumentError {
+  return new ArgumentError(undefined, `config file ${quoted(path)}: ${problem}`);
+}
+
+function entriesOf(values: object, branches: Keys['branches'], outer: readonly string[] = []): Entry[] {
+  return Object.entries(values).flatMap(([name, value]: [string, unknown]) => {
+    const steps = [...outer, name];
+    return isPlainObject(value) && branches.has(steps.join('.')) ? entriesOf(value, branches, steps) : { steps, value };
+  });
+}
+
+/** The words themselves are changed, so that they name the same files on a command line. */
+function withPathsIn(folder: string | undefined, use: Use): Use {
+  const converter = converterOf(use.action);
+  if (folder === undefined || (converter.origin !== 'file' && converter !== BUILTIN_TYPES.get('path'))) return use;
+  const words = use.words.map((word) => {
+    const start = use.action instanceof MapAction ? word.indexOf('=') + 1 : 0;
+    return word.slice(0, start) + inFolder(folder, word.slice(start));
+  });
+  return { ...use, words };
+}
+
+function placeOf(definition: Definition, root: Definition): string[] {
+  return definition === root || !definition.parent
+    ? []
+    : [...placeOf(definition.parent, root), definition.commandName!];
+}
+
+/** Where a key belongs that another parser reads, or else the key that it is close to. */
+function cureFor(name: string, { meanings, sections }: Keys, { root }: ConfigFile): string {
+  const owner = [...definitionTree(root)].find((one) => meaningsOf(one).has(name));
+  if (owner === root) return ': it belongs at the top level';
+  if (owner) {
+    const place = placeOf(owner, root);
+    const example = [...place, name].reduceRight((inner, key) => `{${JSON.stringify(key)}: ${inner}}`, '...');
+    return `: it belongs to the subcommand ${quoted(place.join(' '))}, so write ${example}`;
+  }
+  const meant = closest(name, [...meanings.keys(), ...sections.keys()]);
+  return meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
+}
+
+/** Reads one parser's part of a file. */
+class Section implements ConfigLayer {
+  readonly offers: Offer[] = [];
+  readonly sections = new Map<Definition, ConfigLayer>();
+  private readonly keys: Keys;
+  private readonly claims = new Map<unknown, Entry>();
+
+  constructor(
+    definition: Definition,
+    values: object,
+    private readonly file: ConfigFile,
+    private readonly prefix: string,
+  ) {
+    this.keys = keysOf(definition);
+    for (const entry of entriesOf(values, this.keys.branches)) this.read(entry);
+  }
+
+  private read(entry: Entry): void {
+    const { keys, file } = this;
+    const { value } = entry;
+    const name = entry.steps.join('.');
+    const key = this.prefix + name;
+    const meaning = keys.meanings.get(name);
+    const subcommand = keys.sections.get(name);
+    if (subcommand && isPlainObject(value)) {
+      this.claim(subcommand, entry);
+      this.sections.set(subcommand, new Section(subcommand, value, file, `${key}.`));
+    } else if (!meaning && !subcommand && !keys.branches.has(name)) {
+      if (key !== SCHEMA_KEY) throw fileError(file.path, `unknown key ${quoted(key)}${cureFor(name, keys, file)}`);
+    } else if (value == null) {
+      return;
+    } else if (meaning) {
+      this.offer(meaning, entry, key);
+    } else {
+      const role = subcommand ? 'is a subcommand' : 'groups other keys';
+      throw fileError(file.path, `key ${quoted(key)} ${role}, so its value must be an object`);
+    }
+  }
+
+  private offer(meaning: Meaning, entry: Entry, key: string): void {
+    const { path, folder } = this.file;
+    const { actions, name } = meaning;
+    const label = `config file ${quoted(path)}, key ${quoted(key)}`;
+    const source: OutsideSource = { kind: 'config', detail: path, label };
+    const uses = usesFrom(source, actions[0], () => meaning.uses(entry.value)).map((use) => withPathsIn(folder, use));
+    for (const action of new Set(uses.map((use) => use.action))) this.claim(action, entry);
+    // A flag that is off claims nothing, but must not stand beside another spelling of itself.
+    const spelling = `${actions[0].dest} ${name}`;
+    const twin = this.claims.get(spelling);
+    if (twin && !(this.isAsDefined(twin) && this.isAsDefined(entry))) this.claim(spelling, entry);
+    this.claims.set(spelling, entry);
+    this.offers.push({ actions, uses, source });
+  }
+
+  private isAsDefined({ steps }: Entry): boolean {
+    return steps.length === 1 && !this.keys.meanings.get(steps[0])!.isRespelt;
+  }
+
+  private claim(target: unknown, entry: Entry): void {
+    const other = this.claims.get(target);
+    this.claims.set(target, entry);
+    if (other === undefined) return;
+    const [first, second] = [other, entry].map(({ steps: [outer, ...inner] }) =>
+      [this.prefix + outer, ...inner].map(quoted).join(' > '),
+    );
+    throw fileError(this.file.path, `the keys ${first} and ${second} set the same thing`);
+  }
+}
+
+export function layerOf(definition: Definition, values: object, file: ConfigFile): ConfigLayer {
+  return new Section(definition, values, file, '');
+}
