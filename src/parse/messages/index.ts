@@ -1,55 +1,29 @@
-// The wording of users' mistakes, and the hints that follow them.
+// The wording of users' mistakes.
 import { converterOf } from '../../model/action-converter';
 import { ArgumentError, HINT } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
-import { mainFlagOf, withoutPrefix } from '../../model/naming';
-import { expectation, fewestWords } from '../../model/nargs';
+import { masked } from '../../model/masking';
+import { expectation } from '../../model/nargs';
 import { levelsOf, type ParseRecord } from '../../model/record';
 import { currentSession } from '../../model/session';
 import { isSecret, kindOf } from '../../model/settings';
 import type { Mismatch, Step } from '../../model/step';
-import { MASK, SUPPRESS } from '../../support/constants';
+import { MASK } from '../../support/constants';
 import { ArgumentTypeError, messageOf } from '../../support/errors';
 import { plainText, quoted } from '../../support/text/show';
 import { listChoices } from '../../values/choices';
+import type { Converter } from '../../values/converter';
 import { candidatesFor } from '../lexer';
+import { givesHints, hyphenValueHint, lineHint, valueHint } from './hints';
 import { closest } from './similarity';
 import { maskStraySecrets, wordsAfterSecrets } from './stray-secrets';
+import { withoutSecret } from './thrown-secrets';
 
 export { closest, maskStraySecrets };
 
 function withHint(error: ArgumentError, hint: string | undefined): ArgumentError {
-  error[HINT] = hint && `hint: ${hint}`;
+  error[HINT] = hint ? `hint: ${hint}` : undefined;
   return error;
-}
-
-/** A subcommand gives hints if any parser above it does. */
-function givesHints({ parser, parent }: Definition): boolean {
-  return parser.suggestOnError || (parent !== undefined && givesHints(parent));
-}
-
-/** The visible flag that a word is closest to. Prefixes are left out, or they would make all flags look alike. */
-function closestFlag({ flags, parser }: Definition, word: string): string | undefined {
-  const visible = [...flags.byName.values()].filter(({ action }) => action.help !== SUPPRESS);
-  const byName = new Map(
-    visible.map(({ optionString }) => [withoutPrefix(optionString, parser.prefixChars), optionString]),
-  );
-  return byName.get(closest(withoutPrefix(word, parser.prefixChars), byName.keys())!);
-}
-
-/** Advice on the first unknown option of each parser that ran. */
-function unknownOptionHint(record: ParseRecord | undefined): string | undefined {
-  for (const { definition, match } of levelsOf(record)) {
-    const suggests = givesHints(definition);
-    for (const { word } of match.leftovers.filter(({ isOption }) => suggests && isOption).slice(0, 10)) {
-      const [name] = word.split('=', 1);
-      const above = definition.parent?.flags.byName.get(name)?.action;
-      if (above && above.help !== SUPPRESS) return `${quoted(name)} goes before the subcommand`;
-      const flag = closestFlag(definition, name);
-      if (flag !== undefined) return `maybe you meant ${quoted(flag)}?`;
-    }
-  }
-  return undefined;
 }
 
 /** The error for words that no parser took. */
@@ -57,12 +31,12 @@ export function unrecognized(definition: Definition, words: readonly string[]): 
   const spilt = new Set(levelsOf(definition.lastRecord).flatMap(wordsAfterSecrets));
   const shown = maskStraySecrets(definition, words).map((word) => (spilt.has(word) ? MASK : word));
   const error = new ArgumentError(undefined, `unrecognized arguments: ${shown.join(' ')}`);
-  return withHint(error, unknownOptionHint(definition.lastRecord));
+  return withHint(error, lineHint(definition.lastRecord));
 }
 
 /** The error for something required, which a misspelt flag may have been meant to give. */
 export function missing(record: ParseRecord, message: string): ArgumentError {
-  return withHint(new ArgumentError(undefined, message), unknownOptionHint(record));
+  return withHint(new ArgumentError(undefined, message), lineHint(record));
 }
 
 /** The error for a line that stopped matching. */
@@ -77,14 +51,16 @@ export function describeMismatch({ definition, words, match }: ParseRecord, mism
   }
   const { action } = mismatch;
   if (mismatch.problem === 'unwanted-value') {
-    return new ArgumentError(action, `ignored explicit argument ${quoted(isSecret(action) ? MASK : mismatch.value)}`);
+    return new ArgumentError(
+      action,
+      `ignored explicit argument ${quoted(isSecret(action) ? masked(action, mismatch.value) : mismatch.value)}`,
+    );
   }
   const error = new ArgumentError(action, expectation(action.nargs));
-  const stoppedAtOption = mismatch.stoppedAt < match.separator && fewestWords(action.nargs) === 1;
-  if (!givesHints(definition) || !stoppedAtOption) return error;
+  if (!givesHints(definition) || mismatch.stoppedAt >= match.separator) return error;
   const value = words[mismatch.stoppedAt];
   const shown = isSecret(action) ? MASK : maskStraySecrets(definition, [value])[0];
-  return withHint(error, `to give a value that starts with ${quoted(value[0])}, write ${mainFlagOf(action)}=${shown}`);
+  return withHint(error, hyphenValueHint(action, value, shown));
 }
 
 /** A word as it may be shown. It may be a secret that follows a misspelt flag, or that has its flag in the same word. */
@@ -99,27 +75,33 @@ function meansInvalidValue(error: unknown): boolean {
   return /^(Type|Range|Syntax)Error$/.test(String((error as Partial<Error> | undefined)?.name));
 }
 
+/** Why a converter has refused a word, where that may not be plain to see. */
+function reasonFor({ name, origin }: Converter, error: unknown, record: ParseRecord | undefined): string | undefined {
+  if (origin === 'builtin') return name === 'date' || name === 'json' ? messageOf(error) : undefined;
+  return record && givesHints(record.definition) ? messageOf(error) : undefined;
+}
+
 /** What to throw for what a converter has thrown. */
 export function conversionFailure(step: Step, word: string, error: unknown): unknown {
   const { action } = step;
-  const isExplained = error instanceof ArgumentTypeError;
-  if (!isExplained && !meansInvalidValue(error)) return error;
   const record = currentSession()?.run?.record;
-  const isHidden = isSecret(action) || (record !== undefined && shownWord(record, step, word) !== word);
+  const shown = isSecret(action) ? masked(action, word) : record ? shownWord(record, step, word) : word;
+  const isHidden = shown !== word;
+  const isExplained = error instanceof ArgumentTypeError;
+  if (!isExplained && !meansInvalidValue(error)) return isHidden ? withoutSecret(error, word, shown) : error;
+  const hint = record && valueHint(record, step);
   // A converter's own message may quote the value in any form, so a secret gets the general one.
-  if (isExplained && !isHidden) return new ArgumentError(action, error.message);
-  const { name, origin } = converterOf(action);
-  const kind = name === 'value' ? name : `${name} value`;
-  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(isHidden ? MASK : word)}`);
-  // A refused date or JSON text may look fine to its writer, so these two say what is wrong.
-  const hasAdvice = origin === 'builtin' && (name === 'date' || name === 'json') && !isHidden;
-  return withHint(failure, hasAdvice ? messageOf(error) : undefined);
+  if (isExplained && !isHidden) return withHint(new ArgumentError(action, error.message), hint);
+  const converter = converterOf(action);
+  const kind = converter.name === 'value' ? converter.name : `${converter.name} value`;
+  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(shown)}`);
+  return withHint(failure, hint ?? (isHidden ? undefined : reasonFor(converter, error, record)));
 }
 
 /** The error for a value outside the choices. */
 export function invalidChoice(record: ParseRecord, step: Step, value: unknown): ArgumentError {
   const { action } = step;
-  if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(MASK)}`);
+  if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(masked(action, value))}`);
   const choices = listChoices(action.choices!);
   const shown = shownWord(record, step, plainText(value));
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
@@ -128,5 +110,5 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const listed = choices.map((choice) => quoted(plainText(choice))).join(', ');
   const error = new ArgumentError(action, `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`);
   // The value of a misspelt option is easily taken for the subcommand.
-  return kindOf(action) === 'command' ? withHint(error, unknownOptionHint(record)) : error;
+  return withHint(error, kindOf(action) === 'command' ? lineHint(record) : valueHint(record, step));
 }

@@ -1,10 +1,10 @@
 // A secret that is typed after a misspelt or misplaced flag belongs to no argument, but must be masked all the same.
 import type { Action } from '../../model/actions/action';
-import { MASK } from '../../support/constants';
 import { type Definition, definitionTree } from '../../model/definition';
+import { masked } from '../../model/masking';
 import { withoutPrefix } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
-import { isSecret } from '../../model/settings';
+import { isSecret, SETTINGS } from '../../model/settings';
 import { positionsOf } from '../match';
 import type { ParseRecord } from '../../model/record';
 import { closest } from './similarity';
@@ -30,6 +30,10 @@ export function maskStraySecrets(definition: Definition, words: readonly string[
   if (secrets.length === 0) return words;
   const { prefixChars } = definition.parser;
   const shortFlags = secrets.flatMap(({ optionStrings }) => optionStrings.filter((flag) => flag.length === 2));
+  // Nobody knows whose value a stray word is, so it is masked as the strictest secret would mask it.
+  const strictest = secrets.find((action) => action[SETTINGS].secret !== 'password') ?? secrets[0];
+  const maskedFrom = (word: string, start: number): string =>
+    word.slice(0, start) + masked(strictest, word.slice(start));
   let awaited = 0;
   let isAfterFlag = false;
   return words.map((word) => {
@@ -39,9 +43,9 @@ export function maskStraySecrets(definition: Definition, words: readonly string[
     const shortFlag = shortFlags.find((flag) => word.length > 2 && word.startsWith(flag));
     isAfterFlag = meant.length > 0 && name === word && shortFlag === undefined;
     awaited = isAfterFlag ? Math.max(...meant.map(({ nargs }) => mostWords(nargs))) : isValue ? awaited - 1 : 0;
-    if (isValue) return MASK;
-    if (shortFlag !== undefined && name !== shortFlag) return shortFlag + MASK;
-    return meant.length > 0 && name !== word ? word.slice(0, name.length + 1) + MASK : word;
+    if (isValue) return maskedFrom(word, 0);
+    if (shortFlag !== undefined && name !== shortFlag) return maskedFrom(word, shortFlag.length);
+    return meant.length > 0 && name !== word ? maskedFrom(word, name.length + 1) : word;
   });
 }
 
