@@ -123,4 +123,11 @@ describe('suggestOnError', () => {
     );
     expect(errorOf(tool({}), ['remote'])).toBe('the following arguments are required: verb');
   });
+
+  test("an overridden error gets argparse's message", () => {
+    const parser = start({ suggestOnError: true }).subcommands({ dest: 'verb', required: true }).command('add');
+    parser.error = jest.fn();
+    parser.parseArgs([]);
+    expect(parser.error).toHaveBeenCalledWith('the following arguments are required: verb');
+  });
 });

@@ -3,6 +3,8 @@ import { nameOf } from './naming';
 
 /** @internal The key of an error's line of advice, which is printed after the message. */
 export const HINT = Symbol('hint');
+/** @internal The key of a clearer message, which is printed in place of argparse's. */
+export const REWORDED = Symbol('reworded');
 
 /** A mistake in the use of an argument. The parser reports it, or throws it when `exitOnError` is false. */
 export class ArgumentError extends Error {
@@ -10,6 +12,8 @@ export class ArgumentError extends Error {
   readonly argumentName: string | undefined;
   /** @internal */
   [HINT]: string | undefined;
+  /** @internal */
+  [REWORDED]: string | undefined;
 
   constructor(argument: Action | null | undefined, message: string) {
     const name = argument ? nameOf(argument) : undefined;

@@ -72,8 +72,8 @@ export class Definition {
   lastRecord: ParseRecord | undefined;
   /** Advice for the error that is being reported. It travels here because `error()` takes only the message. */
   hint: string | undefined;
-  /** The subcommand whose name and usage that error shows. */
-  blamed: Definition | undefined;
+  /** That error, and the parser whose name and usage it shows: this one or a subcommand. */
+  reporting: { error: ArgumentError; blamed: ArgumentParser } | undefined;
   /** Where help is being printed, which decides its colour. */
   output: Writable | undefined;
 

@@ -1,15 +1,23 @@
-// What `suggestOnError` changes in the errors of a tool with subcommands.
+// What `suggestOnError` changes in the errors of a tool with subcommands. Like a hint, it changes only what is printed:
+// the message that a program catches, or gets in its own `error`, stays argparse's.
 import type { Action } from '../model/actions/action';
+import { type ArgumentError, REWORDED } from '../model/argument-error';
 import { visibleCommands } from '../model/command-names';
 import type { Definition } from '../model/definition';
 import { nameOf } from '../model/naming';
-import { levelsOf } from '../model/record';
+import { levelsOf, type ParseRecord } from '../model/record';
+import { missing } from './messages';
 
-/** How an error names a required argument that is missing. A dest tells the user nothing about which commands exist. */
-export function nameOfMissing(definition: Definition, action: Action): string | undefined {
-  const { subcommands } = definition;
-  const names = action === subcommands && definition.suggests ? visibleCommands(subcommands) : [];
-  return names.length > 0 ? `{${names.join(',')}}` : nameOf(action);
+/** The error for required arguments that are missing. A dest would not tell the user which commands there are. */
+export function missingArguments(record: ParseRecord, actions: readonly Action[]): ArgumentError {
+  const { subcommands, suggests } = record.definition;
+  const messageWith = (name: typeof nameOf): string =>
+    `the following arguments are required: ${actions.map(name).join(', ')}`;
+  const error = missing(record, messageWith(nameOf));
+  const commands = subcommands && suggests ? visibleCommands(subcommands) : [];
+  if (commands.length > 0)
+    error[REWORDED] = messageWith((one) => (one === subcommands ? `{${commands.join(',')}}` : nameOf(one)));
+  return error;
 }
 
 /** The parser whose usage goes with words that none took. */

@@ -23,13 +23,13 @@ function isTried(definition: Definition): boolean {
 }
 
 /** Calls the parser's `error`, which shows the name and usage of `blamed`. */
-export function reportAs(definition: Definition, error: ArgumentError, blamed: Definition | undefined): void {
+export function reportAs(definition: Definition, error: ArgumentError, blamed: Definition = definition): void {
   definition.hint = error[HINT];
-  definition.blamed = blamed;
+  definition.reporting = { error, blamed: blamed.parser };
   try {
     definition.parser.error(error.message);
   } finally {
-    definition.hint = definition.blamed = undefined;
+    definition.hint = definition.reporting = undefined;
   }
 }
 

@@ -166,19 +166,18 @@ export class Run implements RunningParser {
   /** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
   private finishUnseenActions(): void {
     const { record, namespace, definition } = this;
-    const missing: (string | undefined)[] = [];
+    const missing: Action[] = [];
     let seen: Set<Action> | undefined;
     for (const action of startOf(definition, this.parent !== undefined).unfinished) {
       const initial: unknown = action.default;
       if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
       if (action.required) {
-        missing.push(commandMessages().nameOfMissing(definition, action));
+        missing.push(action);
       } else if (getValue(namespace, action.dest) === initial) {
         this.convertDefault(action);
       }
     }
-    if (missing.length > 0)
-      throw messages().missing(record, `the following arguments are required: ${missing.join(', ')}`);
+    if (missing.length > 0) throw commandMessages().missingArguments(record, missing);
   }
 
   private checkRequiredGroups(): void {

@@ -2,6 +2,7 @@ import { addExamples, HelpFormatter, type HelpFormatterOptions } from '../help/f
 import { LAYOUT } from '../help/layout';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
+import { REWORDED } from '../model/argument-error';
 import { CREATE_FORMATTER, DEFINITION, Definition } from '../model/definition';
 import { checkedExamples } from '../model/example';
 import { checkHelpText } from '../model/help-text';
@@ -287,7 +288,7 @@ export class ArgumentParser extends OuterContainer {
 
   /** Prints the usage line, by default to standard output. */
   printUsage(file?: Writable): void {
-    const shown = this[DEFINITION].blamed?.parser ?? this;
+    const shown = this[DEFINITION].reporting?.blamed ?? this;
     printTo(this, file ?? host.stdout(), shown, 'formatUsage');
   }
 
@@ -310,11 +311,12 @@ export class ArgumentParser extends OuterContainer {
 
   /** Reports a user's mistake: prints the usage and the message, and exits with status 2. */
   error(message: string): void {
-    const { hint, blamed } = this[DEFINITION];
-    const { prog } = blamed?.parser ?? this;
+    const { hint, reporting } = this[DEFINITION];
+    const { prog } = reporting?.blamed ?? this;
+    const shown = (reporting?.error.message === message && reporting.error[REWORDED]) || message;
     abortSession();
     this.printUsage(host.stderr());
-    this.exit(USAGE_ERROR_STATUS, `${prog}: error: ${message}\n${hint === undefined ? '' : `${hint}\n`}`);
+    this.exit(USAGE_ERROR_STATUS, `${prog}: error: ${shown}\n${hint === undefined ? '' : `${hint}\n`}`);
   }
 
   /** @internal */
