@@ -21,10 +21,10 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': ['error', { allowArgumentsExplicitlyTypedAsAny: true }],
-      'no-restricted-globals': ['error', { name: 'process', message: 'Go through src/host.ts.' }],
+      'no-restricted-globals': ['error', { name: 'process', message: 'Go through src/support/host.ts.' }],
     },
   },
-  { files: ['src/host.ts'], rules: { 'no-restricted-globals': 'off' } },
+  { files: ['src/support/host.ts'], rules: { 'no-restricted-globals': 'off' } },
   {
     files: ['spec/**'],
     languageOptions: { globals: globals.jest },

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -45,9 +44,4 @@ export function withEnv<Result>(variables: Record<string, string>, body: () => R
   }
 }
 
-/** `test`, or a visible skip if the program is not installed. In CI a missing program fails instead. */
-export function testWith(program: string) {
-  const isInstalled = spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0;
-  if (!isInstalled && !process.env.CI) console.warn(`${program} is not installed, so its tests are skipped`);
-  return isInstalled || process.env.CI ? test : test.skip;
-}
+export { testWith } from '../platforms/tools';

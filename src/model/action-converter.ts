@@ -8,8 +8,11 @@ export function converterOf(action: Action): Converter {
   const settings = action[SETTINGS];
   if (settings.converter === undefined || settings.convertedType !== action.type) {
     const type: unknown = settings.definition?.types?.get(action.type) ?? action.type;
-    settings.converter = converterFor(type, typeof action.type === 'string' ? action.type : undefined, () =>
-      nameOf(action),
+    settings.converter = converterFor(
+      type,
+      typeof action.type === 'string' ? action.type : undefined,
+      () => nameOf(action),
+      settings.definition?.types?.keys(),
     );
     settings.convertedType = action.type;
     settings.recent = undefined;

@@ -18,7 +18,7 @@ export class ParseRecord {
   /** The keys that custom actions may have read or written; undefined if none ran. */
   touched: Set<string> | undefined = undefined;
   /** Those of them that an action with another dest touched. */
-  borrowed: Set<string> | undefined = undefined;
+  touchedByOthers: Set<string> | undefined = undefined;
   /** For each key that custom actions assigned, the last step that did. */
   writers: Map<string, Step> | undefined = undefined;
   /** The keys that a given namespace had beforehand. */

@@ -71,3 +71,13 @@ export function isSteering(action: Action): boolean {
   const kind = kindOf(action);
   return kind === 'control' || kind === 'config' || kind === 'replay';
 }
+
+export function isCustom(action: Action): boolean {
+  return kindOf(action) === 'custom';
+}
+
+/** Whether the action adds to its dest rather than replacing it. */
+export function accumulates(action: Action): boolean {
+  const kind = kindOf(action);
+  return kind === 'append' || kind === 'extend' || kind === 'append_const' || kind === 'count';
+}

@@ -2,23 +2,43 @@
 import type { Action, Occurrence, UnparseContext } from './actions/action';
 import type { Definition } from './definition';
 
-/** What the inverse of a built-in action works with. */
-export interface Inversion {
-  readonly value: unknown;
-  readonly start: unknown;
-  readonly isWanted: boolean;
-  readonly isShared: boolean;
-  wordsFor(value: unknown): string[] | undefined;
-  wordsForConst(value: unknown): string[] | undefined;
-  wordsForSpread(items: readonly unknown[]): (string[] | undefined)[];
-  addedItems(): unknown[] | undefined;
-  occurrences(lists: readonly (string[] | undefined)[] | undefined, flag?: string): Occurrence[];
-  decline(problem?: string): Occurrence[];
-  replay(): Occurrence[];
+/** Why no words give a dest's value. */
+export class Refusal {
+  constructor(
+    readonly dest: string,
+    readonly reason: string,
+  ) {}
 }
 
+/** The words of one occurrence. */
+export type Words = string[] | Refusal;
+
+/** What the inverse of a built-in action works with. */
+export interface Inversion {
+  /** What the dest should hold after the action's occurrences. */
+  readonly value: unknown;
+  /** What it holds before them; undefined if nothing. */
+  readonly start: unknown;
+  /** The words that call the action with `value`. */
+  wordsFor(value: unknown): Words;
+  /** No words, if the value is the action's `const`. */
+  wordsForConst(value: unknown): Words;
+  /** For `extend` without nargs, which spreads each value: a string into its characters, a list into its items. */
+  wordsForSpread(items: readonly unknown[]): Words;
+  /** The items that the value has beyond the list that it starts from. */
+  addedItems(): unknown[] | Refusal;
+  /** One occurrence for each list of words, or the first refusal among them. */
+  occurrences(lists: readonly Words[], flag?: string): Occurrence[] | Refusal;
+  refuse(reason: string): Refusal;
+}
+
+/** The inverse of a built-in action's `call`. */
+export type Inverse = (known: Inversion) => Occurrence[] | Refusal;
+
 interface Unparser {
-  contextFor(action: Action, namespace: object, given: UnparseContext | undefined): Inversion;
+  /** The occurrences of one action: by its inverse, or else as they were typed. */
+  unparseAction(action: Action, namespace: object, context?: UnparseContext, inverse?: Inverse): Occurrence[];
+  /** The name of the subcommand that a namespace ran, and its line. */
   subcommandWords(definition: Definition, namespace: object, defaults?: boolean): string[];
 }
 

@@ -11,7 +11,7 @@ export class Watch {
   private step: Step | undefined;
   private readonly watched = new Map<string, () => unknown>();
   private readonly touched = new Set<string>();
-  private readonly borrowed = new Set<string>();
+  private readonly touchedByOthers = new Set<string>();
   private readonly writers = new Map<string, Step>();
 
   constructor(
@@ -26,7 +26,7 @@ export class Watch {
       const touch = (): void => {
         if (!this.step) return;
         this.touched.add(key);
-        if (key !== this.step.action.dest) this.borrowed.add(key);
+        if (key !== this.step.action.dest) this.touchedByOthers.add(key);
         session.ownValues?.delete(key); // The action may keep the list.
       };
       const get = (): unknown => (touch(), value);
@@ -67,8 +67,8 @@ export class Watch {
     for (const { dest } of record.definition.actions) {
       if (dest !== SUPPRESS && !watched.has(dest)) touched.add(dest);
     }
-    for (const key of touched) if (!watched.has(key)) this.borrowed.add(key);
+    for (const key of touched) if (!watched.has(key)) this.touchedByOthers.add(key);
     record.touched = touched;
-    record.borrowed = this.borrowed;
+    record.touchedByOthers = this.touchedByOthers;
   }
 }

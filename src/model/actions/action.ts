@@ -5,7 +5,7 @@ import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import type { ArgumentParser } from '../parser-types';
 import { kindOf, SETTINGS, type Settings } from '../settings';
-import { type Inversion, unparser } from '../unparser';
+import { type Inverse, unparser } from '../unparser';
 import type { ActionOptions } from './options';
 
 /** One use of an argument on a command line. */
@@ -111,7 +111,7 @@ export class Action {
 
   /** The inverse of `call`: the occurrences that rebuild this action's share of the namespace. This one replays the parse. */
   unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return unparser().contextFor(this, namespace, context).replay();
+    return unparser().unparseAction(this, namespace, context);
   }
 
   /** How a flag without values appears in the usage line. */
@@ -127,16 +127,14 @@ export function checkOptions<Options extends ActionOptions>(options: Options, kn
 }
 
 /**
- * @internal Runs a built-in action's inverse if the line needs it. A subclass that overrides `call` may do anything,
+ * @internal Runs a built-in action's inverse. A subclass that overrides `call` may do anything,
  * so the inverse that it inherits does not hold, and it is replayed.
  */
 export function invert(
   action: Action,
   namespace: Namespace,
   given: UnparseContext | undefined,
-  inverse: (context: Inversion) => Occurrence[],
+  inverse: Inverse,
 ): Occurrence[] {
-  const context = unparser().contextFor(action, namespace, given);
-  if (kindOf(action) === 'custom') return context.replay();
-  return context.isWanted ? inverse(context) : [];
+  return unparser().unparseAction(action, namespace, given, kindOf(action) === 'custom' ? undefined : inverse);
 }

@@ -6,6 +6,7 @@ import { takesSingleValue } from '../nargs';
 import type { ArgumentParser } from '../parser-types';
 import { currentSession } from '../session';
 import { declareKind } from '../settings';
+import { type Inversion, Refusal, type Words } from '../unparser';
 import { Action, checkOptions, invert, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 import { checkTakesWords, CONST_KEYS } from './store';
@@ -31,6 +32,11 @@ function growableList(action: Action, namespace: Namespace): unknown[] {
   });
 }
 
+function oneForEachItem(known: Inversion, wordsFor: (item: unknown) => Words): Occurrence[] | Refusal {
+  const items = known.addedItems();
+  return items instanceof Refusal ? items : known.occurrences(items.map(wordsFor));
+}
+
 /** `action: 'append'`: adds each occurrence's value to a list, after any default. */
 export class AppendAction extends Action {
   constructor(options: ActionOptions) {
@@ -42,9 +48,7 @@ export class AppendAction extends Action {
   }
 
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return invert(this, namespace, context, (known) =>
-      known.occurrences(known.addedItems()?.map((item) => known.wordsFor(item))),
-    );
+    return invert(this, namespace, context, (known) => oneForEachItem(known, (item) => known.wordsFor(item)));
   }
 }
 
@@ -60,10 +64,7 @@ export class AppendConstAction extends Action {
   }
 
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return invert(this, namespace, context, (known) => {
-      const uses = known.addedItems()?.map((item) => known.wordsForConst(item));
-      return known.occurrences(known.isShared ? uses?.filter((words) => words !== undefined) : uses);
-    });
+    return invert(this, namespace, context, (known) => oneForEachItem(known, (item) => known.wordsForConst(item)));
   }
 }
 
@@ -83,8 +84,8 @@ export class ExtendAction extends Action {
     return invert(this, namespace, context, (known) => {
       const { nargs } = this;
       const items = known.addedItems();
-      if (items === undefined) return known.occurrences(undefined);
-      if (takesSingleValue(nargs)) return known.occurrences(known.wordsForSpread(items));
+      if (items instanceof Refusal) return items;
+      if (takesSingleValue(nargs)) return known.occurrences([known.wordsForSpread(items)]);
       if (nargs === ONE_OR_MORE || nargs === ZERO_OR_MORE || nargs === REMAINDER || nargs === PARSER) {
         return known.occurrences([known.wordsFor(items)]);
       }

@@ -34,7 +34,7 @@ export class BooleanOptionalAction extends Action {
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
     return invert(this, namespace, context, (known) => {
       const optionString = typeof known.value === 'boolean' ? flagForBoolean(this, known.value) : undefined;
-      return optionString === undefined ? known.decline('no flag stores it') : [{ optionString, values: [] }];
+      return optionString === undefined ? known.refuse('no flag stores it') : [{ optionString, values: [] }];
     });
   }
 

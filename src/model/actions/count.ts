@@ -23,9 +23,9 @@ export class CountAction extends Action {
     return invert(this, namespace, context, (known) => {
       const { value, start } = known;
       const times = typeof value === 'number' ? value - Number(start ?? 0) : NaN;
-      if (!Number.isInteger(times)) return known.decline('it is not a count');
-      if (times <= 0) return known.decline('a count can only rise above its default');
-      if (times > MAX_COUNT) return known.decline(`a count is limited to ${MAX_COUNT}`);
+      if (!Number.isInteger(times)) return known.refuse('it is not a count');
+      if (times <= 0) return known.refuse('a count can only rise above its default');
+      if (times > MAX_COUNT) return known.refuse(`a count is limited to ${MAX_COUNT}`);
       const short = this.optionStrings.find((flag) => flag.length === 2 && flag[0] !== flag[1]);
       return known.occurrences(
         Array.from({ length: times }, () => []),

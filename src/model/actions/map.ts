@@ -6,7 +6,7 @@ import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import { takesRest } from '../nargs';
 import { declareKind } from '../settings';
-import { Action, invert, type Occurrence, type UnparseContext } from './action';
+import { Action, type Occurrence, type UnparseContext } from './action';
 import { growable } from './append';
 import type { ActionOptions } from './options';
 import { checkTakesWords } from './store';
@@ -36,7 +36,7 @@ export class MapAction extends Action {
   }
 
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return invert(this, namespace, context, (known) => known.replay());
+    return super.unparse(namespace, context);
   }
 }
 

@@ -1,39 +1,26 @@
 // The proof that a candidate line is right: the parser's own matcher gives each word to the action it was meant for.
-import type { Definition } from '../model/definition';
-import type { Step } from '../model/step';
-import { matchWords } from '../parse/match';
-import type { Level } from './level';
-import type { Piece } from './piece';
-import type { Planned } from './planned';
+import type { Step } from '../../model/step';
+import { matchWords } from '../../parse/match';
+import type { Planned } from '../plan/planned';
+import type { Parts } from './parts';
+import { type Piece, wordsOf } from './piece';
 
 /** What a line has to be read as. */
 export interface Expectation {
-  readonly level: Level;
-  /** The level's, less the positionals that are left out. */
-  readonly definition: Definition;
-  readonly intermixed: boolean;
-  readonly leftovers: readonly string[];
+  readonly parts: Parts;
   /** For each of the parser's positionals, in order. */
   readonly positionals: readonly Planned[];
 }
-
-let attempts = 0;
 
 function sameWords(one: readonly string[], other: readonly string[]): boolean {
   return one.length === other.length && one.every((word, index) => word === other[index]);
 }
 
-export function wordsOf(pieces: readonly Piece[]): string[] {
-  const words = new Array<string>(pieces.reduce((count, piece) => count + piece.words.length, 0));
-  let at = 0;
-  for (const piece of pieces) for (const word of piece.words) words[at++] = word;
-  return words;
-}
-
 /** Compares each step with what was meant as soon as it is matched, so that a long line's steps need not be kept. */
 class Reader {
   isRight = true;
-  private readonly attempt = ++attempts;
+  /** The occurrences that have come, if their order matters. */
+  private readonly seen = new Set<Planned | undefined>([undefined]);
   private nextPiece = 0;
   private nextMember = 0;
   private nextPositional = 0;
@@ -46,26 +33,27 @@ class Reader {
   ) {}
 
   push({ action, optionString, words }: Step): void {
+    const { predecessors } = this.expected.parts;
     const isOption = optionString !== undefined;
     const planned = isOption ? this.option(words) : this.expected.positionals[this.nextPositional++];
     this.isRight &&=
       planned?.action === action &&
       planned.optionString === optionString &&
       (isOption || sameWords(planned.words, words)) &&
-      (planned.after === undefined || planned.after.seenIn === this.attempt);
-    if (planned) planned.seenIn = this.attempt;
+      this.seen.has(predecessors.get(planned));
+    if (predecessors.size > 0) this.seen.add(planned);
   }
 
   get isComplete(): boolean {
     const unreached = this.expected.positionals.slice(this.nextPositional);
-    return !this.upcoming() && unreached.every(({ words, mustOccur }) => words.length === 0 && !mustOccur);
+    return !this.upcoming() && unreached.every(({ words, role }) => words.length === 0 && role !== 'needed');
   }
 
   /** The next option of this parser on the line. */
   private upcoming(): Piece | undefined {
     for (; this.nextPiece < this.pieces.length; this.nextPiece++) {
       const piece = this.pieces[this.nextPiece];
-      if (piece.level === this.expected.level && piece.planned?.optionString !== undefined) return piece;
+      if (piece.level === this.expected.parts.level && piece.planned?.optionString !== undefined) return piece;
     }
     return undefined;
   }
@@ -90,11 +78,12 @@ class Reader {
 }
 
 export function readsAsMeant(expected: Expectation, pieces: readonly Piece[]): boolean {
+  const { definition, level } = expected.parts;
   const reader = new Reader(expected, pieces);
-  const { leftovers, mismatch } = matchWords(expected.definition, wordsOf(pieces), expected.intermixed, reader);
+  const { leftovers, mismatch } = matchWords(definition, wordsOf(pieces), level.isIntermixed, reader);
   const isLeftOver = sameWords(
     leftovers.map(({ word }) => word),
-    expected.leftovers,
+    expected.parts.leftovers,
   );
   return !mismatch && isLeftOver && reader.isRight && reader.isComplete;
 }

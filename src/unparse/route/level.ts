@@ -1,65 +1,25 @@
-import { converterOf } from '../model/action-converter';
-import type { Action } from '../model/actions/action';
-import type { Definition } from '../model/definition';
-import { isPositional } from '../model/naming';
-import type { ParseRecord } from '../model/record';
-import { isSteering, kindOf } from '../model/settings';
-import type { Conversion, Step } from '../model/step';
-import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
-import { originalOf } from '../values/deep';
-import type { TypedWords } from './value-text';
+import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
+import type { Definition } from '../../model/definition';
+import { isPositional } from '../../model/naming';
+import type { ParseRecord } from '../../model/record';
+import { kindOf } from '../../model/settings';
+import type { Conversion, Step } from '../../model/step';
+import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
+import { originalOf } from '../../values/deep';
+import { outlineOf, type Writers } from './outline';
 
 /** In place of a value: the key would not be in the namespace. */
 export const ABSENT = Symbol('absent');
 /** In place of a value: only running a converter would tell. */
 export const UNKNOWN = Symbol('unknown');
 
-/** A dest of one parser, with the actions that write to it. */
-export interface Slot {
-  readonly dest: string;
-  /** Every action with this dest, in definition order. */
-  readonly owners: Action[];
-  /** Those that an effective line may use: not help, a config file or the subcommand. */
-  readonly actions: Action[];
-}
-
-/** What unparsing derives from a definition alone. */
-interface Outline {
-  readonly revision: number;
-  readonly slots: Map<string, Slot>;
-  /** Each action's place in definition order. */
-  readonly ranks: Map<Action, number>;
-  readonly dests: readonly string[];
-}
-
-const outlines = new WeakMap<Definition, Outline>();
 const NO_STEPS: readonly Step[] = [];
-
-function outlineOf(definition: Definition): Outline {
-  const { actions, revision } = definition;
-  const cached = outlines.get(definition);
-  // Programs also change actions directly, which no revision shows.
-  const isCurrent = cached?.revision === revision && cached.dests.length === actions.length;
-  if (isCurrent && actions.every(({ dest }, index) => dest === cached.dests[index])) return cached;
-  const outline: Outline = { revision, slots: new Map(), ranks: new Map(), dests: actions.map(({ dest }) => dest) };
-  for (const action of actions) {
-    const { dest } = action;
-    if (!outline.slots.has(dest)) outline.slots.set(dest, { dest, owners: [], actions: [] });
-    const slot = outline.slots.get(dest)!;
-    slot.owners.push(action);
-    if (!isSteering(action) && action !== definition.subcommands) slot.actions.push(action);
-    outline.ranks.set(action, outline.ranks.size);
-  }
-  outlines.set(definition, outline);
-  return outline;
-}
 
 /** One parser on the way from the program to the subcommand that runs. */
 export class Level {
-  readonly slots: ReadonlyMap<string, Slot>;
+  readonly dests: ReadonlyMap<string, Writers>;
   readonly ranks: ReadonlyMap<Action, number>;
-  /** Kept here, since a list that several actions share asks for an action's words once for each item. */
-  typedWords: Map<Action, TypedWords> | undefined = undefined;
   private stepsByDest: Map<string, Step[]> | undefined = undefined;
   private wordless: Map<Action, Map<string, Conversion>> | undefined = undefined;
 
@@ -70,9 +30,13 @@ export class Level {
     /** The subcommand that follows, if one does. */
     readonly command: string | undefined,
   ) {
-    const { slots, ranks } = outlineOf(definition);
-    this.slots = slots;
+    const { dests, ranks } = outlineOf(definition);
+    this.dests = dests;
     this.ranks = ranks;
+  }
+
+  get isIntermixed(): boolean {
+    return this.record?.intermixed ?? false;
   }
 
   /** The recorded steps that wrote to a dest, in order. */
@@ -88,6 +52,11 @@ export class Level {
       }
     }
     return this.stepsByDest.get(dest) ?? NO_STEPS;
+  }
+
+  /** Whether this parser has an argument or a default for a dest. */
+  mentions(dest: string): boolean {
+    return this.dests.has(dest) || this.definition.defaults.has(dest);
   }
 
   /** Whether the recorded parse was given this action, by any source. */
@@ -110,7 +79,7 @@ export class Level {
   /** The default that a parse starts with, not yet converted. */
   declaredDefault(dest: string): unknown {
     const { defaults } = this.definition;
-    for (const action of (dest !== SUPPRESS && this.slots.get(dest)?.owners) || []) {
+    for (const action of (dest !== SUPPRESS && this.dests.get(dest)?.owners) || []) {
       if (action.default !== SUPPRESS) return action.default;
     }
     return defaults.has(dest) ? defaults.get(dest) : ABSENT;
@@ -120,7 +89,7 @@ export class Level {
   restingValue(dest: string): unknown {
     const declared = this.declaredDefault(dest);
     if (typeof declared === 'string') {
-      const owner = this.slots.get(dest)?.owners.find((one) => one.default === declared && one.type !== undefined);
+      const owner = this.dests.get(dest)?.owners.find((one) => one.default === declared && one.type !== undefined);
       return owner ? this.converted(owner, declared) : declared;
     }
     if (typeof declared !== 'object' || this.record === undefined) return declared;
@@ -163,7 +132,7 @@ export class Level {
     if (this.storesCommandIn(dest) || this.declaredDefault(dest) !== ABSENT || this.record?.writers?.has(dest))
       return true;
     return (
-      this.slots.get(dest)?.actions.some((action) => kindOf(action) !== 'custom' && this.alwaysOccurs(action)) ?? false
+      this.dests.get(dest)?.actions.some((action) => kindOf(action) !== 'custom' && this.alwaysOccurs(action)) ?? false
     );
   }
 

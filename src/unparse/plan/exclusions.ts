@@ -1,8 +1,8 @@
 // Keeps a line within the rules of exclusive groups.
-import type { Action } from '../model/actions/action';
-import { notAllowedWith } from '../model/naming';
-import type { MutuallyExclusiveGroup } from '../model/parser-types';
-import { UnparseError } from '../support/errors';
+import type { Action } from '../../model/actions/action';
+import { notAllowedWith } from '../../model/naming';
+import type { MutuallyExclusiveGroup } from '../../model/parser-types';
+import { Refusal } from '../../model/unparser';
 import type { Planned } from './planned';
 
 /** The member that the line has given of each group so far. */
@@ -21,15 +21,16 @@ export class Exclusions {
     return !this.groupOf.has(action) || this.chosenFor(action) === action;
   }
 
-  /** Commits the groups to these occurrences. Throws if one has another member already. */
-  claim(strand: readonly Planned[]): void {
-    if (this.groupOf.size === 0) return;
-    for (const { action, isGiven } of strand) {
+  /** Commits the groups to these occurrences. Refuses if one has another member already. */
+  claim(occurrences: readonly Planned[]): Refusal | undefined {
+    if (this.groupOf.size === 0) return undefined;
+    for (const { action, isGiven } of occurrences) {
       if (!isGiven || !this.groupOf.has(action)) continue;
       const rival = this.chosenFor(action) ?? action;
-      if (rival !== action) throw new UnparseError(action.dest, notAllowedWith(rival));
+      if (rival !== action) return new Refusal(action.dest, notAllowedWith(rival));
       this.chosen.set(this.groupOf.get(action), action);
     }
+    return undefined;
   }
 
   /** As many of the actions as can be given together. */

@@ -1,49 +1,11 @@
-// The words of one argument on the line.
-import { converterOf } from '../model/action-converter';
-import type { Definition } from '../model/definition';
-import { mostWords } from '../model/nargs';
-import { kindOf } from '../model/settings';
-import { lex } from '../parse/lexer';
-import { takesAsValue } from '../parse/match';
-import type { Level } from './level';
-import type { Planned } from './planned';
-
-/** One line of the pretty form. */
-export class Piece {
-  /** For a cluster such as `-vvv`, every occurrence in it. */
-  members: readonly Planned[] | undefined = undefined;
-
-  constructor(
-    readonly level: Level,
-    /** Undefined for `--`, leftovers and a subcommand's name. */
-    readonly planned: Planned | undefined,
-    readonly words: readonly string[],
-    /** The values, which end `words`. A single one may end the flag's own word. */
-    readonly values: readonly string[],
-  ) {}
-
-  get isAttached(): boolean {
-    return this.planned?.optionString !== undefined && this.values.length === this.words.length;
-  }
-
-  /** Whether the option would also take a plain word that came next. */
-  get isOpen(): boolean {
-    const { planned } = this;
-    return (
-      planned?.optionString !== undefined && !this.isAttached && this.values.length < mostWords(planned.action.nargs)
-    );
-  }
-}
-
-/** No process can be given a NUL, and half of a surrogate pair arrives as another character. */
-export function impossibleCharacter(words: readonly string[]): string | undefined {
-  for (const word of words) {
-    if (!/[\0\ud800-\udfff]/.test(word)) continue;
-    if (word.includes('\0')) return 'a command line cannot hold a NUL character';
-    if (/[\ud800-\udfff]/u.test(word)) return 'a command line cannot hold an unpaired surrogate';
-  }
-  return undefined;
-}
+import { converterOf } from '../../model/action-converter';
+import type { Definition } from '../../model/definition';
+import { kindOf } from '../../model/settings';
+import { lex } from '../../parse/lexer';
+import { takesAsValue } from '../../parse/match';
+import type { Planned } from '../plan/planned';
+import type { Level } from '../route/level';
+import { Piece } from './piece';
 
 /** Writes occurrences as words that one parser reads back as they were meant. */
 export class Writer {
@@ -93,17 +55,21 @@ export class Writer {
     return padded.every(fits) ? [this.spaced(planned, padded)] : undefined;
   }
 
-  /** `-vvv` for a run of one counting flag, if the parser reads it so. */
-  cluster(run: readonly Planned[]): Piece | undefined {
+  /** The pieces for a run of one counting flag. */
+  repeated(run: readonly Planned[]): Piece[] {
+    const cluster = this.cluster(run);
+    return cluster ? [cluster] : run.flatMap((planned) => this.option(planned)!);
+  }
+
+  /** `-vvv`, if the parser reads it so. */
+  private cluster(run: readonly Planned[]): Piece | undefined {
     const flag = run[0].optionString!;
     if (flag.length !== 2) return undefined;
     const word = flag + flag[1].repeat(run.length - 1);
     const read = lex(this.definition, word);
     if (read?.optionString !== flag || read.hasEquals || this.definition.parser.prefixChars.includes(flag[1]))
       return undefined;
-    const piece = new Piece(this.level, run[run.length - 1], [word], []);
-    piece.members = run;
-    return piece;
+    return new Piece(this.level, run[run.length - 1], [word], [], run);
   }
 
   spaced(planned: Planned, values: readonly string[]): Piece {

@@ -1,49 +1,37 @@
 // The few orders in which a parser's arguments are tried, the usual one first.
-import { REMAINDER } from '../support/constants';
-import { takesRest } from '../model/nargs';
-import { shareWords } from '../parse/positionals';
-import { Piece, type Writer } from './piece';
-import type { Planned } from './planned';
-
-/** A positional and its pieces: none if it has no words, and for a subcommand its whole line. */
-export interface Operand {
-  readonly planned: Planned;
-  readonly pieces: readonly Piece[];
-}
-
-/** What there is to arrange. */
-export interface Parts {
-  readonly writer: Writer;
-  readonly options: readonly Piece[];
-  readonly operands: readonly Operand[];
-  readonly leftovers: Piece | undefined;
-}
+import { takesRest } from '../../model/nargs';
+import { shareWords } from '../../parse/positionals';
+import { REMAINDER } from '../../support/constants';
+import type { Parts, Positional } from './parts';
+import { Piece } from './piece';
+import type { Writer } from './writer';
 
 /** Options and runs of positionals, in the order of the line. */
-type Layout = (Piece | readonly Operand[])[];
+type Layout = (Piece | readonly Positional[])[];
 
 function isPiece(item: Layout[number]): item is Piece {
   return item instanceof Piece;
 }
 
 /** The options with as few open ends as can be, the last one closed if any is. One that takes the rest goes last. */
-function closed(writer: Writer, options: readonly Piece[]): Piece[] {
+function closed({ writer, options, predecessors }: Parts): Piece[] {
+  const followed = new Set(predecessors.values());
   const pieces = options.map((piece) => writer.closed(piece));
   const isMovable = (piece: Piece, index: number): boolean =>
-    !piece.planned!.isFollowed && pieces[index + 1]?.planned !== piece.planned;
+    !followed.has(piece.planned!) && pieces[index + 1]?.planned !== piece.planned;
   const greedy = pieces.findIndex((piece) => piece.isOpen && takesRest(piece.planned!.action.nargs));
   const last = greedy >= 0 ? greedy : pieces.findLastIndex((piece, index) => !piece.isOpen && isMovable(piece, index));
   return last < 0 ? pieces : [...pieces.toSpliced(last, 1), pieces[last]];
 }
 
 /** Cuts positionals into the fewest runs in which each gets its own words. An option has to stand between two runs. */
-function runsOf(operands: readonly Operand[]): Operand[][] {
-  const actions = operands.map(({ planned }) => planned.action);
-  const runs: Operand[][] = [];
-  for (let first = 0; first < operands.length;) {
-    let end = operands.length;
+function runsOf(positionals: readonly Positional[]): Positional[][] {
+  const actions = positionals.map(({ planned }) => planned.action);
+  const runs: Positional[][] = [];
+  for (let first = 0; first < positionals.length;) {
+    let end = positionals.length;
     for (; end > first + 1; end--) {
-      const wanted = operands
+      const wanted = positionals
         .slice(first, end)
         .map(({ planned }) =>
           takesRest(planned.action.nargs) ? Math.min(1, planned.words.length) : planned.words.length,
@@ -53,7 +41,7 @@ function runsOf(operands: readonly Operand[]): Operand[][] {
         first,
         wanted.reduce((sum, count) => sum + count, 0),
       );
-      const isLast = end === operands.length;
+      const isLast = end === positionals.length;
       const endsInRest = counts.length > wanted.length && takesRest(actions[first + counts.length - 1].nargs);
       if (
         wanted.every((count, index) => (counts[index] ?? 0) === count) &&
@@ -61,14 +49,18 @@ function runsOf(operands: readonly Operand[]): Operand[][] {
       )
         break;
     }
-    runs.push(operands.slice(first, end));
+    runs.push(positionals.slice(first, end));
     first = end;
   }
   return runs;
 }
 
 /** Runs with an option between each two; `surplus` says where the other options go. */
-function spread(options: readonly Piece[], runs: readonly Operand[][], surplus: 'first' | 'between' | 'last'): Layout {
+function spread(
+  options: readonly Piece[],
+  runs: readonly Positional[][],
+  surplus: 'first' | 'between' | 'last',
+): Layout {
   const waiting = [...options];
   const between = runs.slice(1).map(() => {
     const index =
@@ -83,21 +75,22 @@ function spread(options: readonly Piece[], runs: readonly Operand[][], surplus: 
   return surplus === 'last' ? [...middle, ...waiting] : [...waiting, ...middle];
 }
 
-function* layoutsOf({ writer, options, operands }: Parts): Generator<Layout> {
-  yield [...options, operands];
-  const shut = closed(writer, options);
-  yield [...shut, operands];
+function* layoutsOf(parts: Parts, positionals: readonly Positional[]): Generator<Layout> {
+  const { options } = parts;
+  yield [...options, positionals];
+  const shut = closed(parts);
+  yield [...shut, positionals];
   // Positionals first, up to one that takes the rest of the line.
-  const rest = operands.findIndex(({ planned }) => takesRest(planned.action.nargs) && planned.words.length > 0);
-  const [leading, trailing] = rest < 0 ? [operands, []] : [operands.slice(0, rest), operands.slice(rest)];
+  const rest = positionals.findIndex(({ planned }) => takesRest(planned.action.nargs) && planned.words.length > 0);
+  const [leading, trailing] = rest < 0 ? [positionals, []] : [positionals.slice(0, rest), positionals.slice(rest)];
   yield [leading, ...options, trailing];
   yield [leading, ...shut, trailing];
-  const runs = runsOf(operands);
+  const runs = runsOf(positionals);
   if (runs.length > 1) for (const surplus of ['first', 'between', 'last'] as const) yield spread(shut, runs, surplus);
 }
 
 /** Whether the last run needs a `--` before it, lest an option take its words or they be read as options. */
-function needsSeparator(writer: Writer, before: Piece | undefined, run: readonly Operand[]): boolean {
+function needsSeparator(writer: Writer, before: Piece | undefined, run: readonly Positional[]): boolean {
   let isFirst = true;
   for (const { planned } of run) {
     const { words, action } = planned;
@@ -119,7 +112,7 @@ function flatten(writer: Writer, layout: Layout, flipsSeparator: boolean): Piece
     if (index === lastRun && needsSeparator(writer, pieces.at(-1), item) !== flipsSeparator) {
       pieces.push(new Piece(writer.level, undefined, ['--'], []));
     }
-    for (const operand of item) for (const piece of operand.pieces) pieces.push(piece);
+    for (const positional of item) for (const piece of positional.pieces) pieces.push(piece);
   });
   return pieces;
 }
@@ -127,17 +120,18 @@ function flatten(writer: Writer, layout: Layout, flipsSeparator: boolean): Piece
 /** Leftovers go last, or else before the subcommand, before the positionals, or first. */
 function withLeftovers(layout: Layout, leftovers: Piece): Layout[] {
   const lastRun = layout.findLastIndex((item) => !isPiece(item));
-  const run = layout[lastRun] as readonly Operand[];
+  const run = layout[lastRun] as readonly Positional[];
   const rest = run.findIndex(({ planned }) => takesRest(planned.action.nargs));
   const beforeRest = rest > 0 ? [layout.toSpliced(lastRun, 1, run.slice(0, rest), leftovers, run.slice(rest))] : [];
   return [[...layout, leftovers], ...beforeRest, layout.toSpliced(lastRun, 0, leftovers), [leftovers, ...layout]];
 }
 
 /** A bounded number of candidate lines, each in time linear in its length. */
-export function* candidateLines(parts: Parts): Generator<Piece[]> {
-  const { writer, leftovers } = parts;
+export function* candidateLines(parts: Parts, positionals: readonly Positional[]): Generator<Piece[]> {
+  const { writer, level, leftovers: words } = parts;
+  const leftovers = words.length > 0 && new Piece(level, undefined, words, words);
   for (const flipsSeparator of [false, true]) {
-    for (const layout of layoutsOf(parts)) {
+    for (const layout of layoutsOf(parts, positionals)) {
       for (const placed of leftovers ? withLeftovers(layout, leftovers) : [layout])
         yield flatten(writer, placed, flipsSeparator);
     }

@@ -1,0 +1,33 @@
+// Puts one parser's occurrences in an order that it reads back as they were meant.
+import { Refusal } from '../../model/unparser';
+import type { Plan } from '../plan/planned';
+import { destOf, LEFTOVERS } from '../request';
+import type { Scope } from '../route/route';
+import { type Parts, partsOf } from './parts';
+import type { Piece } from './piece';
+import { inTypedOrder } from './typed-order';
+import { inUsualLayout } from './usual-order';
+
+/** `'usual'` falls back on the typed order; `'typed'` tries nothing else. */
+export type Order = 'usual' | 'typed';
+
+/** The argument that is the likeliest obstacle. */
+function culprit({ request, options, leftovers, command, definition }: Parts, { occurrences }: Plan): string {
+  const needed = occurrences.filter(({ isDefault, action }) => !isDefault && !request.omitted.has(action.dest));
+  const isNeeded = new Set(needed);
+  const awkward =
+    needed.findLast(({ optionString, isGiven }) => optionString === undefined && isGiven) ??
+    options.findLast((piece) => piece.isOpen && isNeeded.has(piece.planned!))?.planned;
+  const rest = leftovers.length > 0 ? LEFTOVERS : command && destOf(command.planned.action);
+  return awkward?.action.dest ?? rest ?? needed.at(-1)?.action.dest ?? definition.positionals.at(-1)?.dest ?? LEFTOVERS;
+}
+
+/** The parser's line, checked against its matcher. `below` is the line of its subcommand, without the name. */
+export function arrange(scope: Scope, plan: Plan, below: readonly Piece[], order: Order): Piece[] | Refusal {
+  const parts = partsOf(scope, plan, below);
+  if (parts instanceof Refusal) return parts;
+  const line = (order === 'usual' ? inUsualLayout(parts) : undefined) ?? inTypedOrder(parts);
+  return (
+    line ?? parts.unwritable ?? new Refusal(culprit(parts, plan), 'no order of the words gives each argument its own')
+  );
+}

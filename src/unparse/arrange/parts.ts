@@ -1,0 +1,123 @@
+// Writes a plan's occurrences as pieces, in no final order yet.
+import type { Action } from '../../model/actions/action';
+import type { Definition } from '../../model/definition';
+import { levelsOf } from '../../model/record';
+import { kindOf } from '../../model/settings';
+import { Refusal } from '../../model/unparser';
+import { type Plan, Planned } from '../plan/planned';
+import { destOf, LEFTOVERS } from '../request';
+import type { Level } from '../route/level';
+import type { Scope } from '../route/route';
+import { Piece, wordsOf } from './piece';
+import { Writer } from './writer';
+
+/** A positional and its pieces: none if it has no words, and for a subcommand its whole line. */
+export interface Positional {
+  readonly planned: Planned;
+  readonly pieces: readonly Piece[];
+}
+
+/** What there is to arrange. */
+export interface Parts extends Scope {
+  readonly writer: Writer;
+  /** The level's, less the required positionals that are left out: those are not to take a neighbour's words. */
+  readonly definition: Definition;
+  readonly predecessors: Plan['predecessors'];
+  readonly options: readonly Piece[];
+  readonly positionals: ReadonlyMap<Action, Planned>;
+  readonly command: Positional | undefined;
+  readonly leftovers: readonly string[];
+  /** The first occurrence whose values cannot be written, which only the typed order may still save. */
+  readonly unwritable: Refusal | undefined;
+}
+
+/** No process can be given a NUL, and half of a surrogate pair arrives as another character. */
+function impossibleCharacter(words: readonly string[]): string | undefined {
+  for (const word of words) {
+    if (!/[\0\ud800-\udfff]/.test(word)) continue;
+    if (word.includes('\0')) return 'a command line cannot hold a NUL character';
+    if (/[\ud800-\udfff]/u.test(word)) return 'a command line cannot hold an unpaired surrogate';
+  }
+  return undefined;
+}
+
+/** The words that a parser is to leave over. The last one also gets those of subcommands that an edit has replaced. */
+function leftoversOf({ request, route: { levels, printed }, level }: Scope): string[] {
+  if (request.omitted.has(LEFTOVERS)) return [];
+  const isLast = printed.indexOf(level) === levels.length - 1;
+  const replaced = isLast ? levelsOf(request.record).filter((one, at) => one !== levels[at]?.record) : [];
+  return [level.record, ...replaced].flatMap((one) => one?.match.leftovers.map(({ word }) => word) ?? []);
+}
+
+function withoutOmitted({ request: { omitted }, level: { definition } }: Scope): Definition {
+  if (omitted.size === 0) return definition;
+  const positionals = definition.positionals.filter((action) => !action.required || !omitted.has(destOf(action)));
+  return Object.assign(Object.create(definition) as Definition, { positionals });
+}
+
+function commandOf(level: Level, below: readonly Piece[]): Positional | undefined {
+  if (level.command === undefined) return undefined;
+  const pieces = [new Piece(level, undefined, [level.command], []), ...below];
+  return { planned: new Planned(level.definition.subcommands!, undefined, wordsOf(pieces)), pieces };
+}
+
+function writeAll(
+  writer: Writer,
+  occurrences: readonly Planned[],
+): Pick<Parts, 'options' | 'positionals' | 'unwritable'> {
+  const options: Piece[] = [];
+  const positionals = new Map<Action, Planned>();
+  let unwritable: Refusal | undefined;
+  const giveUp = ({ action, isDefault }: Planned, reason: string): void => {
+    if (!isDefault) unwritable ??= new Refusal(action.dest, reason);
+  };
+  for (let index = 0, end; index < occurrences.length; index = end) {
+    const planned = occurrences[index];
+    const { action, optionString, words } = planned;
+    for (end = index + 1; kindOf(action) === 'count' && occurrences[end]?.optionString === optionString;) end++;
+    if (optionString !== undefined) {
+      const pieces = end > index + 1 ? writer.repeated(occurrences.slice(index, end)) : writer.option(planned);
+      if (pieces) for (const piece of pieces) options.push(piece);
+      else giveUp(planned, 'one of its several values would be read as an option or an @file');
+    } else if (words.some((word) => writer.namesFile(word))) {
+      giveUp(planned, 'a positional that starts with the @file prefix would be read as a file');
+    } else {
+      positionals.set(action, planned);
+    }
+  }
+  return { options, positionals, unwritable };
+}
+
+/** `below` is the line of the subcommand, without its name. */
+export function partsOf(scope: Scope, { occurrences, predecessors }: Plan, below: readonly Piece[]): Parts | Refusal {
+  const { request, route, level } = scope;
+  const leftovers = leftoversOf(scope);
+  const impossible = occurrences.filter(({ words }) => impossibleCharacter(words));
+  const needed = impossible.find(({ isDefault }) => !isDefault);
+  const problem = impossibleCharacter(needed?.words ?? leftovers);
+  if (problem !== undefined) return new Refusal(needed?.action.dest ?? LEFTOVERS, problem);
+
+  const reading = route.printed.slice(0, route.printed.indexOf(level) + 1);
+  const writer = new Writer(
+    level,
+    reading.map(({ definition }) => definition.parser.fromfilePrefixChars ?? '').join(''),
+  );
+  const { options, positionals, unwritable } = writeAll(
+    writer,
+    occurrences.filter((one) => !impossible.includes(one)),
+  );
+  const [definition, command] = [withoutOmitted(scope), commandOf(level, below)];
+  return {
+    request,
+    route,
+    level,
+    writer,
+    definition,
+    predecessors,
+    options,
+    positionals,
+    command,
+    leftovers,
+    unwritable,
+  };
+}

@@ -1,0 +1,121 @@
+// The last resort: the line as it was typed, with values resolved, and defaults and outside values put in front.
+import type { Action } from '../../model/actions/action';
+import type { ParseRecord } from '../../model/record';
+import { isCustom, isSteering } from '../../model/settings';
+import type { Step } from '../../model/step';
+import { positionsOf } from '../../parse/match';
+import { hasEditedInput } from '../plan/custom';
+import { fromStep, Planned } from '../plan/planned';
+import { LEFTOVERS } from '../request';
+import { readsAsMeant } from './check';
+import type { Parts } from './parts';
+import { Piece } from './piece';
+import type { Writer } from './writer';
+
+/** The option steps that share each word, which is several for a cluster. */
+function optionsByPosition(steps: readonly Step[]): Map<number, Step[]> {
+  const byPosition = new Map<number, Step[]>();
+  for (const step of steps) {
+    if (step.optionString === undefined || isSteering(step.action)) continue;
+    if (!byPosition.has(step.position)) byPosition.set(step.position, []);
+    byPosition.get(step.position)!.push(step);
+  }
+  return byPosition;
+}
+
+function optionPieces(
+  writer: Writer,
+  { words }: ParseRecord,
+  steps: readonly Step[],
+  endsInLeftover: boolean,
+): Piece[] {
+  const planned = steps.map(fromStep);
+  if (endsInLeftover) {
+    // Apart from its cluster, the unknown end might be read as something else.
+    const members = steps.map(({ action, optionString }) => new Planned(action, optionString, []));
+    return [new Piece(writer.level, members.at(-1), [words[steps[0].position]], [], members)];
+  }
+  return planned.map((one, index) =>
+    steps[index].isAttached ? writer.attached(one, one.words[0]) : writer.spaced(one, one.words),
+  );
+}
+
+/** The typed words with their values resolved, and what each positional took. */
+function typedLine({ writer, level, command, definition }: Parts, record: ParseRecord): [Piece[], Planned[]] {
+  const { steps, leftovers, separator } = record.match;
+  const placed = new Map<number, Piece[]>();
+  const options = optionsByPosition(steps);
+  const leftoverPositions = new Set(leftovers.map(({ position }) => position));
+  if (separator < record.words.length) placed.set(separator, [new Piece(level, undefined, ['--'], [])]);
+  for (const { word, position } of leftovers) placed.set(position, [new Piece(level, undefined, [word], [word])]);
+  for (const [position, shared] of options)
+    placed.set(position, optionPieces(writer, record, shared, leftoverPositions.has(position)));
+
+  const typed = new Map<Action, Planned>();
+  for (const step of steps.filter(({ optionString }) => optionString === undefined)) {
+    const isCommand = step.action === command?.planned.action;
+    const planned = isCommand ? command.planned : fromStep(step);
+    typed.set(step.action, planned);
+    positionsOf(step, separator).forEach((position, index) => {
+      const own = [new Piece(level, planned, [planned.words[index]], [planned.words[index]])];
+      placed.set(position, !isCommand ? own : index === 0 ? [...command.pieces] : []);
+    });
+  }
+
+  const line = [...placed].sort(([one], [other]) => one - other).flatMap(([, pieces]) => pieces);
+  return [
+    line,
+    definition.positionals.map((action) => typed.get(action) ?? new Planned(action, undefined, [], 'idle')),
+  ];
+}
+
+/** Whether the typed words still say what they said. */
+function isStillTrue({ request, route }: Parts, { preset }: ParseRecord, typed: ReadonlySet<string>): boolean {
+  const isIntact = (dest: string): boolean =>
+    request.isUnchanged(dest) && !request.omitted.has(dest) && !preset?.has(dest);
+  return route.followsRecord && !request.omitted.has(LEFTOVERS) && [...typed].every(isIntact);
+}
+
+/** The typed line has no place for a positional that it lacks, nor for an option that had to run a second time. */
+function hasPlaceForAll(
+  { positionals, unwritable }: Parts,
+  { steps }: ParseRecord,
+  typed: ReadonlySet<string>,
+): boolean {
+  return (
+    [...positionals.values()].every(({ action, isDefault }) => isDefault || typed.has(action.dest)) &&
+    steps.every(({ source, optionString }) => !source || optionString !== undefined) &&
+    new Set(steps).size === steps.length &&
+    (!unwritable || typed.has(unwritable.dest))
+  );
+}
+
+/** The options that the typed line lacks; undefined if adding to it cannot give the values. */
+function optionsToAdd(parts: Parts, record: ParseRecord): Piece[] | undefined {
+  const steps = record.match.steps.filter(({ action }) => !isSteering(action));
+  const typed = new Set(steps.map(({ action }) => action.dest));
+  const given = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
+  // A positional may run after the last option, and would then see an edit or a converted default.
+  const runsLate = parts.level.definition.positionals.some(isCustom);
+  const isInTheWay = ({ action: { dest }, isDefault }: Planned): boolean =>
+    given.has(dest) || (isDefault && (typed.has(dest) || (runsLate && record.touched?.has(dest) === true)));
+  const added = parts.options.filter(({ planned }) => !isInTheWay(planned!));
+  const clashes = (runsLate && hasEditedInput(parts)) || added.some(({ planned }) => typed.has(planned!.action.dest));
+  return !clashes && isStillTrue(parts, record, typed) && hasPlaceForAll(parts, record, typed) ? added : undefined;
+}
+
+export function inTypedOrder(parts: Parts): Piece[] | undefined {
+  const { record } = parts.level;
+  const added = record && optionsToAdd(parts, record)?.map((piece) => parts.writer.closed(piece));
+  if (!added) return undefined;
+  const [line, positionals] = typedLine(parts, record);
+  const present = new Set(added.map(({ planned }) => planned));
+  const predecessors = new Map([...parts.predecessors].filter(([, before]) => present.has(before)));
+  const expected = { parts: { ...parts, predecessors }, positionals };
+  // Custom actions must not see values that came after them.
+  const isLate = ({ planned }: Piece): boolean => record.touched?.has(planned!.action.dest) === true;
+  const isNeeded = ({ planned }: Piece): boolean => !planned!.isDefault;
+  return [added, added.filter((piece) => !piece.isOpen || isNeeded(piece)), added.filter(isNeeded)]
+    .map((options) => [...options.filter((piece) => !isLate(piece)), ...line, ...options.filter(isLate)])
+    .find((pieces) => readsAsMeant(expected, pieces));
+}

@@ -1,0 +1,132 @@
+import { converterOf } from '../../model/action-converter';
+import type { Action, Occurrence, UnparseContext } from '../../model/actions/action';
+import { isPositional, mainFlagOf } from '../../model/naming';
+import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
+import { accumulates, SETTINGS } from '../../model/settings';
+import { type Inversion, Refusal, type Words } from '../../model/unparser';
+import { OPTIONAL, PARSER, REMAINDER } from '../../support/constants';
+import { UnparseError } from '../../support/errors';
+import { sameValue } from '../../values/deep';
+import { ABSENT } from '../route/level';
+import { type Precision, replayedWords, shown, wordFor } from '../text/word';
+import { stepsToReplay } from './recorded';
+import { isGroupedPositional, type Target } from './target';
+
+/** What an action's `unparse` works with. */
+export class ActionContext implements UnparseContext, Inversion {
+  /** How many values have been asked for, so that two words with one value each keep their own. */
+  private place = 0;
+
+  constructor(
+    readonly target: Target,
+    readonly action: Action,
+    private readonly precision: Precision,
+  ) {}
+
+  get value(): unknown {
+    return this.target.value;
+  }
+
+  get start(): unknown {
+    return this.target.start === ABSENT ? undefined : this.target.start;
+  }
+
+  get defaults(): boolean {
+    return this.target.request.defaults;
+  }
+
+  textOf(value: unknown): string {
+    const word = this.word(value, this.precision, true);
+    if (word instanceof Refusal) throw new UnparseError(word.dest, word.reason);
+    return word;
+  }
+
+  wordsFor(value: unknown): Words {
+    const { action, target } = this;
+    const wordless = this.valueWithoutWords();
+    const canBeBare = wordless !== ABSENT && sameValue(wordless, value);
+    // Words for the same value would claim the positional's exclusive group.
+    const prefersBare =
+      action !== target.member && isGroupedPositional(target, action) && !target.level.wasGiven(action);
+    if (canBeBare && prefersBare) return [];
+    const words = this.listedWords(value, canBeBare ? 'exact' : this.precision);
+    return words instanceof Refusal && canBeBare ? [] : words;
+  }
+
+  wordsForConst(value: unknown): Words {
+    return sameValue(this.action.const, value) ? [] : this.refuse(`no flag gives ${this.show(value)}`);
+  }
+
+  wordsForSpread(items: readonly unknown[]): Words {
+    const { origin, name } = converterOf(this.action);
+    if (origin === 'builtin' && name === 'str') {
+      const isSpelt = items.every((item) => typeof item === 'string' && [...item].length === 1);
+      return isSpelt ? this.wordsFor(items.join('')) : this.refuse('extend without nargs adds single characters');
+    }
+    // Formatting the whole list as one word is the only inverse that can be known.
+    const canFormat = origin === 'builtin' || this.action[SETTINGS].format !== undefined;
+    return canFormat ? this.wordsFor(items) : this.refuse('its list has changed, and the argument has no format');
+  }
+
+  addedItems(): unknown[] | Refusal {
+    const { value, start } = this;
+    if (!Array.isArray(value)) return this.refuse(`${this.show(value)} is not a list`);
+    const before = start == null ? [] : Array.isArray(start) ? start : undefined;
+    if (!before?.every((item, index) => index < value.length && sameValue(item, value[index]))) {
+      return this.refuse('the list does not start with its default, and the command line can only add to that');
+    }
+    return value.slice(before.length);
+  }
+
+  occurrences(lists: readonly Words[], flag?: string): Occurrence[] | Refusal {
+    if (lists.length === 0) return this.refuse('no occurrence leaves the list as it is');
+    const optionString = flag ?? mainFlagOf(this.action);
+    const occurrence = (values: string[]): Occurrence =>
+      optionString === undefined ? { values } : { optionString, values };
+    return lists.find((words) => words instanceof Refusal) ?? (lists as string[][]).map(occurrence);
+  }
+
+  refuse(reason: string): Refusal {
+    return new Refusal(this.action.dest, reason);
+  }
+
+  /** The action's recorded occurrences. Throws an UnparseError if they no longer give the value. */
+  replay(): Occurrence[] {
+    const steps = stepsToReplay(this.target, this.action);
+    if (steps instanceof Refusal) throw new UnparseError(steps.dest, steps.reason);
+    return steps.flatMap((step) => this.occurrences([replayedWords(step)], step.optionString) as Occurrence[]);
+  }
+
+  private valueWithoutWords(): unknown {
+    const { action, target } = this;
+    if (action.nargs !== OPTIONAL || isPositional(action)) return target.level.valueWithoutWords(action);
+    return typeof action.const === 'string' ? target.level.converted(action, action.const) : action.const;
+  }
+
+  private listedWords(value: unknown, precision: Precision): Words {
+    const { nargs } = this.action;
+    const items = takesSingleValue(nargs) ? [value] : value;
+    if (!Array.isArray(items)) return this.refuse(`${this.show(value)} is not a list`);
+    if (items.length < fewestWords(nargs) || items.length > mostWords(nargs)) {
+      return this.refuse(`${expectation(nargs)}, but the list has ${items.length}`);
+    }
+    if (items.length === 0 && isPositional(this.action)) return this.refuse('without words, it takes its default');
+    const words = new Array<string>(items.length);
+    for (let index = 0; index < items.length; index++) {
+      const word = this.word(items[index], precision, nargs !== REMAINDER && (nargs !== PARSER || index === 0));
+      if (word instanceof Refusal) return word;
+      words[index] = word;
+    }
+    return words;
+  }
+
+  private word(value: unknown, precision: Precision, mustBeChoice: boolean): string | Refusal {
+    const { target: scope, action } = this;
+    const isDefault = typeof action.type !== 'undefined' && !accumulates(action) && sameValue(this.start, this.value);
+    return wordFor({ scope, action, value, precision, place: this.place++, isDefault, mustBeChoice });
+  }
+
+  private show(value: unknown): string {
+    return shown(this.target, this.action, value);
+  }
+}

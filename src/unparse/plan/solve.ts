@@ -1,0 +1,78 @@
+// Chooses among the built-in actions of one target, within what exclusive groups and custom actions leave open.
+import type { Action } from '../../model/actions/action';
+import { isPositional, notAllowedWith } from '../../model/naming';
+import { isCustom, kindOf } from '../../model/settings';
+import { Refusal } from '../../model/unparser';
+import { ABSENT, UNKNOWN } from '../route/level';
+import type { CustomPart } from './custom';
+import { planDefault } from './defaults';
+import type { Exclusions } from './exclusions';
+import type { Attempt } from './planned';
+import { type Choice, reachOrApproach } from './reach';
+import { isAtStart, type Target } from './target';
+
+/** What is settled about a parser's line before a target is solved. */
+export interface Settled {
+  readonly exclusions: Exclusions;
+  readonly custom: CustomPart;
+}
+
+/** A lone positional that stores needs no occurrence: its target starts from what it stores without words. */
+function isRequired({ level, actions, decidesValue, start, value }: Target, action: Action): boolean {
+  if (action.required) return true;
+  // Without words the default is converted. That may fail, or replace another argument's value that equals it.
+  const isAlone = decidesValue && actions.length === 1;
+  const mayFail = start === UNKNOWN && (!decidesValue || actions.some(isPositional));
+  const mayReplace = action.type !== undefined && typeof value === 'string' && action.default === value;
+  if (!isAlone && (mayFail || mayReplace) && level.wasGiven(action)) return true;
+  return isPositional(action) && (actions.length > 1 || kindOf(action) !== 'store') && level.alwaysOccurs(action);
+}
+
+/** The custom actions have put back what was typed, so only an edit or a default is left to state. */
+function afterCustomActions(target: Target, { inverted }: CustomPart): Target {
+  const { request, level, dest, actions } = target;
+  const { parsed, writers } = level.record!;
+  const isStale = [...actions, writers?.get(dest)?.action].some((action) => inverted.has(action!));
+  if (isStale && !request.isUnchanged(dest)) return { ...target, start: ABSENT };
+  return Object.hasOwn(parsed, dest) && level.explains(dest) ? { ...target, start: parsed[dest] } : target;
+}
+
+/** Tries members of groups too: those that were typed, then each one alone, then as many as go together. */
+function withMembers(
+  target: Target,
+  { allowed, required }: Choice,
+  members: Action[],
+  exclusions: Exclusions,
+): Attempt {
+  const open = members.filter((action) => exclusions.chosenFor(action) === undefined);
+  const typed = open.filter((action) => target.level.wasGiven(action));
+  const additions = [[], ...open.map((action) => [action]), [...exclusions.onePerGroup(open)]];
+  if (typed.length > 0) additions.splice(target.request.isUnchanged(target.dest) ? 0 : 1, 0, typed);
+  const attempt = reachOrApproach(
+    target,
+    additions.map((more) => ({ allowed: [...allowed, ...more], required })),
+  );
+  const isShutOut = attempt instanceof Refusal && open.length === 0;
+  return isShutOut ? new Refusal(target.dest, notAllowedWith(exclusions.chosenFor(members[0])!)) : attempt;
+}
+
+export function solve(given: Target, { exclusions, custom }: Settled): Attempt {
+  const actions = given.actions.filter((action) => !isCustom(action));
+  if (actions.length === 0) return [];
+  const isTouched = given.level.record?.touched?.has(given.dest) === true;
+  const target = isTouched ? afterCustomActions(given, custom) : given;
+  const required = actions.filter(
+    (action) =>
+      action === target.member ||
+      (!isTouched && (exclusions.chosenFor(action) === action || isRequired(given, action))),
+  );
+  const members = actions.filter((action) => !required.includes(action) && !exclusions.isFree(action));
+  const allowed = actions.filter((action) => !members.includes(action) && !(isTouched && isPositional(action)));
+  if (required.length === 0 && (!target.decidesValue || isAtStart(target))) return planDefault(target, allowed);
+
+  const isGivenByCustom =
+    !isTouched && required.length === 0 && target.actions.some((action) => custom.inverted.has(action));
+  if (members.length > 0 && !isGivenByCustom) return withMembers(target, { allowed, required }, members, exclusions);
+  const attempt = reachOrApproach(target, [{ allowed, required }]);
+  return attempt instanceof Refusal && isGivenByCustom ? [] : attempt;
+}

@@ -1,0 +1,66 @@
+import type { Action } from '../../model/actions/action';
+import { getValue } from '../../model/namespace';
+import { isPositional } from '../../model/naming';
+import { kindOf } from '../../model/settings';
+import { SUPPRESS } from '../../support/constants';
+import { sameValue } from '../../values/deep';
+import { ABSENT } from '../route/level';
+import type { Scope } from '../route/route';
+
+/** One dest of one parser, and the way that its value has to go. */
+export interface Target extends Scope {
+  readonly dest: string;
+  /** The actions that a line may use for it. */
+  readonly actions: readonly Action[];
+  /** What the dest holds if nothing on the line writes to it; ABSENT if nothing. */
+  readonly start: unknown;
+  readonly value: unknown;
+  /** False if the namespace lacks the key, or another parser on the route has the last word on it. */
+  readonly decidesValue: boolean;
+  /** The action that has to be given, for its exclusive group's sake. */
+  readonly member: Action | undefined;
+}
+
+export function targetOf({ request, route, level }: Scope, dest: string, decidesValue: boolean): Target {
+  const { actions } = level.dests.get(dest)!;
+  const isLonePositional = actions.length === 1 && isPositional(actions[0]) && kindOf(actions[0]) === 'store';
+  const wordless = isLonePositional ? level.valueWithoutWords(actions[0]) : ABSENT;
+  const start = wordless === ABSENT ? level.restingValue(dest) : wordless;
+  return {
+    request,
+    route,
+    level,
+    dest,
+    actions,
+    start,
+    value: getValue(request.namespace, dest),
+    decidesValue,
+    member: undefined,
+  };
+}
+
+export function isAtStart({ start, value }: Target): boolean {
+  return sameValue(start, value);
+}
+
+/** Whether no words are an acceptable answer: `null`, `undefined` and a missing key all mean "not given". */
+export function isAbsent({ start, value }: Target): boolean {
+  return value == null && (start == null || start === ABSENT);
+}
+
+/** Whether an argument is printed even at its default. */
+export function isSpeltOut(action: Action): boolean {
+  return isPositional(action) || (action.help !== SUPPRESS && !action.deprecated);
+}
+
+export function isGroupedPositional({ level }: Scope, action: Action): boolean {
+  return isPositional(action) && level.definition.exclusiveGroupOf.has(action);
+}
+
+/** The action that was typed last, then those that help shows, then the others. */
+export function typedFirst({ level, dest }: Target, actions: readonly Action[]): readonly Action[] {
+  if (actions.length < 2) return actions;
+  const last = level.stepsFor(dest).findLast((step) => step.isGiven)?.action;
+  const weight = (action: Action): number => (action === last ? 0 : isSpeltOut(action) ? 1 : 2);
+  return actions.toSorted((one, other) => weight(one) - weight(other));
+}

@@ -1,0 +1,69 @@
+// Which values a parser on the route has to give.
+import { getValue, hasValue } from '../../model/namespace';
+import { isCustom } from '../../model/settings';
+import { Refusal } from '../../model/unparser';
+import { sameValue } from '../../values/deep';
+import { ABSENT, type Level } from '../route/level';
+import type { Scope } from '../route/route';
+import { approach, reach } from './reach';
+import { isAtStart, type Target, targetOf } from './target';
+
+/** The parser that has the last word on a dest. A subcommand overwrites its parent, unless its default is SUPPRESS. */
+export function decidingLevel({ request, route }: Scope, dest: string): Level {
+  const sharing = route.levels.filter((level) => level.mentions(dest) || level.record?.writers?.has(dest));
+  const lastToSet = sharing.findLastIndex((level) => level.alwaysSets(dest));
+  const candidates = sharing.slice(Math.max(0, lastToSet));
+  if (candidates.length === 1) return candidates[0];
+  const typed = candidates.findLast(
+    (level) => level.stepsFor(dest).some((step) => step.isGiven) || level.record?.writers?.has(dest),
+  );
+  if (typed && request.isUnchanged(dest)) return typed;
+  const canGive = (level: Level, attempt: typeof approach): boolean => {
+    if (level.storesCommandIn(dest)) return level.command === getValue(request.namespace, dest);
+    if (!level.dests.has(dest)) return sameValue(level.declaredDefault(dest), getValue(request.namespace, dest));
+    const target = targetOf({ request, route, level }, dest, true);
+    const allowed = target.actions.filter((action) => !isCustom(action));
+    return isAtStart(target) || Array.isArray(attempt(target, { allowed, required: [] }));
+  };
+  const ordered = typed ? [typed, ...candidates] : candidates;
+  return (
+    ordered.find((level) => canGive(level, reach)) ?? ordered.find((level) => canGive(level, approach)) ?? candidates[0]
+  );
+}
+
+/** For a dest that no option of the deciding parser can change: whether it holds what that parser puts there. */
+function agreesWith({ request, route }: Scope, dest: string, fixed: unknown): boolean {
+  const value = getValue(request.namespace, dest);
+  const isAbsent = value == null && (fixed == null || fixed === ABSENT);
+  const isRepeated = route.followsRecord && request.isUnchanged(dest) && !request.record!.preset?.has(dest);
+  return isAbsent || isRepeated || sameValue(fixed, value);
+}
+
+/** A target for each dest that a parser's arguments can write. Refuses a value that they cannot reach at all. */
+export function targetsOf(scope: Scope): Target[] | Refusal {
+  const { request, route, level } = scope;
+  const { namespace, omitted } = request;
+  const { subcommands, defaults } = level.definition;
+  const decides = (dest: string): boolean =>
+    hasValue(namespace, dest) && (route.levels.length === 1 || decidingLevel(scope, dest) === level);
+  const targets: Target[] = [];
+  for (const [dest, { actions }] of level.dests) {
+    if (omitted.has(dest)) continue;
+    const isCommandName = subcommands?.dest === dest && (actions.length === 0 || level.storesCommandIn(dest));
+    if (isCommandName && decides(dest) && !agreesWith(scope, dest, level.command ?? level.declaredDefault(dest))) {
+      return new Refusal(dest, 'it names no subcommand that fits the other values');
+    }
+    const isMissing = actions.some((action) => action.required && !isCustom(action)) && !hasValue(namespace, dest);
+    if (isMissing && !(level.record && request.isUnchanged(dest))) {
+      return new Refusal(dest, 'it is required, but the namespace lacks it');
+    }
+    if (actions.length > 0) targets.push(targetOf(scope, dest, !isCommandName && decides(dest)));
+  }
+  for (const [key, value] of defaults) {
+    const isParentsDest = !level.dests.has(key) && route.levels.some((other) => other.dests.has(key));
+    if (isParentsDest && !omitted.has(key) && decides(key) && !agreesWith(scope, key, value)) {
+      return new Refusal(key, "the subcommand's defaults overwrite it");
+    }
+  }
+  return targets;
+}
