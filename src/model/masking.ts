@@ -21,3 +21,11 @@ export function masked(action: Action | undefined, value: unknown): string {
   const isText = typeof value === 'string' || tagOf(value) === 'URL';
   return isText && action?.[SETTINGS].secret === 'password' ? withoutPassword(String(value)) : MASK;
 }
+
+/** The part of a secret argument's text that is not shown. */
+export function hiddenPart(action: Action | undefined, text: string): string {
+  const shown = masked(action, text);
+  if (shown === MASK) return text;
+  const parts = URL_WITH_PASSWORD.exec(text);
+  return parts ? text.slice(parts[1].length, -parts[2].length) : '';
+}

@@ -1,8 +1,9 @@
-import { MASK } from '../support/constants';
 import { host } from '../support/host';
+import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
 import { inspected } from '../support/text/show';
-import { recordOf, secretKeys } from './record';
+
+const inspection = lazy((): typeof import('./inspection') => require('./inspection'));
 
 /** @internal Any object that a parse can fill. */
 export type Values = Record<string, unknown>;
@@ -21,12 +22,12 @@ export class Namespace {
 
   /** `Namespace(jobs=4, name='x')`, with secrets masked. */
   toString(): string {
-    return describe(this, inspected);
+    return inspection().describeNamespace(this, inspected);
   }
 
   /** @internal Keeps template strings working when a dest is called `toString`. */
   [Symbol.toPrimitive](): string {
-    return describe(this, inspected);
+    return inspection().describeNamespace(this, inspected);
   }
 
   /** @internal */
@@ -35,28 +36,11 @@ export class Namespace {
     const nested = { ...options, depth: depth === null ? null : depth - 1, breakLength: Infinity, compact: true };
     beingShown.add(this);
     try {
-      return describe(this, (value) => host.util().inspect(value, nested));
+      return inspection().describeNamespace(this, (value) => host.util().inspect(value, nested));
     } finally {
       beingShown.delete(this);
     }
   }
 }
 
-function describe(namespace: Values, show: (value: unknown) => string): string {
-  const secrets = secretKeys(recordOf(namespace));
-  const fields = Object.entries(namespace).map(([dest, value]) => {
-    const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
-    return `${name}=${show(secrets.has(dest) && value != null ? MASK : value)}`;
-  });
-  return `Namespace(${fields.join(', ')})`;
-}
-
-/** @internal An inherited value counts, but not what every object inherits, such as `constructor`. */
-export function hasValue(namespace: object, dest: string): boolean {
-  return Object.hasOwn(namespace, dest) || (dest in namespace && !(dest in Namespace.prototype));
-}
-
-/** @internal */
-export function getValue(namespace: object, dest: string): unknown {
-  return hasValue(namespace, dest) ? (namespace as Values)[dest] : undefined;
-}
+export { getValue, hasValue } from './values';

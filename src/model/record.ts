@@ -1,7 +1,7 @@
 // What a parse remembers, beside the namespace, for unparsing and provenance.
+import { host } from '../support/host';
 import type { Action } from './actions/action';
 import type { Definition } from './definition';
-import { isSecret } from './settings';
 import type { Match, OutsideSource, Step } from './step';
 
 /** The record of one parser's part in a parse. A subcommand has its own. */
@@ -27,6 +27,8 @@ export class ParseRecord {
   outside: Map<string, OutsideSource> | undefined = undefined;
   /** For each config option, the actions that its file would give values to on a run that names none. */
   readAgain: Map<Action, Set<Action>> | undefined = undefined;
+  /** The working directory at the time. */
+  readonly cwd = host.cwd();
   /** The previous parse into the same namespace. */
   earlier: ParseRecord | undefined = undefined;
 
@@ -101,18 +103,4 @@ export function levelsOf(record: ParseRecord | undefined): ParseRecord[] {
   const levels: ParseRecord[] = [];
   for (let level = record; level; level = level.subcommand?.record) levels.push(level);
   return levels;
-}
-
-/** The keys that hold secrets: the dests of secret arguments, and whatever else their actions have written. */
-export function secretKeys(record: ParseRecord | undefined, definitions: Iterable<Definition> = []): Set<string> {
-  const keys = new Set<string>();
-  const addDests = ({ secretDests }: Definition): void => secretDests?.forEach((dest) => keys.add(dest));
-  for (const definition of definitions) addDests(definition);
-  for (const one of historyOf(record)) {
-    for (const { definition, writers } of levelsOf(one)) {
-      addDests(definition);
-      writers?.forEach(({ action }, key) => isSecret(action) && keys.add(key));
-    }
-  }
-  return keys;
 }

@@ -7,9 +7,9 @@ export interface Conversion {
   readonly value: unknown;
 }
 
-/** A variable or config file that gave a value. */
+/** A variable, config file or saved run that gave a value. */
 export interface OutsideSource {
-  readonly kind: 'env' | 'config';
+  readonly kind: 'env' | 'config' | 'replay';
   /** The variable's name or the file's path. */
   readonly detail: string;
   /** How an error message names it. */

@@ -1,11 +1,12 @@
 // Where each value of a result came from.
 import { converterOf } from '../model/action-converter';
 import { type Definition, definitionTree } from '../model/definition';
+import { ImpliedCommand } from '../model/implied-command';
 import { getValue } from '../model/namespace';
-import { historyOf, type ParseRecord, recordFor, secretKeys } from '../model/record';
-import { kindOf } from '../model/settings';
+import { historyOf, levelsOf, type ParseRecord, recordFor } from '../model/record';
+import { Secrets } from '../model/secrets';
+import { kindOf, SETTINGS } from '../model/settings';
 import type { Step } from '../model/step';
-import { MASK } from '../support/constants';
 import { setValue } from '../support/properties';
 import { inspected } from '../support/text/show';
 import { padToWidth, widthOf } from '../support/text/width';
@@ -15,7 +16,7 @@ import { tagOf } from '../values/shape';
 /** Where a value came from. */
 export interface ValueSource {
   /** `'file'` is an `@file`; `'program'` means set or changed outside the parse. */
-  kind: 'argv' | 'file' | 'env' | 'config' | 'default' | 'program';
+  kind: 'argv' | 'file' | 'env' | 'config' | 'replay' | 'default' | 'program';
   /** The flag, variable or path. */
   detail?: string;
 }
@@ -23,13 +24,14 @@ export interface ValueSource {
 /** A longer value would push every source off the screen, so it does not widen the column. */
 const MAX_VALUE_COLUMN = 48;
 
-function sourceOfStep(
-  { origins }: ParseRecord,
-  { source, position, optionString, isAttached, words }: Step,
-): ValueSource {
+function sourceOfStep(record: ParseRecord, step: Step): ValueSource {
+  const { source, position, optionString, isAttached, words, action } = step;
   if (source) return { kind: source.kind, detail: source.detail };
   const valuePosition = optionString !== undefined && !isAttached && words.length > 0 ? position + 1 : position;
-  const file = origins?.[valuePosition];
+  // A global option may stand among the words of a subcommand.
+  const typedIn =
+    action[SETTINGS].global && levelsOf(record).find(({ origins, match }) => origins && match.steps.includes(step));
+  const file = (typedIn === false ? record : typedIn)?.origins?.[valuePosition];
   if (file !== undefined) return { kind: 'file', detail: file };
   return optionString === undefined ? { kind: 'argv' } : { kind: 'argv', detail: optionString };
 }
@@ -43,7 +45,8 @@ function addSources(record: ParseRecord, sources: Map<string, ValueSource>): voi
   }
   for (const [dest, { kind, detail }] of record.outside ?? []) sources.set(dest, { kind, detail });
   for (const step of record.steps) {
-    if (step.isGiven) sources.set(step.action.dest, sourceOfStep(record, step));
+    if (step instanceof ImpliedCommand) sources.set(step.action.dest, { kind: 'default' });
+    else if (step.isGiven) sources.set(step.action.dest, sourceOfStep(record, step));
   }
   for (const [key, step] of record.writers ?? []) {
     const isOverwritten = record.steps.findLast(
@@ -81,7 +84,7 @@ export function formatSources(definition: Definition, given: object | undefined)
   const [namespace, record] = resolve(definition, given);
   const definitions = definitionTree(definition);
   const actions = [...definitions, ...historyOf(record).map((one) => one.definition)].flatMap((one) => one.actions);
-  const secrets = secretKeys(record, definitions);
+  const secrets = new Secrets(namespace, record, definitions);
   const fileTypes = actions.map(converterOf).filter(({ origin }) => origin === 'file');
   const withAddresses = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(withAddresses);
@@ -91,7 +94,10 @@ export function formatSources(definition: Definition, given: object | undefined)
 
   const rows = Object.entries(sourcesOf(definition, namespace)).map(([dest, { kind, detail }]) => {
     const value = getValue(namespace, dest);
-    const shown = secrets.has(dest) && value != null ? MASK : inspected(withAddresses(value));
+    const shown =
+      secrets.has(dest) && value != null
+        ? [secrets.mask(dest, value)].flat().join(', ')
+        : secrets.hideIn(inspected(withAddresses(value)));
     return [dest, shown.replace(/\s*\n\s*/g, ' '), detail === undefined ? kind : `${kind} (${detail})`];
   });
   rows.unshift(['name', 'value', 'source']);

@@ -23,8 +23,8 @@ export class UnparseError extends Error {
 
 /** @internal Throws for a key that `owner` does not take, so that a misspelt option is never ignored. */
 export function checkKeys(options: object, known: readonly string[], owner: string): void {
-  for (const key of Object.keys(options)) {
-    if (!known.includes(key)) throw new TypeError(`${owner}: unknown option '${key}'`);
+  for (const [key, value] of Object.entries(options)) {
+    if (value !== undefined && !known.includes(key)) throw new TypeError(`${owner}: unknown option '${key}'`);
   }
 }
 

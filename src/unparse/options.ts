@@ -6,8 +6,16 @@ export interface UnparseOptions<Args = object> {
   defaults?: boolean;
   /** Dests to leave out. */
   omit?: readonly string[];
-  /** Leaves out what cannot be expressed instead of throwing. A printed line names it in a closing comment. */
+  /** Leaves out what no words give instead of throwing. A closing comment names that, and what is assumed. */
   lenient?: boolean;
+  /** Also throws for a value that is only assumed: one that rests on a default which the line does not state. */
+  strict?: boolean;
+  /** Takes the values as the parse left them, whatever the program has done to them since. */
+  asParsed?: boolean;
+  /** Values to take in place of the result's own. */
+  changes?: Partial<Args>;
+  /** With true, a printed line shows secrets. With false, `effectiveArgv` leaves out those that came from a variable. */
+  revealSecrets?: boolean;
 }
 
 /** The options of `effectiveInvocation`. */
@@ -20,6 +28,6 @@ export interface InvocationOptions<Args = object> extends UnparseOptions<Args> {
   shell?: 'posix' | 'fish' | 'powershell';
   /** The start of the line, printed as given. The default is the parser's `prog`. */
   prog?: string;
-  /** Prints the values of `secret` arguments. */
-  revealSecrets?: boolean;
+  /** Gives a line that runs when pasted in any folder: `cd`, then the runtime, its own flags and the script. */
+  standalone?: boolean;
 }

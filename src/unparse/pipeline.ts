@@ -14,6 +14,8 @@ export interface Line {
   readonly request: Request;
   readonly route: Route;
   readonly pieces: readonly Piece[];
+  /** For a lenient call, the dests whose values the line only assumes. */
+  readonly assumed?: readonly string[];
 }
 
 /** Plans and arranges each parser's words, innermost first, since a subcommand's line is part of its parent's. */

@@ -13,7 +13,18 @@ export const LEFTOVERS = '(leftovers)';
 export const EVERYTHING = '(everything)';
 const SUBCOMMAND = '(subcommand)';
 
-const OPTION_KEYS = ['namespace', 'defaults', 'omit', 'lenient', 'pretty', 'indent', 'shell', 'prog', 'revealSecrets'];
+const OPTION_KEYS = [
+  'namespace',
+  'defaults',
+  'omit',
+  'lenient',
+  'pretty',
+  'indent',
+  'shell',
+  'prog',
+  'revealSecrets',
+  'standalone',
+];
 
 /** The values to express, and what is known about where they came from. */
 export interface Request {

@@ -1,5 +1,6 @@
 import type { Nargs } from '../../support/constants';
 import { checkKeys } from '../../support/errors';
+import { lazy } from '../../support/lazy';
 import { type Choices, reusableChoices } from '../../values/choices';
 import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
@@ -7,6 +8,8 @@ import type { ArgumentParser } from '../parser-types';
 import { kindOf, SETTINGS, type Settings } from '../settings';
 import { type Inverse, unparser } from '../unparser';
 import type { ActionOptions } from './options';
+
+const inspection = lazy((): typeof import('../inspection') => require('../inspection'));
 
 /** One use of an argument on a command line. */
 export interface Occurrence {
@@ -117,6 +120,13 @@ export class Action {
   /** How a flag without values appears in the usage line. */
   formatUsage(): string {
     return this.optionStrings[0];
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: object): string {
+    if (depth !== null && depth < 0) return `[${this.constructor.name}]`;
+    // A subcommand's parser may lead back here, which Node does not notice across calls.
+    return inspection().describeAction(this, { ...options, depth: Math.min(depth ?? 1, 1) });
   }
 }
 

@@ -3,7 +3,7 @@ import { Refusal } from '../../model/unparser';
 import type { Piece } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import { LEFTOVERS } from '../request';
-import { quoter } from './secrets';
+import { maskedWords, type ShownWord } from './secrets';
 import type { Style } from './style';
 
 /** Only harmless characters go in a comment, since an interactive zsh has no comments unless it is told to. */
@@ -23,13 +23,15 @@ export function unpassable(pieces: readonly Piece[], { shell }: Style): Refusal 
 
 export function printLine(line: Line, style: Style): string {
   const { shell, indent, prog } = style;
-  const quote = quoter(line, style);
+  const shown = style.revealsSecrets ? line.pieces.map(({ words }) => words) : maskedWords(line);
+  const quote = (word: ShownWord): string =>
+    typeof word === 'string' ? shell.quote(word) : shell.reference(word.prefix, word.variable);
   const gapBefore = ({ level }: Piece): string =>
     indent === undefined
       ? ' '
       : ` ${shell.continuation}\n${' '.repeat(indent * (line.route.printed.indexOf(level) + 1))}`;
   const parts = line.pieces.map(
-    (piece, index) => (index > 0 || prog !== '' ? gapBefore(piece) : '') + quote(piece).join(' '),
+    (piece, index) => (index > 0 || prog !== '' ? gapBefore(piece) : '') + shown[index].map(quote).join(' '),
   );
   return prog + parts.join('') + comment(line.request.leftOut);
 }

@@ -1,13 +1,11 @@
 // Keeps secrets out of a printed line.
-import { MASK } from '../../support/constants';
 import { lazy } from '../../support/lazy';
-import type { Shell } from '../../support/shells';
 import { type Piece, wordsOf } from '../arrange/piece';
-import type { Line } from '../pipeline';
-import type { Request } from '../request';
-import type { Style } from './style';
 
 const messages = lazy((): typeof import('../../parse/messages') => require('../../parse/messages'));
+
+/** A word as it is shown, not yet quoted: its text, or a start and the variable that holds the rest. */
+export type ShownWord = string | { readonly prefix: string; readonly variable: string };
 
 /** The variable whose whole text is the piece's one value. */
 function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
@@ -20,25 +18,32 @@ function variableBehind(request: Request, { level, planned, values }: Piece): st
   return isWhole && request.isUnchanged(action.dest) ? source.detail : undefined;
 }
 
-function secretWords(request: Request, piece: Piece, shell: Shell): string[] {
+function argumentWords({ request, route: { secrets } }: Line, piece: Piece): ShownWord[] {
   const { words, values, isAttached } = piece;
-  const variable = variableBehind(request, piece);
+  const { dest } = piece.planned!.action;
+  const variable = secrets.has(dest) ? variableBehind(request, piece) : undefined;
   const prefix = isAttached ? words[0].slice(0, words[0].length - values[0].length) : '';
-  const hidden = variable === undefined ? shell.quote(prefix + MASK) : shell.reference(prefix, variable);
-  return words.map((word, index) => (index < words.length - values.length ? shell.quote(word) : hidden));
+  const first = words.length - values.length;
+  return words.map((word, index) => {
+    if (index < first) return word;
+    if (variable !== undefined) return { prefix, variable };
+    return (
+      prefix + (secrets.has(dest) ? secrets.mask(dest, values[index - first]) : secrets.hideIn(values[index - first]))
+    );
+  });
 }
 
-/** Gives the quoted words of each piece in turn, with secrets masked. */
-export function quoter({ request, route, pieces }: Line, { shell, revealsSecrets }: Style): (piece: Piece) => string[] {
+/** The words of each piece, with secrets masked. */
+export function maskedWords(line: Line): (readonly ShownWord[])[] {
+  const { request, route, pieces } = line;
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
   const isLeftover = ({ planned, values }: Piece): boolean => planned === undefined && values.length > 0;
-  const leftovers = revealsSecrets ? [] : wordsOf(pieces.filter(isLeftover));
-  const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : undefined;
-  let leftoversDone = 0;
-  return (piece) => {
-    const { planned, words } = piece;
-    if (planned && !revealsSecrets && route.isSecret(planned.action.dest)) return secretWords(request, piece, shell);
-    const shown = masked && isLeftover(piece) ? masked.slice(leftoversDone, (leftoversDone += words.length)) : words;
-    return shown.map(shell.quote);
-  };
+  const leftovers = wordsOf(pieces.filter(isLeftover));
+  const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : [];
+  let done = 0;
+  return pieces.map((piece) => {
+    if (piece.planned) return argumentWords(line, piece);
+    if (!isLeftover(piece)) return piece.words;
+    return masked.slice(done, (done += piece.words.length)).map((word) => route.secrets.hideIn(word));
+  });
 }

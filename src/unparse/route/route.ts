@@ -1,4 +1,4 @@
-import { secretKeys } from '../../model/record';
+import { Secrets } from '../../model/secrets';
 import { destOf, type Request } from '../request';
 import { Level } from './level';
 
@@ -8,7 +8,7 @@ export class Route {
   readonly printed: readonly Level[];
   /** Whether the line has the subcommands that were typed. */
   readonly followsRecord: boolean;
-  private secrets: Set<string> | undefined = undefined;
+  private knownSecrets: Secrets | undefined = undefined;
 
   constructor(
     private readonly request: Request,
@@ -22,13 +22,14 @@ export class Route {
     this.followsRecord = this.printed.every(({ record, command }) => record && record.subcommand?.name === command);
   }
 
-  /** Whether a key holds a secret, in the recorded parse or in a parser on the line. */
-  isSecret(key: string): boolean {
-    this.secrets ??= secretKeys(
-      this.request.record,
+  /** Those of the recorded parse, and of the parsers on the line. */
+  get secrets(): Secrets {
+    const { namespace, record } = this.request;
+    return (this.knownSecrets ??= new Secrets(
+      namespace,
+      record,
       this.printed.map(({ definition }) => definition),
-    );
-    return this.secrets.has(key);
+    ));
   }
 }
 

@@ -63,7 +63,7 @@ const MAX_SHOWN = 60;
 
 /** A value as a refusal may show it. */
 export function shown({ route }: Scope, action: Action, value: unknown): string {
-  if (isSecret(action) || route.isSecret(action.dest)) return 'the secret value';
+  if (isSecret(action) || route.secrets.has(action.dest)) return 'the secret value';
   const text = typeof value === 'object' || typeof value === 'string' ? inspected(value) : String(value);
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text;
 }

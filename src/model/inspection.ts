@@ -1,0 +1,28 @@
+// How a result and an action look when they are printed: without their secrets.
+import { SUPPRESS } from '../support/constants';
+import { host } from '../support/host';
+import { inspected } from '../support/text/show';
+import type { Action } from './actions/action';
+import { masked } from './masking';
+import { recordOf } from './record';
+import { Secrets } from './secrets';
+import { isSecret } from './settings';
+
+/** `Namespace(jobs=4, name='x')`, with `show` for each value. */
+export function describeNamespace(namespace: object, show: (value: unknown) => string): string {
+  const secrets = new Secrets(namespace, recordOf(namespace));
+  const fields = Object.entries(namespace).map(([dest, value]) => {
+    const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
+    return `${name}=${secrets.has(dest) && value != null ? show(secrets.mask(dest, value)) : secrets.hideIn(show(value))}`;
+  });
+  return `Namespace(${fields.join(', ')})`;
+}
+
+/** An action's public fields. What the library keeps beside them holds the words of parses. */
+export function describeAction(action: Action, options: object): string {
+  const fields: Record<string, unknown> = Object.fromEntries(Object.entries(action));
+  for (const key of isSecret(action) ? ['default', 'const', 'choices'] : []) {
+    if (fields[key] != null && fields[key] !== SUPPRESS) fields[key] = masked(action, fields[key]);
+  }
+  return `${action.constructor.name} ${host.util().inspect(fields, options)}`;
+}
