@@ -10,10 +10,10 @@ const keyed = (options: object = {}, others: any[][] = [], parserOptions: object
   parserWith([['-k', '--api-key', { secret: true, env: 'API_KEY', ...options }], ...others], parserOptions);
 
 describe('the effective line', () => {
-  test('masks the argument and not its text elsewhere', () => {
+  test('masks the argument, and its text in another value', () => {
     const parser = keyed({}, [['--note']]);
     parser.parseArgs(['-k', SECRET, '--note', SECRET]);
-    expect(parser.effectiveInvocation()).toBe(`p --api-key '***' --note ${SECRET}`);
+    expect(parser.effectiveInvocation()).toBe(`p --api-key '***' --note '***'`);
     expect(parser.effectiveInvocation({ revealSecrets: true })).toBe(`p --api-key ${SECRET} --note ${SECRET}`);
     expect(parser.effectiveArgv()).toEqual(['--api-key', SECRET, '--note', SECRET]);
   });

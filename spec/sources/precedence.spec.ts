@@ -72,8 +72,8 @@ describe('a default config file that a named one has displaced', () => {
 
   test.each<[unknown, string[]]>([
     [{ go: { force: true } }, ['--config', '', '--n', '2', 'go']],
-    [{ n: '3' }, ['--n', '2', 'go']],
-  ])('%j is shut out only if it would change the result', (content, line) => {
+    [{ n: '3' }, ['--config', '', '--n', '2', 'go']],
+  ])('%j is shut out', (content, line) => {
     const parser = make(content);
     const values = valuesOf(parser, ['--config', fileWith({ n: '2' }), 'go']);
     expect(parser.effectiveArgv()).toEqual(line);

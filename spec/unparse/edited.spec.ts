@@ -64,7 +64,7 @@ describe.each<[string, object, RegExp]>([
 
   test('is named in a comment when lenient', () => {
     const line = trainer().effectiveInvocation({ namespace, lenient: true });
-    expect(line).toBe(`p ${dest === 'gpu' ? '--cpu ' : ''}d # left out: ${dest}`);
+    expect(line).toBe(`p ${dest === 'gpu' ? '--cpu ' : ''}d; # left out: ${dest}`);
   });
 });
 
@@ -139,8 +139,8 @@ test('a lenient line never moves a word into the place of a positional that it l
       namespace: { target: {}, sources },
       lenient: true,
     });
-  expect(lineFor('+', ['a', 'b'])).toBe('p # left out: target, sources');
-  expect(lineFor(undefined, 'a')).toBe('p a # left out: target');
+  expect(lineFor('+', ['a', 'b'])).toBe('p; # left out: target, sources');
+  expect(lineFor(undefined, 'a')).toBe('p a; # left out: target');
 });
 
 test('a value that a given object already had is printed only if its text gives it back', () => {
@@ -151,5 +151,5 @@ test('a value that a given object already had is printed only if its text gives 
   };
   expect(lineFor(Number, 5000)).toBe('p --t 5000');
   expect(lineFor((word) => new Date(word), new Date(0))).toBe('p --t 1970-01-01T00:00:00.000Z');
-  expect(lineFor((word) => word * 1000, 5000)).toBe('p # left out: t');
+  expect(lineFor((word) => word * 1000, 5000)).toBe('p; # left out: t');
 });

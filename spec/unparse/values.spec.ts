@@ -56,7 +56,7 @@ test.each<[object, string | undefined]>([
   [{ type: Number, default: 8 }, '8'],
   [{ type: (word) => word === 'true', default: true }, 'true'],
   [{ type: (word) => Number(word) * 1000, default: 8 }, undefined],
-  [{ type: (word) => word.split(','), default: ['a'] }, undefined],
+  [{ type: (word) => word.split(','), default: ['a'] }, 'a'],
   [{ type: (word) => word.split(','), default: ['a', 'b'], format: (list) => list.join() }, 'a,b'],
 ])('the default of %p is printed as %s', (options, printed) => {
   expect(wordFor(options, [])).toBe(printed);
@@ -109,7 +109,7 @@ test('a file is printed by its absolute path, and is not opened again', async ()
   expect(readFileSync(path, 'utf8')).toBe('kept');
 });
 
-test('a converter is called only to check a path or a default, and never with format', () => {
+test('after the parse, a converter is called only to check a text that was not typed', () => {
   const callsFor = (options: object, convert: (word: string) => unknown, argv: string[]) => {
     const type = jest.fn(convert);
     const parser = parserWith([['--x', { ...options, type }]]);
@@ -120,7 +120,7 @@ test('a converter is called only to check a path or a default, and never with fo
   };
   expect(callsFor({}, Number, ['--x', '1'])).toEqual([]);
   expect(callsFor({ default: 3 }, Number, [])).toEqual(['3']);
-  expect(callsFor({}, resolve, ['--x', 'a'])).toEqual([resolve('a')]);
+  expect(callsFor({}, resolve, ['--x', 'a'])).toEqual([]);
   expect(callsFor({ format: String }, resolve, ['--x', 'a'])).toEqual([]);
-  expect(callsFor({ format: String, default: 3 }, Number, [])).toEqual([]);
+  expect(callsFor({ format: String, default: 3 }, Number, [])).toEqual(['3']);
 });

@@ -15,7 +15,7 @@ export function converterOf(action: Action): Converter {
       settings.definition?.types?.keys(),
     );
     settings.convertedType = action.type;
-    settings.recent = undefined;
+    settings.keepsAbsolutePaths = undefined;
   }
   return settings.converter;
 }

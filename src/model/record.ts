@@ -1,8 +1,15 @@
 // What a parse remembers, beside the namespace, for unparsing and provenance.
 import { host } from '../support/host';
+import { lazy } from '../support/lazy';
+import { setValue } from '../support/properties';
+import { hasState, isFlatList } from '../values/shape';
+import { deep } from '../values/snapshot';
 import type { Action } from './actions/action';
 import type { Definition } from './definition';
+import type { OtherParses } from './other-parses';
 import type { Match, OutsideSource, Step } from './step';
+
+const otherParses = lazy((): typeof import('./other-parses') => require('./other-parses'));
 
 /** The record of one parser's part in a parse. A subcommand has its own. */
 export class ParseRecord {
@@ -27,6 +34,10 @@ export class ParseRecord {
   outside: Map<string, OutsideSource> | undefined = undefined;
   /** For each config option, the actions that its file would give values to on a run that names none. */
   readAgain: Map<Action, Set<Action>> | undefined = undefined;
+  /** The keys that custom actions read while they held their defaults. */
+  defaultsRead: Set<string> | undefined = undefined;
+  /** What is left of the parser's other parses; undefined if this is its first. */
+  others: OtherParses | undefined = undefined;
   /** The working directory at the time. */
   readonly cwd = host.cwd();
   /** The previous parse into the same namespace. */
@@ -70,18 +81,55 @@ class Recorded extends Existing {
 
 export const recordOf = Recorded.get;
 
-/** The record that explains a namespace to a parser: its own parse, else, as for a copy, the parser's last. */
-export function recordFor(definition: Definition, namespace: object | undefined): ParseRecord | undefined {
-  const own = namespace && recordOf(namespace);
-  if (own === undefined || own.definition === definition) return own ?? definition.lastRecord;
-  return (
-    historyOf(own)
-      .flatMap(levelsOf)
-      .find((record) => record.definition === definition) ?? definition.lastRecord
+/** A parser's part in the parses that have filled a namespace. `origin` is the last of them. */
+export function ownRecord(definition: Definition, origin: ParseRecord): ParseRecord | undefined {
+  if (origin.definition === definition) return origin;
+  return historyOf(origin)
+    .flatMap(levelsOf)
+    .find((record) => record.definition === definition);
+}
+
+/** The given namespace, or else the result of the parser's last parse. */
+export function resultToExplain({ lastRecord }: Definition, given: object | undefined): object {
+  const namespace = given ?? lastRecord?.namespace;
+  if (namespace === undefined) throw new Error('nothing has been parsed yet: parse first, or give a namespace');
+  return namespace;
+}
+
+/** The snapshots that a parse has taken already, by their objects. A custom action may have changed those since. */
+function knownSnapshots(record: ParseRecord): Map<unknown, unknown> {
+  const levels = levelsOf(record);
+  const steps = levels.some(({ touched }) => touched)
+    ? []
+    : levels.flatMap((one) => [...one.steps, ...one.convertedDefaults]);
+  const values = steps.flatMap(({ conversions = [] }) => conversions.map(({ value }) => value));
+  return new Map(
+    values
+      .filter((value) => hasState(value) && !Array.isArray(value))
+      .map((value) => [deep().originalOf(value), value]),
   );
 }
 
+function snapshotsOf(record: ParseRecord): Record<string, unknown> {
+  const values: Record<string, unknown> = { ...record.namespace };
+  let known: Map<unknown, unknown> | undefined;
+  for (const key in values) {
+    const value = values[key];
+    if (!hasState(value)) continue;
+    setValue(
+      values,
+      key,
+      isFlatList(value) ? value.slice() : deep().snapshotAmong(value, (known ??= knownSnapshots(record))),
+    );
+  }
+  return values;
+}
+
+/** Completes the record of a parse that has succeeded, and files it with its namespace and its parser. */
 export function keepRecord(record: ParseRecord): void {
+  const { lastRecord } = record.definition;
+  record.parsed = snapshotsOf(record);
+  if (lastRecord) record.others = otherParses().including(lastRecord);
   if (record.preset) {
     record.earlier = recordOf(record.namespace);
     const oldest = historyOf(record).at(MAX_EARLIER_PARSES);

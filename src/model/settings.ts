@@ -2,7 +2,6 @@ import type { Converter } from '../values/converter';
 import type { Action } from './actions/action';
 import type { Completion } from './completion';
 import type { Definition } from './definition';
-import type { Conversion } from './step';
 
 /** The key of an action's `Settings`. Custom actions often have a `format` or `env` property of their own. */
 export const SETTINGS = Symbol('settings');
@@ -22,8 +21,8 @@ export interface Settings {
   /** Cached for `convertedType`, since programs may assign another `type`. */
   converter: Converter | undefined;
   convertedType: unknown;
-  /** What a custom converter has made lately, for copies of earlier results. */
-  recent: Conversion[] | undefined;
+  /** Whether a converter that makes absolute paths leaves them as they are; undefined until it has made one. */
+  keepsAbsolutePaths: boolean | undefined;
 }
 
 /**
@@ -79,5 +78,5 @@ export function isCustom(action: Action): boolean {
 /** Whether the action adds to its dest rather than replacing it. */
 export function accumulates(action: Action): boolean {
   const kind = kindOf(action);
-  return kind === 'append' || kind === 'extend' || kind === 'append_const' || kind === 'count';
+  return kind === 'append' || kind === 'extend' || kind === 'append_const' || kind === 'count' || kind === 'map';
 }

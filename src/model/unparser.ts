@@ -19,6 +19,10 @@ export interface Inversion {
   readonly value: unknown;
   /** What it holds before them; undefined if nothing. */
   readonly start: unknown;
+  /** Whether defaults are spelt out. */
+  readonly defaults: boolean;
+  /** The word for one value. With `isExact`, the text of a value that the converter does not give will not do. */
+  wordFor(value: unknown, isExact?: boolean): string | Refusal;
   /** The words that call the action with `value`. */
   wordsFor(value: unknown): Words;
   /** No words, if the value is the action's `const`. */
@@ -38,6 +42,8 @@ export type Inverse = (known: Inversion) => Occurrence[] | Refusal;
 interface Unparser {
   /** The occurrences of one action: by its inverse, or else as they were typed. */
   unparseAction(action: Action, namespace: object, context?: UnparseContext, inverse?: Inverse): Occurrence[];
+  /** The inverse of a map. */
+  mapOccurrences(action: Action, known: Inversion): Occurrence[] | Refusal;
   /** The name of the subcommand that a namespace ran, and its line. */
   subcommandWords(definition: Definition, namespace: object, defaults?: boolean): string[];
 }

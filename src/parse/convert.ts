@@ -14,8 +14,10 @@ import { freshCopy, snapshot } from '../values/snapshot';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 
-/** How many of an argument's words outlive their parse, at least. A program may parse for ever. */
-const RECENT_CONVERSIONS = 256;
+const trials = lazy((): typeof import('./trial') => require('./trial'));
+
+/** How an absolute path starts, on any system. It spares other converters the loading of `trials`. */
+const ROOT = /^(?:[A-Za-z]:)?[/\\]/;
 
 /** In place of a value: the action is not to be called. */
 export const NOTHING = Symbol('nothing');
@@ -30,11 +32,10 @@ export function convertWord(step: Step, word: string): unknown {
     throw messages().conversionFailure(step, word, error);
   }
   if (!converter.resolves) return value;
-  const conversion = { word, value: snapshot(value) };
-  (step.conversions ??= []).push(conversion);
-  if (converter.origin === 'custom') {
-    const recent = (step.action[SETTINGS].recent ??= []);
-    if (recent.push(conversion) >= 2 * RECENT_CONVERSIONS) recent.splice(0, RECENT_CONVERSIONS);
+  (step.conversions ??= []).push({ word, value: snapshot(value) });
+  const first: unknown = Array.isArray(value) ? value[0] : value;
+  if (converter.origin === 'custom' && typeof first === 'string' && ROOT.test(first)) {
+    step.action[SETTINGS].keepsAbsolutePaths ??= trials().keepsAbsolutePaths(converter, word, value);
   }
   return value;
 }

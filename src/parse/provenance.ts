@@ -3,7 +3,7 @@ import { converterOf } from '../model/action-converter';
 import { type Definition, definitionTree } from '../model/definition';
 import { ImpliedCommand } from '../model/implied-command';
 import { getValue } from '../model/namespace';
-import { historyOf, levelsOf, type ParseRecord, recordFor } from '../model/record';
+import { historyOf, levelsOf, ownRecord, type ParseRecord, recordOf, resultToExplain } from '../model/record';
 import { Secrets } from '../model/secrets';
 import { kindOf, SETTINGS } from '../model/settings';
 import type { Step } from '../model/step';
@@ -60,9 +60,9 @@ function addSources(record: ParseRecord, sources: Map<string, ValueSource>): voi
 }
 
 function resolve(definition: Definition, given: object | undefined): [object, ParseRecord | undefined] {
-  const record = recordFor(definition, given);
-  const namespace = given ?? record?.namespace;
-  if (namespace === undefined) throw new Error('nothing has been parsed yet: parse first, or give a namespace');
+  const namespace = resultToExplain(definition, given);
+  const origin = given && recordOf(given);
+  const record = (origin && ownRecord(definition, origin)) ?? definition.lastRecord;
   return [namespace, record];
 }
 

@@ -4,7 +4,7 @@ import { HelpAction } from '../model/actions/control';
 import { ArgumentError } from '../model/argument-error';
 import { type Blank, blankOf } from '../model/blank';
 import type { Definition } from '../model/definition';
-import { getValue, type Namespace, type Values } from '../model/namespace';
+import { getValue, type Namespace } from '../model/namespace';
 import { nameOf, notAllowedWith } from '../model/naming';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { keepRecord, ParseRecord } from '../model/record';
@@ -16,7 +16,6 @@ import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
 import { quoted } from '../support/text/show';
-import { snapshot } from '../values/snapshot';
 import { convertWord, NOTHING, valueOfStep } from './convert';
 import { matchWords } from './match';
 import type { ConfigLayer } from './sources/config-file';
@@ -98,7 +97,6 @@ export class Run implements RunningParser {
       session.run = outer;
       this.watch?.finish();
     }
-    record.parsed = snapshotValues(this.namespace);
     keepRecord(record);
     if (this.doubtful) sources().checkRepeatable(this);
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
@@ -187,13 +185,4 @@ export class Run implements RunningParser {
       throw messages().missing(this.record, `one of the arguments ${names.join(' ')} is required`);
     }
   }
-}
-
-function snapshotValues(namespace: object): Values {
-  const values: Values = { ...namespace };
-  for (const key in values) {
-    const value = values[key];
-    if (typeof value === 'object' && value !== null) setValue(values, key, snapshot(value));
-  }
-  return values;
 }

@@ -20,6 +20,8 @@ export class Watch {
   ) {
     const { namespace } = record;
     record.writers = this.writers;
+    const defaultsRead = (record.defaultsRead = new Set());
+    const given = new Set(record.steps.slice(0, -1).flatMap(({ action, isGiven }) => (isGiven ? action.dest : [])));
     for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(namespace))) {
       if (!property.configurable || !property.writable || !property.enumerable) continue;
       let value: unknown = property.value;
@@ -29,10 +31,15 @@ export class Watch {
         if (key !== this.step.action.dest) this.touchedByOthers.add(key);
         session.ownValues?.delete(key); // The action may keep the list.
       };
-      const get = (): unknown => (touch(), value);
+      const get = (): unknown => {
+        touch();
+        if (this.step && !given.has(key)) defaultsRead.add(key);
+        return value;
+      };
       const set = (next: unknown): void => {
         touch();
         if (this.step) this.writers.set(key, this.step);
+        given.add(key);
         value = next;
       };
       Object.defineProperty(namespace, key, { get, set });

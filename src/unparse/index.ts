@@ -1,16 +1,19 @@
 // Unparsing, loaded when a line is first asked for. pipeline.ts has the stages.
 import type { Definition } from '../model/definition';
 import { wordsOf } from './arrange/piece';
+import { withoutInheritedSecrets } from './inherited-secrets';
 import type { InvocationOptions } from './options';
 import { printLine, unpassable } from './print';
 import { styleOf } from './print/style';
 import { lineOrThrow } from './refusals';
 import { requestOf } from './request';
 
+export { mapOccurrences } from './plan/map';
 export { unparseAction } from './single-action';
 
 export function effectiveArgv(definition: Definition, options: InvocationOptions): string[] {
-  return wordsOf(lineOrThrow(requestOf(definition, options)).pieces);
+  const request = requestOf(definition, options);
+  return wordsOf(lineOrThrow(options.revealSecrets === false ? withoutInheritedSecrets(request) : request).pieces);
 }
 
 export function effectiveInvocation(definition: Definition, options: InvocationOptions): string {

@@ -25,7 +25,7 @@ export interface InvocationOptions<Args = object> extends UnparseOptions<Args> {
   /** The spaces by which each level of the pretty form is indented. The default is 4. */
   indent?: number;
   /** The shell to quote for. The default is `'posix'`, which covers bash, dash and zsh. */
-  shell?: 'posix' | 'fish' | 'powershell';
+  shell?: 'posix' | 'fish' | 'powershell' | 'cmd';
   /** The start of the line, printed as given. The default is the parser's `prog`. */
   prog?: string;
   /** Gives a line that runs when pasted in any folder: `cd`, then the runtime, its own flags and the script. */

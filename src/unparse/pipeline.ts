@@ -2,11 +2,9 @@
 import { Refusal } from '../model/unparser';
 import { arrange, type Order } from './arrange';
 import type { Piece } from './arrange/piece';
-import { planLevel } from './plan';
-import { withFilesShutOut } from './plan/outside';
-import type { Plan } from './plan/planned';
+import { planRoute } from './plan';
 import type { Request } from './request';
-import { routesFor } from './route';
+import { routeFor } from './route';
 import type { Route } from './route/route';
 
 /** A command line, not yet quoted. */
@@ -18,18 +16,15 @@ export interface Line {
   readonly assumed?: readonly string[];
 }
 
-/** Plans and arranges each parser's words, innermost first, since a subcommand's line is part of its parent's. */
 function piecesAlong(request: Request, route: Route, order: Order): Piece[] | Refusal {
-  let below: Piece[] | Refusal = [];
-  const plans: Plan[] = [];
-  for (let depth = route.printed.length - 1; depth >= 0 && !(below instanceof Refusal); depth--) {
-    const plan = planLevel({ request, route, level: route.levels[depth] }); // It asks text/ for each value's word.
-    if (plan instanceof Refusal) return plan;
-    plans.unshift(plan);
-    const scope = { request, route, level: route.printed[depth] };
-    below = arrange(scope, withFilesShutOut(scope, plans), below, order);
-  }
-  return below;
+  const plans = planRoute(request, route); // It asks text/ for the word of each value.
+  if (plans instanceof Refusal) return plans;
+  // Innermost first, since a subcommand's line is part of its parent's.
+  return route.printed.reduceRight<Piece[] | Refusal>(
+    (below, level, depth) =>
+      below instanceof Refusal ? below : arrange({ request, route, level }, plans[depth], below, order),
+    [],
+  );
 }
 
 /**
@@ -54,15 +49,13 @@ function attemptsFor({ defaults }: Request, { levels }: Route): [defaults: boole
 
 /** The first line that works, or why the first attempt did not. */
 export function lineFor(request: Request): Line | Refusal {
-  const routes = routesFor(request);
-  if (routes instanceof Refusal) return routes;
+  const route = routeFor(request);
+  if (route instanceof Refusal) return route;
   let refusal: Refusal | undefined;
-  for (const route of routes) {
-    for (const [defaults, order] of attemptsFor(request, route)) {
-      const pieces = piecesAlong({ ...request, defaults }, route, order);
-      if (!(pieces instanceof Refusal)) return { request, route, pieces };
-      refusal ??= pieces;
-    }
+  for (const [defaults, order] of attemptsFor(request, route)) {
+    const pieces = piecesAlong({ ...request, defaults }, route, order);
+    if (!(pieces instanceof Refusal)) return { request, route, pieces };
+    refusal ??= pieces;
   }
   return refusal!;
 }

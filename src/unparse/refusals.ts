@@ -1,17 +1,35 @@
-// What a refusal means to the caller: an error, or with `lenient` a line without that value.
+// What a refused or assumed value means to the caller: an error, or with `lenient` a name in the closing comment.
 import { Refusal } from '../model/unparser';
 import { UnparseError } from '../support/errors';
 import type { Piece } from './arrange/piece';
+import { assumptionsOf } from './assumed';
 import { type Line, lineFor } from './pipeline';
 import { EVERYTHING, type Request } from './request';
 import { Route } from './route/route';
 
+/** An author's `format` can only throw its refusal. */
+function tryLine(request: Request): Line | Refusal {
+  try {
+    return lineFor(request);
+  } catch (error) {
+    if (error instanceof UnparseError) return new Refusal(error.dest, error.reason);
+    throw error;
+  }
+}
+
+function withAssumptions(line: Line): Line {
+  const { isLenient, isStrict } = line.request;
+  const assumptions = isLenient || isStrict ? assumptionsOf(line) : [];
+  if (isStrict && assumptions.length > 0) throw new UnparseError(assumptions[0].dest, assumptions[0].reason);
+  return { ...line, assumed: assumptions.map(({ dest }) => dest) };
+}
+
 /** `objection` may refuse a line that is otherwise right. */
 export function lineOrThrow(first: Request, objection?: (pieces: readonly Piece[]) => Refusal | undefined): Line {
   for (let request = first; ;) {
-    const line = lineFor(request);
+    const line = tryLine(request);
     const refusal = line instanceof Refusal ? line : objection?.(line.pieces);
-    if (refusal === undefined) return line as Line;
+    if (refusal === undefined) return withAssumptions(line as Line);
     const { dest, reason } = refusal;
     if (!request.isLenient) throw new UnparseError(dest, reason);
     if (request.omitted.has(dest)) {

@@ -1,11 +1,12 @@
 import type { Action } from '../model/actions/action';
 import { type Definition, definitionTree } from '../model/definition';
-import { getValue, hasValue, type Namespace } from '../model/namespace';
-import { type ParseRecord, recordFor } from '../model/record';
+import { getValue, hasValue, Namespace } from '../model/namespace';
+import { ownRecord, type ParseRecord, recordOf, resultToExplain } from '../model/record';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
 import { quoted } from '../support/text/show';
-import { sameValue } from '../values/deep';
+import { restored, sameValue } from '../values/deep';
+import { destsWithOtherWords } from './copies';
 import type { InvocationOptions } from './options';
 
 /** What errors and comments call the parts of a line that have no dest. */
@@ -14,67 +15,101 @@ export const EVERYTHING = '(everything)';
 const SUBCOMMAND = '(subcommand)';
 
 const OPTION_KEYS = [
-  'namespace',
-  'defaults',
-  'omit',
-  'lenient',
-  'pretty',
-  'indent',
-  'shell',
-  'prog',
-  'revealSecrets',
-  'standalone',
+  ...['namespace', 'defaults', 'omit', 'lenient', 'strict', 'asParsed', 'changes', 'revealSecrets'],
+  ...['pretty', 'indent', 'shell', 'prog', 'standalone'],
 ];
 
 /** The values to express, and what is known about where they came from. */
 export interface Request {
   readonly root: Definition;
   readonly namespace: Namespace;
-  /** The namespace's own parse or, for a copy or a hand-built one, the parser's last. */
+  /** The namespace's own parse by this parser or, for a copy or a hand-built one, the parser's last. */
   readonly record: ParseRecord | undefined;
+  /** The parse that made the namespace, by any parser; undefined for a copy or a hand-built one. */
+  readonly origin: ParseRecord | undefined;
   /** Whether defaults are spelt out. */
   readonly defaults: boolean;
   readonly isLenient: boolean;
+  readonly isStrict: boolean;
   /** The dests to leave out: those asked for, and those in `leftOut`. */
   readonly omitted: ReadonlySet<string>;
   /** The dests that a lenient call has given up on, in order. */
   readonly leftOut: readonly string[];
-  /** Whether a key still holds what the parse left there. */
+  /** Whether a key still holds what the recorded parse left there, so that its words may be used. */
   isUnchanged(key: string): boolean;
 }
 
-export function requestOf(root: Definition, options: InvocationOptions): Request {
+function checkOptions(options: InvocationOptions): void {
   checkKeys(options, OPTION_KEYS, 'unparsing (values go under namespace)');
-  const { namespace: given, omit = [], defaults, lenient } = options;
-  if (given !== undefined && (typeof given !== 'object' || given === null)) {
-    throw new TypeError('unparsing: namespace must be an object of values');
+  for (const key of ['namespace', 'changes'] as const) {
+    if (options[key] !== undefined && (typeof options[key] !== 'object' || options[key] === null)) {
+      throw new TypeError(`unparsing: ${key} must be an object of values`);
+    }
   }
-  const record = recordFor(root, given);
-  if (!given && !record) throw new Error('nothing has been parsed yet: parse first, or give a namespace');
-  const namespace = (given ?? record!.namespace) as Namespace;
-  if (!Array.isArray(omit)) throw new TypeError('unparsing: omit must be an array of dests');
-  // A misspelt name would silently print what was meant to be left out.
-  const unknown = omit.find((dest: string) => !hasValue(namespace, dest) && !argumentDests(root).has(dest));
-  if (unknown !== undefined) throw new TypeError(`unparsing: omit names ${quoted(String(unknown))}, which is no dest`);
-  const isUnchanged = (key: string): boolean => {
-    if (record === undefined || Object.hasOwn(record.parsed, key) !== Object.hasOwn(namespace, key)) return false;
+  if (options.omit !== undefined && !Array.isArray(options.omit))
+    throw new TypeError('unparsing: omit must be an array of dests');
+  if (options.lenient && options.strict) throw new TypeError('unparsing: give lenient or strict, not both');
+}
+
+/** A misspelt name would silently print what was meant to be left out or replaced. */
+function checkDests(option: string, names: readonly string[], root: Definition, namespace: object): void {
+  const unknown = names.find((dest) => !hasValue(namespace, dest) && !argumentDests(root).has(dest));
+  if (unknown !== undefined)
+    throw new TypeError(`unparsing: ${option} names ${quoted(String(unknown))}, which is no dest`);
+}
+
+function valuesAsParsed(origin: ParseRecord | undefined): Namespace {
+  if (!origin) throw new TypeError('unparsing: asParsed needs the object that a parse returned, and not a copy');
+  return new Namespace(Object.fromEntries(Object.entries(origin.parsed).map(([key, value]) => [key, restored(value)])));
+}
+
+function withChanges(values: object, changes: object): Namespace {
+  const changed = new Namespace();
+  // A class that was parsed into may have its values in accessors.
+  if (!(values instanceof Namespace)) Object.setPrototypeOf(changed, values);
+  for (const [key, value] of [...Object.entries(values), ...Object.entries(changes)]) {
+    Object.defineProperty(changed, key, { value, writable: true, enumerable: true, configurable: true });
+  }
+  return changed;
+}
+
+export function requestOf(root: Definition, options: InvocationOptions): Request {
+  checkOptions(options);
+  const { omit = [], changes } = options;
+  const result = resultToExplain(root, options.namespace);
+  const origin = options.namespace ? recordOf(result) : root.lastRecord;
+  const record = options.namespace && origin ? ownRecord(root, origin) : root.lastRecord;
+  const values = options.asParsed ? valuesAsParsed(origin) : result;
+  checkDests('omit', omit, root, values);
+  checkDests('changes', Object.keys(changes ?? {}), root, values);
+  const namespace = (changes ? withChanges(values, changes) : values) as Namespace;
+
+  const uncertain = origin || !record ? undefined : destsWithOtherWords(record, namespace);
+  const known = new Map<string, boolean>();
+  const compare = (key: string): boolean => {
+    if (!record || uncertain?.has(key) || Object.hasOwn(record.parsed, key) !== Object.hasOwn(namespace, key))
+      return false;
     return !Object.hasOwn(namespace, key) || sameValue(record.parsed[key], getValue(namespace, key));
   };
   return {
     root,
     namespace,
     record,
-    defaults: defaults ?? true,
-    isLenient: lenient === true,
+    origin,
+    defaults: options.defaults ?? true,
+    isLenient: options.lenient === true,
+    isStrict: options.strict === true,
     omitted: new Set(omit),
     leftOut: [],
-    isUnchanged,
+    isUnchanged: (key) => known.get(key) ?? known.set(key, compare(key)).get(key)!,
   };
 }
 
 /** The dests of all arguments of a parser and its subcommands. */
 export function argumentDests(root: Definition): Set<string> {
-  return new Set([...definitionTree(root)].flatMap(({ actions }) => actions.map(({ dest }) => dest)));
+  return new Set(
+    [...definitionTree(root)].flatMap(({ actions, globals }) => [...globals, ...actions].map(({ dest }) => dest)),
+  );
 }
 
 /** The name under which an action can be left out. */

@@ -1,92 +1,66 @@
-// Looks inside values, to copy and to compare them. A parse of plain values never loads it.
+// Looks inside values, to remember and to compare them. A parse of plain values never loads it.
+import { Lost, Snapshot } from './deep-snapshot';
+import { builtinParts } from './parts';
 import { hasState, isFlatList, isPlainObject, ownText, tagOf } from './shape';
 
-/** The state of an object at one moment. */
-class Frozen {
-  constructor(
-    readonly original: object,
-    readonly parts: unknown[],
-  ) {}
-}
-
-function checksum(view: ArrayBufferView): number {
-  let sum = 0;
-  for (const byte of new Uint8Array(view.buffer, view.byteOffset, view.byteLength))
-    sum = (Math.imul(sum, 31) + byte) | 0;
-  return sum;
-}
-
-/** The values that make up an object, one level deep. */
-function partsOf(value: object): unknown[] {
-  if (value instanceof Frozen) return value.parts;
-  if (Array.isArray(value)) return value;
-  const tag = tagOf(value);
-  if (tag === 'Date') return [tag, (value as Date).getTime()];
-  if (tag === 'URL') return [tag, (value as URL).href];
-  if (tag === 'Map' || tag === 'Set') return [tag, ...(value as Iterable<unknown>)];
-  if (ArrayBuffer.isView(value)) return [tag, value.byteLength, checksum(value)];
-  const parts: unknown[] = [tag, ownText(value)];
-  for (const key of Object.keys(value).sort()) parts.push(key, (value as Record<string, unknown>)[key]);
-  return parts;
-}
-
-/** Arrays stay arrays; it loops, since data may nest deeper than the stack. */
 export function deepSnapshot(value: object): unknown {
-  const copies = new Map<object, unknown>();
-  const top: unknown[] = [value];
-  const unfinished = [top];
-  for (const parts of unfinished) {
-    parts.forEach((part, index) => {
-      if (!hasState(part)) return;
-      if (!copies.has(part)) {
-        const inner = partsOf(part).slice();
-        copies.set(part, Array.isArray(part) ? inner : new Frozen(part, inner));
-        unfinished.push(inner);
-      }
-      parts[index] = copies.get(part);
-    });
-  }
-  return top[0];
+  return new Snapshot(value);
 }
 
 /** The object that a snapshot was taken of; any other value is itself. */
 export function originalOf(value: unknown): unknown {
-  return value instanceof Frozen ? value.original : value;
+  return value instanceof Snapshot || value instanceof Lost ? value.original : value;
+}
+
+/** The value that a snapshot stands for. */
+export function restored(snapshot: unknown): unknown {
+  if (snapshot instanceof Snapshot) return snapshot.restored();
+  return Array.isArray(snapshot) ? snapshot.map(restored) : snapshot;
 }
 
 /** An instance may keep its state in private fields, so two are alike only if they can show it. */
-function showsState(value: object): boolean {
-  return (
-    Array.isArray(value) || isPlainObject(value) || /^(Map|Set)$/.test(tagOf(value)) || ownText(value) !== undefined
-  );
+function partsOf(value: object): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  const builtin = builtinParts(value);
+  if (builtin) return [tagOf(value), ...builtin];
+  const text = ownText(value);
+  if (text === undefined && !isPlainObject(value)) return undefined;
+  const parts: unknown[] = [tagOf(value), text];
+  for (const key of Object.keys(value).sort()) parts.push(key, (value as Record<string, unknown>)[key]);
+  return parts;
 }
 
-/** Deep equality of a value or snapshot and a value. As for `Object.is`, 0 and -0 differ. */
-export function sameValue(before: unknown, now: unknown): boolean {
-  if (!hasState(before) || !hasState(now)) return Object.is(before, now);
-  if (isFlatList(before) && Array.isArray(now)) {
-    return before.length === now.length && before.every((item, index) => Object.is(item, now[index]));
+/** Deep equality of values or their snapshots. As for `Object.is`, 0 and -0 differ. */
+export function sameValue(one: unknown, other: unknown): boolean {
+  if (!hasState(one) || !hasState(other)) return Object.is(one, other);
+  if (isFlatList(one) && Array.isArray(other)) {
+    return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
   }
   const compared = new Map<object, Set<object>>();
-  const pairs: [object, object][] = [[before, now]];
-  for (const [left, right] of pairs) {
-    if (left === right) continue;
-    const original = originalOf(left) as object;
-    if (Array.isArray(left) !== Array.isArray(right) || (original !== originalOf(right) && !showsState(original)))
+  const pairs: object[][] = [[one, other]];
+  for (const pair of pairs) {
+    const [left, right] = pair.map((side) => (side instanceof Snapshot ? (side.restored() as object) : side));
+    if (left === right || (left instanceof Lost && right instanceof Lost && left.original === right.original)) continue;
+    const [leftParts, rightParts] = [partsOf(left), partsOf(right)];
+    if (!leftParts || leftParts.length !== rightParts?.length || Array.isArray(left) !== Array.isArray(right))
       return false;
-    const leftParts = partsOf(left);
-    const rightParts = partsOf(right);
-    if (leftParts.length !== rightParts.length) return false;
     for (let index = 0; index < leftParts.length; index++) {
-      const one = leftParts[index];
-      const other = rightParts[index];
-      if (!hasState(one) || !hasState(other)) {
-        if (!Object.is(one, other)) return false;
-      } else if (!compared.get(one)?.has(other)) {
-        compared.set(one, (compared.get(one) ?? new Set()).add(other));
-        pairs.push([one, other]);
+      const [part, otherPart] = [leftParts[index], rightParts[index]];
+      if (!hasState(part) || !hasState(otherPart)) {
+        if (!Object.is(part, otherPart)) return false;
+      } else if (!compared.get(part)?.has(otherPart)) {
+        compared.set(part, (compared.get(part) ?? new Set()).add(otherPart));
+        pairs.push([part, otherPart]);
       }
     }
   }
   return true;
+}
+
+/** A snapshot of a result's value. `known` has those of the objects that converters made, which are not taken again. */
+export function snapshotAmong(value: object, known: ReadonlyMap<unknown, unknown>): unknown {
+  const isKnown = (item: unknown): boolean =>
+    known.has(item) || (Array.isArray(item) && item.some((one) => known.has(one)));
+  if (known.has(value) || !Array.isArray(value) || !value.some(isKnown)) return known.get(value) ?? new Snapshot(value);
+  return value.map((item: unknown) => (hasState(item) ? snapshotAmong(item, known) : item));
 }

@@ -32,3 +32,8 @@ export function ownText(value: object): string | undefined {
     return undefined;
   }
 }
+
+/** An object of a class, as opposed to a list or a plain object. */
+export function isInstance(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isPlainObject(value);
+}

@@ -101,7 +101,7 @@ export class Action {
       definition: undefined,
       converter: undefined,
       convertedType: undefined,
-      recent: undefined,
+      keepsAbsolutePaths: undefined,
     };
   }
 

@@ -1,12 +1,13 @@
-import type { ArgumentParser } from '../parser-types';
 import { OPTIONAL, SUPPRESS } from '../../support/constants';
 import { setValue } from '../../support/properties';
 import { isPlainObject } from '../../values/shape';
 import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import { takesRest } from '../nargs';
+import type { ArgumentParser } from '../parser-types';
 import { declareKind } from '../settings';
-import { Action, type Occurrence, type UnparseContext } from './action';
+import { unparser } from '../unparser';
+import { Action, invert, type Occurrence, type UnparseContext } from './action';
 import { growable } from './append';
 import type { ActionOptions } from './options';
 import { checkTakesWords } from './store';
@@ -36,7 +37,7 @@ export class MapAction extends Action {
   }
 
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return super.unparse(namespace, context);
+    return invert(this, namespace, context, (known) => unparser().mapOccurrences(this, known));
   }
 }
 

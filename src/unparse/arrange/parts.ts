@@ -4,6 +4,7 @@ import type { Definition } from '../../model/definition';
 import { levelsOf } from '../../model/record';
 import { kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
+import { mayHaveOtherLeftovers } from '../copies';
 import { type Plan, Planned } from '../plan/planned';
 import { destOf, LEFTOVERS } from '../request';
 import type { Level } from '../route/level';
@@ -92,6 +93,9 @@ function writeAll(
 export function partsOf(scope: Scope, { occurrences, predecessors }: Plan, below: readonly Piece[]): Parts | Refusal {
   const { request, route, level } = scope;
   const leftovers = leftoversOf(scope);
+  if (leftovers.length > 0 && mayHaveOtherLeftovers(request)) {
+    return new Refusal(LEFTOVERS, 'a copy does not tell which parse it is from; give the result itself, with changes');
+  }
   const impossible = occurrences.filter(({ words }) => impossibleCharacter(words));
   const needed = impossible.find(({ isDefault }) => !isDefault);
   const problem = impossibleCharacter(needed?.words ?? leftovers);

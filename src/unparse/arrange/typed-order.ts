@@ -7,10 +7,16 @@ import { positionsOf } from '../../parse/match';
 import { hasEditedInput } from '../plan/custom';
 import { fromStep, Planned } from '../plan/planned';
 import { LEFTOVERS } from '../request';
+import type { Level } from '../route/level';
 import { readsAsMeant } from './check';
 import type { Parts } from './parts';
 import { Piece } from './piece';
 import type { Writer } from './writer';
+
+/** The typed steps, less those of global options that a parser above prints. */
+function ownSteps({ record, ranks }: Level): Step[] {
+  return record!.match.steps.filter(({ action }) => ranks.has(action));
+}
 
 /** The option steps that share each word, which is several for a cluster. */
 function optionsByPosition(steps: readonly Step[]): Map<number, Step[]> {
@@ -42,7 +48,8 @@ function optionPieces(
 
 /** The typed words with their values resolved, and what each positional took. */
 function typedLine({ writer, level, command, definition }: Parts, record: ParseRecord): [Piece[], Planned[]] {
-  const { steps, leftovers, separator } = record.match;
+  const { leftovers, separator } = record.match;
+  const steps = ownSteps(level);
   const placed = new Map<number, Piece[]>();
   const options = optionsByPosition(steps);
   const leftoverPositions = new Set(leftovers.map(({ position }) => position));
@@ -76,15 +83,17 @@ function isStillTrue({ request, route }: Parts, { preset }: ParseRecord, typed: 
   return route.followsRecord && !request.omitted.has(LEFTOVERS) && [...typed].every(isIntact);
 }
 
-/** The typed line has no place for a positional that it lacks, nor for an option that had to run a second time. */
+/** The typed line has no place for a positional that it lacks, nor for an option that ran again, or below. */
 function hasPlaceForAll(
   { positionals, unwritable }: Parts,
-  { steps }: ParseRecord,
+  { steps, match }: ParseRecord,
   typed: ReadonlySet<string>,
 ): boolean {
   return (
     [...positionals.values()].every(({ action, isDefault }) => isDefault || typed.has(action.dest)) &&
     steps.every(({ source, optionString }) => !source || optionString !== undefined) &&
+    steps.filter(({ action, source }) => !source && typed.has(action.dest)).length <=
+      match.steps.filter(({ action }) => typed.has(action.dest)).length &&
     new Set(steps).size === steps.length &&
     (!unwritable || typed.has(unwritable.dest))
   );
@@ -92,7 +101,7 @@ function hasPlaceForAll(
 
 /** The options that the typed line lacks; undefined if adding to it cannot give the values. */
 function optionsToAdd(parts: Parts, record: ParseRecord): Piece[] | undefined {
-  const steps = record.match.steps.filter(({ action }) => !isSteering(action));
+  const steps = ownSteps(parts.level).filter(({ action }) => !isSteering(action));
   const typed = new Set(steps.map(({ action }) => action.dest));
   const given = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
   // A positional may run after the last option, and would then see an edit or a converted default.

@@ -4,7 +4,8 @@ import type { Action, Occurrence } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
 import { Refusal } from '../../model/unparser';
 import { UnparseError } from '../../support/errors';
-import type { Precision } from '../text/word';
+import type { Scope } from '../route/route';
+import type { Precision } from '../text';
 import { ActionContext } from './context';
 import { type Attempt, fromOccurrences, type Planned } from './planned';
 import type { Target } from './target';
@@ -32,13 +33,14 @@ export interface Answer {
 }
 
 /** Runs `unparse`, which may be the author's code, and so throws its refusal. */
-export function answerOf(action: Action, unparse: () => Marked): Answer | Refusal {
+export function answerOf({ request }: Scope, action: Action, unparse: () => Marked): Answer | Refusal {
   try {
     const answer = unparse();
     const occurrences = fromOccurrences(action, answer);
     return (occurrences.length === 0 && answer[REFUSAL]) || { occurrences, isReplay: answer[IS_REPLAY] === true };
   } catch (error) {
     if (error instanceof UnparseError) return new Refusal(error.dest, error.reason);
+    if (request.isLenient) return new Refusal(action.dest, 'its unparse() has failed');
     throw error;
   }
 }
@@ -46,7 +48,7 @@ export function answerOf(action: Action, unparse: () => Marked): Answer | Refusa
 /** The occurrences by which one action takes a target from its start to its value. */
 export function ask(target: Target, action: Action, precision: Precision): Attempt {
   const context = new ActionContext(target, action, precision);
-  const answer = answerOf(action, () => action.unparse(target.request.namespace, context));
+  const answer = answerOf(target, action, () => action.unparse(target.request.namespace, context));
   if (answer instanceof Refusal) return answer;
   const isRepeated = isPositional(action) && answer.occurrences.length > 1;
   return isRepeated ? context.refuse('a positional occurs only once') : answer.occurrences;

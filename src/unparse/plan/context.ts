@@ -2,13 +2,13 @@ import { converterOf } from '../../model/action-converter';
 import type { Action, Occurrence, UnparseContext } from '../../model/actions/action';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
-import { accumulates, SETTINGS } from '../../model/settings';
 import { type Inversion, Refusal, type Words } from '../../model/unparser';
 import { OPTIONAL, PARSER, REMAINDER } from '../../support/constants';
 import { UnparseError } from '../../support/errors';
 import { sameValue } from '../../values/deep';
+import { tagOf } from '../../values/shape';
 import { ABSENT } from '../route/level';
-import { type Precision, replayedWords, shown, wordFor } from '../text/word';
+import { type Precision, replayedWords, shown, wordFor } from '../text';
 import { stepsToReplay } from './recorded';
 import { isGroupedPositional, type Target } from './target';
 
@@ -36,9 +36,13 @@ export class ActionContext implements UnparseContext, Inversion {
   }
 
   textOf(value: unknown): string {
-    const word = this.word(value, this.precision, true);
+    const word = this.wordFor(value);
     if (word instanceof Refusal) throw new UnparseError(word.dest, word.reason);
     return word;
+  }
+
+  wordFor(value: unknown, isExact = false): string | Refusal {
+    return this.word(value, isExact ? 'exact' : this.precision, true);
   }
 
   wordsFor(value: unknown): Words {
@@ -63,13 +67,12 @@ export class ActionContext implements UnparseContext, Inversion {
       const isSpelt = items.every((item) => typeof item === 'string' && [...item].length === 1);
       return isSpelt ? this.wordsFor(items.join('')) : this.refuse('extend without nargs adds single characters');
     }
-    // Formatting the whole list as one word is the only inverse that can be known.
-    const canFormat = origin === 'builtin' || this.action[SETTINGS].format !== undefined;
-    return canFormat ? this.wordsFor(items) : this.refuse('its list has changed, and the argument has no format');
+    return this.wordsFor(items);
   }
 
   addedItems(): unknown[] | Refusal {
-    const { value, start } = this;
+    const { start } = this;
+    const value = this.asList(this.value);
     if (!Array.isArray(value)) return this.refuse(`${this.show(value)} is not a list`);
     const before = start == null ? [] : Array.isArray(start) ? start : undefined;
     if (!before?.every((item, index) => index < value.length && sameValue(item, value[index]))) {
@@ -97,6 +100,11 @@ export class ActionContext implements UnparseContext, Inversion {
     return steps.flatMap((step) => this.occurrences([replayedWords(step)], step.optionString) as Occurrence[]);
   }
 
+  /** A program may have made a Set of its list. */
+  private asList(value: unknown): unknown {
+    return this.precision === 'text' && tagOf(value) === 'Set' ? [...(value as Set<unknown>)] : value;
+  }
+
   private valueWithoutWords(): unknown {
     const { action, target } = this;
     if (action.nargs !== OPTIONAL || isPositional(action)) return target.level.valueWithoutWords(action);
@@ -105,7 +113,7 @@ export class ActionContext implements UnparseContext, Inversion {
 
   private listedWords(value: unknown, precision: Precision): Words {
     const { nargs } = this.action;
-    const items = takesSingleValue(nargs) ? [value] : value;
+    const items = takesSingleValue(nargs) ? [value] : this.asList(value);
     if (!Array.isArray(items)) return this.refuse(`${this.show(value)} is not a list`);
     if (items.length < fewestWords(nargs) || items.length > mostWords(nargs)) {
       return this.refuse(`${expectation(nargs)}, but the list has ${items.length}`);
@@ -121,9 +129,7 @@ export class ActionContext implements UnparseContext, Inversion {
   }
 
   private word(value: unknown, precision: Precision, mustBeChoice: boolean): string | Refusal {
-    const { target: scope, action } = this;
-    const isDefault = typeof action.type !== 'undefined' && !accumulates(action) && sameValue(this.start, this.value);
-    return wordFor({ scope, action, value, precision, place: this.place++, isDefault, mustBeChoice });
+    return wordFor({ scope: this.target, action: this.action, value, precision, place: this.place++, mustBeChoice });
   }
 
   private show(value: unknown): string {

@@ -44,9 +44,9 @@ function askCustom(target: Target, action: Action): Answer | Refusal | undefined
   const mayBeSpelt = request.defaults && target.value != null && !level.definition.exclusiveGroupOf.has(action);
   const context = new ActionContext(target, action, 'text');
   if (decidesValue && (!isIdle || mayBeSpelt))
-    return answerOf(action, () => action.unparse(request.namespace, context));
+    return answerOf(target, action, () => action.unparse(request.namespace, context));
   return !isIdle || level.record?.touched?.has(action.dest)
-    ? answerOf(action, () => asReplay(context.replay()))
+    ? answerOf(target, action, () => asReplay(context.replay()))
     : undefined;
 }
 
@@ -68,7 +68,7 @@ function inRecordedOrder({ request, level }: Scope, answers: ReadonlyMap<Action,
 }
 
 export function planCustomActions(scope: Scope, targets: readonly Target[]): CustomPart | Refusal {
-  if (!scope.level.definition.actions.some(isCustom)) return NO_CUSTOM_PART;
+  if (!scope.level.definition.actions.some(isCustom) && !scope.level.globals.some(isCustom)) return NO_CUSTOM_PART;
   const answers = new Map<Action, Answer>();
   for (const target of targets) {
     for (const action of target.actions.filter(isCustom)) {

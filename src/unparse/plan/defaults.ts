@@ -1,7 +1,7 @@
 // What the line says about a target that is at its default.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { accumulates } from '../../model/settings';
+import { accumulates, kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ask } from './ask';
@@ -16,7 +16,7 @@ function spellOut(target: Target, actions: readonly Action[]): readonly Planned[
   for (const action of typedFirst(target, actions)) {
     // A positional's default is looked up in any case, since a later positional may need its place filled.
     const isWanted = isPositional(action) || (target.request.defaults && isSpeltOut(action));
-    const attempt = isWanted && !accumulates(action) && ask(target, action, 'exact');
+    const attempt = isWanted && (!accumulates(action) || kindOf(action) === 'map') && ask(target, action, 'exact');
     if (attempt && !(attempt instanceof Refusal)) return attempt.map((planned) => planned.asDefault());
   }
   return [];

@@ -1,12 +1,14 @@
-// Gives an exclusive group that no value needs a member all the same: if it requires one, or one was typed.
+// Gives an exclusive group that no value needs a member all the same: if it requires one, one was typed, or
+// a switch is on by default.
 import type { Action } from '../../model/actions/action';
 import { hasValue } from '../../model/namespace';
 import { nameOf } from '../../model/naming';
 import type { MutuallyExclusiveGroup } from '../../model/parser-types';
-import { isCustom } from '../../model/settings';
+import { isCustom, kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
+import { getValue } from '../../model/values';
 import type { Scope } from '../route/route';
-import { isOffered } from './outside';
+import { isOfferedByVariable } from './outside';
 import type { Attempt } from './planned';
 import { type Settled, solve } from './solve';
 import { isAtStart, isSpeltOut, type Target } from './target';
@@ -14,7 +16,7 @@ import { decidingLevel } from './targets';
 
 function mayTakeMember(target: Target, isNeeded: boolean): boolean {
   const { request, route, level, dest } = target;
-  if (!isNeeded) return target.decidesValue && isAtStart(target) && request.isUnchanged(dest);
+  if (!isNeeded) return target.decidesValue && isAtStart(target) && (request.isUnchanged(dest) || !level.record);
   // A parent has the last word on a dest only as long as this parser leaves it alone.
   return (
     hasValue(request.namespace, dest) &&
@@ -33,9 +35,20 @@ export function planGroup(
   const members = group.groupActions;
   const typed = members.filter((action) => level.wasGiven(action));
   const isOutside = (action: Action): unknown =>
-    isOffered(scope, level, action) || level.record?.outside?.has(action.dest);
+    isOfferedByVariable(level, action) || level.record?.outside?.has(action.dest);
+  const isOn = (action: Action): boolean => {
+    const value = getValue(request.namespace, action.dest);
+    const kind = kindOf(action);
+    return kind === 'boolean'
+      ? value === true
+      : kind === 'const' && typeof value === 'boolean' && value === action.const;
+  };
   const isNeeded = group.required || (typed.length > 0 && members.some(isOutside));
-  for (const member of isNeeded ? [...typed, ...members] : request.defaults ? typed.filter(isSpeltOut) : []) {
+  for (const member of isNeeded
+    ? [...typed, ...members]
+    : request.defaults
+      ? [...typed, ...members.filter(isOn)].filter(isSpeltOut)
+      : []) {
     const target = targets.get(member.dest);
     if (!target || isCustom(member) || !mayTakeMember(target, isNeeded)) continue;
     const attempt = solve({ ...target, member }, settled);

@@ -3,7 +3,7 @@ import type { Action } from '../../model/actions/action';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
-import type { Precision } from '../text/word';
+import type { Precision } from '../text';
 import { ask } from './ask';
 import { ActionContext } from './context';
 import { type Attempt, firstThatWorks, Planned } from './planned';

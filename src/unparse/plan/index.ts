@@ -1,47 +1,29 @@
-// Chooses the occurrences of one parser's line, dest by dest.
+// Chooses the occurrences of each parser on the line.
 import { Refusal } from '../../model/unparser';
-import type { Scope } from '../route/route';
-import { planCustomActions } from './custom';
-import { Exclusions } from './exclusions';
-import { planGroup } from './groups';
-import { inUsualOrder } from './order';
-import { lostToVariable, readsOutside } from './outside';
-import type { Attempt, Plan, Planned } from './planned';
-import { solve } from './solve';
-import type { Target } from './target';
-import { targetsOf } from './targets';
+import { quoted } from '../../support/text/show';
+import type { Request } from '../request';
+import type { Route } from '../route/route';
+import { planLevel } from './level-plan';
+import type { Plan } from './planned';
+import { conflictIn, unmetRequirements, withoutOffendingDefaults } from './relations';
 
-export function planLevel(scope: Scope): Plan | Refusal {
-  const { exclusiveGroups, exclusiveGroupOf } = scope.level.definition;
-  const targets = targetsOf(scope);
-  if (targets instanceof Refusal) return targets;
-  const custom = planCustomActions(scope, targets);
-  if (custom instanceof Refusal) return custom;
-
-  const exclusions = new Exclusions(exclusiveGroupOf);
-  const settled = { exclusions, custom };
-  const byTarget = new Map<Target, readonly Planned[]>(targets.map((target) => [target, []]));
-  const take = (target: Target, attempt: Attempt): Refusal | undefined => {
-    if (attempt instanceof Refusal) return attempt;
-    byTarget.set(target, attempt);
-    return exclusions.claim(attempt);
-  };
-
-  let refusal = exclusions.claim(custom.occurrences);
-  // A dest with one action has no choice of group member, so it goes first.
-  const byActions = (one: Target, other: Target): number => one.actions.length - other.actions.length;
-  for (const target of exclusiveGroups.length > 0 ? targets.toSorted(byActions) : targets) {
-    refusal ??= take(target, solve(target, settled));
+/** Plans again for as long as `requires` asks for a further dest. */
+export function planRoute(
+  request: Request,
+  route: Route,
+  mustBeGiven: ReadonlySet<string> = new Set(),
+): Plan[] | Refusal {
+  const plans: Plan[] = [];
+  for (const level of route.levels.slice(0, route.printed.length).reverse()) {
+    const plan = planLevel({ request, route, level }, mustBeGiven);
+    if (plan instanceof Refusal) return plan;
+    plans.unshift(plan);
   }
-  const byDest = new Map(exclusiveGroups.length > 0 ? targets.map((target) => [target.dest, target]) : []);
-  for (const group of exclusiveGroups) {
-    if (refusal || exclusions.chosen.has(group)) continue;
-    const attempt = planGroup(scope, group, byDest, settled);
-    if (attempt instanceof Refusal) return attempt;
-    if (attempt.length > 0) refusal = take(byDest.get(attempt[0].action.dest)!, attempt);
-  }
-  if (readsOutside(scope)) {
-    for (const [target, occurrences] of byTarget) refusal ??= lostToVariable(target, occurrences, settled);
-  }
-  return refusal ?? inUsualOrder(scope.level, custom.occurrences, byTarget);
+  if (!route.printed.some(({ definition }) => definition.hasRelations)) return plans;
+  const unmet = unmetRequirements(request, plans);
+  const further = unmet.filter(([, dest]) => !mustBeGiven.has(dest)).map(([, dest]) => dest);
+  if (further.length > 0) return planRoute(request, route, new Set([...mustBeGiven, ...further]));
+  if (unmet.length > 0)
+    return new Refusal(unmet[0][0].dest, `it requires ${quoted(unmet[0][1])}, which has no value to give`);
+  return conflictIn(plans) ?? withoutOffendingDefaults(route, plans);
 }

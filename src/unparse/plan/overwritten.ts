@@ -3,6 +3,7 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { mainFlagOf } from '../../model/naming';
 import { fewestWords, takesSingleValue } from '../../model/nargs';
+import { kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
 import { listChoices } from '../../values/choices';
 import { ActionContext } from './context';
@@ -19,7 +20,7 @@ function anyOccurrence(target: Target, action: Action): Planned | undefined {
   const { nargs, choices } = action;
   const count = Math.max(fewestWords(nargs), isGroupedPositional(target, action) ? 1 : 0);
   if (count === 0) return new Planned(action, flag, [], flag === undefined ? 'idle' : 'needed');
-  if (converterOf(action).origin !== 'builtin') return undefined;
+  if (converterOf(action).origin !== 'builtin' || kindOf(action) === 'map') return undefined;
   const context = new ActionContext({ ...target, member: action }, action, 'text');
   const candidates = choices ? listChoices(choices) : [[target.value].flat()[0], action.default, ...PLACEHOLDERS];
   for (const candidate of candidates) {

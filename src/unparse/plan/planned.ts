@@ -3,7 +3,7 @@ import { isPositional, labelOf, mainFlagOf } from '../../model/naming';
 import { kindOf } from '../../model/settings';
 import type { Step } from '../../model/step';
 import { Refusal } from '../../model/unparser';
-import { replayedWords } from '../text/word';
+import { replayedWords } from '../text';
 import type { Target } from './target';
 
 /** An occurrence that is to go on the line. */

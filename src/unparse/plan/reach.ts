@@ -3,7 +3,7 @@ import type { Action } from '../../model/actions/action';
 import { mainFlagOf } from '../../model/naming';
 import { accumulates, kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
-import type { Precision } from '../text/word';
+import type { Precision } from '../text';
 import { ask } from './ask';
 import { grow } from './grow';
 import { overwritten } from './overwritten';

@@ -3,13 +3,14 @@ import type { Action } from '../../model/actions/action';
 import { isPositional, notAllowedWith } from '../../model/naming';
 import { isCustom, kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
+import { restored } from '../../values/deep';
 import { ABSENT, UNKNOWN } from '../route/level';
 import type { CustomPart } from './custom';
 import { planDefault } from './defaults';
 import type { Exclusions } from './exclusions';
 import type { Attempt } from './planned';
 import { type Choice, reachOrApproach } from './reach';
-import { isAtStart, type Target } from './target';
+import { isAtStart, type Target, typedFirst } from './target';
 
 /** What is settled about a parser's line before a target is solved. */
 export interface Settled {
@@ -34,7 +35,7 @@ function afterCustomActions(target: Target, { inverted }: CustomPart): Target {
   const { parsed, writers } = level.record!;
   const isStale = [...actions, writers?.get(dest)?.action].some((action) => inverted.has(action!));
   if (isStale && !request.isUnchanged(dest)) return { ...target, start: ABSENT };
-  return Object.hasOwn(parsed, dest) && level.explains(dest) ? { ...target, start: parsed[dest] } : target;
+  return Object.hasOwn(parsed, dest) && level.explains(dest) ? { ...target, start: restored(parsed[dest]) } : target;
 }
 
 /** Tries members of groups too: those that were typed, then each one alone, then as many as go together. */
@@ -75,4 +76,13 @@ export function solve(given: Target, { exclusions, custom }: Settled): Attempt {
   if (members.length > 0 && !isGivenByCustom) return withMembers(target, { allowed, required }, members, exclusions);
   const attempt = reachOrApproach(target, [{ allowed, required }]);
   return attempt instanceof Refusal && isGivenByCustom ? [] : attempt;
+}
+
+/** The same with an occurrence of some action, if one can give the value. */
+export function solveAsGiven(target: Target, settled: Settled): Attempt {
+  for (const member of typedFirst(target, target.actions).filter((action) => !isCustom(action))) {
+    const attempt = solve({ ...target, member }, settled);
+    if (!(attempt instanceof Refusal) && attempt.some(({ isGiven }) => isGiven)) return attempt;
+  }
+  return solve(target, settled);
 }

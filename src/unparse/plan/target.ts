@@ -1,9 +1,12 @@
 import type { Action } from '../../model/actions/action';
 import { getValue } from '../../model/namespace';
 import { isPositional } from '../../model/naming';
-import { kindOf } from '../../model/settings';
+import { takesSingleValue } from '../../model/nargs';
+import { accumulates, kindOf } from '../../model/settings';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
+import { builtinParts } from '../../values/parts';
+import { isPlainObject, tagOf } from '../../values/shape';
 import { ABSENT } from '../route/level';
 import type { Scope } from '../route/route';
 
@@ -43,9 +46,19 @@ export function isAtStart({ start, value }: Target): boolean {
   return sameValue(start, value);
 }
 
-/** Whether no words are an acceptable answer: `null`, `undefined` and a missing key all mean "not given". */
-export function isAbsent({ start, value }: Target): boolean {
-  return value == null && (start == null || start === ABSENT);
+/** Whether a value is what "not given" looks like for these actions: absent, off or empty. */
+export function isNothing(value: unknown, actions: readonly Action[]): boolean {
+  if (value == null || value === ABSENT) return true;
+  if (value === 0 || value === false)
+    return actions.some((action) => (value === 0 ? kindOf(action) === 'count' : kindOf(action) === 'const'));
+  const isContainer = Array.isArray(value) || isPlainObject(value) || tagOf(value) === 'Set';
+  const holdsSeveral = actions.some((action) => accumulates(action) || !takesSingleValue(action.nargs));
+  return isContainer && holdsSeveral && (builtinParts(value as object) ?? Object.keys(value as object)).length === 0;
+}
+
+/** Whether no words are an acceptable answer: programs fill in `null`, `[]` or 0 for what was not given. */
+export function isAbsent({ start, value, actions }: Target): boolean {
+  return value == null ? start == null || start === ABSENT : isNothing(value, actions) && isNothing(start, actions);
 }
 
 /** Whether an argument is printed even at its default. */

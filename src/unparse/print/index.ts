@@ -10,7 +10,7 @@ import type { Style } from './style';
 function comment(leftOut: readonly string[]): string {
   return leftOut.length === 0
     ? ''
-    : ` # left out: ${leftOut.map((dest) => dest.replace(/^\((.*)\)$/, '$1').replace(/[^\w.-]/g, '_')).join(', ')}`;
+    : `; # left out: ${leftOut.map((dest) => dest.replace(/^\((.*)\)$/, '$1').replace(/[^\w.-]/g, '_')).join(', ')}`;
 }
 
 /** Refuses a word that no quoting gets past the shell. */

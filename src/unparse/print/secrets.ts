@@ -1,6 +1,8 @@
 // Keeps secrets out of a printed line.
 import { lazy } from '../../support/lazy';
 import { type Piece, wordsOf } from '../arrange/piece';
+import type { Line } from '../pipeline';
+import type { Request } from '../request';
 
 const messages = lazy((): typeof import('../../parse/messages') => require('../../parse/messages'));
 

@@ -27,7 +27,7 @@ export function styleOf(definition: Definition, options: InvocationOptions): Sty
     throw new TypeError(`unparsing: indent must be a whole number from 0 to ${MAX_INDENT}`);
   }
   if (prog !== undefined && typeof prog !== 'string') throw new TypeError('unparsing: prog must be a string');
-  const shell = SHELLS[name];
+  const shell = SHELLS[name as keyof typeof SHELLS];
   return {
     shell,
     indent: pretty ? indent : undefined,

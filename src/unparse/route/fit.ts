@@ -1,7 +1,7 @@
 // How well a chain of subcommands explains a namespace.
 import { definitionTree } from '../../model/definition';
 import { getValue, hasValue } from '../../model/namespace';
-import { SUPPRESS } from '../../support/constants';
+import { OPTIONAL, SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { argumentDests, type Request } from '../request';
 import type { Level } from './level';
@@ -17,6 +17,13 @@ export interface Fit {
   wrongDefaults: number;
   /** Keys that only the namespace or only the route has. */
   oddKeys: number;
+}
+
+export const PERFECT_FIT: Fit = { levels: [], wrongNames: 0, foreignKeys: [], wrongDefaults: 0, oddKeys: 0 };
+
+/** JSON drops a key that holds one of these. */
+function isDroppedByJson(value: unknown): boolean {
+  return value === undefined || typeof value === 'function';
 }
 
 export class Fitter {
@@ -55,7 +62,12 @@ export class Fitter {
     }
     for (const level of levels) {
       for (const key of [...level.dests.keys(), ...level.definition.defaults.keys()]) {
-        if (!hasValue(namespace, key) && level.alwaysSets(key)) fit.oddKeys++;
+        if (hasValue(namespace, key) || !level.alwaysSets(key)) continue;
+        const mayBeDropped =
+          isDroppedByJson(level.declaredDefault(key)) &&
+          !level.storesCommandIn(key) &&
+          !level.dests.get(key)?.actions.some((action) => level.alwaysOccurs(action) && action.nargs !== OPTIONAL);
+        if (!mayBeDropped || Object.values(namespace).some(isDroppedByJson)) fit.oddKeys++;
       }
     }
     return fit;

@@ -6,7 +6,7 @@ import type { ParseRecord } from '../../model/record';
 import { kindOf } from '../../model/settings';
 import type { Conversion, Step } from '../../model/step';
 import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
-import { originalOf } from '../../values/deep';
+import { originalOf, restored } from '../../values/deep';
 import { outlineOf, type Writers } from './outline';
 
 /** In place of a value: the key would not be in the namespace. */
@@ -29,14 +29,16 @@ export class Level {
     readonly record: ParseRecord | undefined,
     /** The subcommand that follows, if one does. */
     readonly command: string | undefined,
+    /** The options of parsers above that the line has to give, since it starts here. */
+    readonly globals: readonly Action[] = [],
   ) {
-    const { dests, ranks } = outlineOf(definition);
+    const { dests, ranks } = outlineOf(definition, globals);
     this.dests = dests;
     this.ranks = ranks;
   }
 
   get isIntermixed(): boolean {
-    return this.record?.intermixed ?? false;
+    return this.record?.intermixed ?? this.definition.intermixed;
   }
 
   /** The recorded steps that wrote to a dest, in order. */
@@ -95,7 +97,7 @@ export class Level {
     if (typeof declared !== 'object' || this.record === undefined) return declared;
     // A result shares an object with the definition, so a change in place shows only against the snapshot.
     const parsed = this.record.parsed[dest];
-    return originalOf(parsed) === declared ? parsed : declared;
+    return originalOf(parsed) === declared ? restored(parsed) : declared;
   }
 
   /** What a positional is called with when it gets no words; ABSENT if it is then not called. */
@@ -114,7 +116,7 @@ export class Level {
   converted(action: Action, declared: string): unknown {
     const converter = converterOf(action);
     const recorded = converter.resolves ? this.conversionsWithoutWords().get(action)?.get(declared) : undefined;
-    if (recorded) return recorded.value;
+    if (recorded) return restored(recorded.value);
     try {
       return converter.origin === 'builtin' ? converter.parse(declared) : UNKNOWN;
     } catch {

@@ -21,8 +21,9 @@ interface Outline {
 
 const outlines = new WeakMap<Definition, Outline>();
 
-export function outlineOf(definition: Definition): Outline {
-  const { actions, revision } = definition;
+export function outlineOf(definition: Definition, globals: readonly Action[]): Outline {
+  const { revision } = definition;
+  const actions = globals.length > 0 ? [...globals, ...definition.actions] : definition.actions;
   const cached = outlines.get(definition);
   // Programs also change actions directly, which no revision shows.
   const isCurrent = cached?.revision === revision && cached.destOfEach.length === actions.length;

@@ -11,14 +11,16 @@ export class Route {
   private knownSecrets: Secrets | undefined = undefined;
 
   constructor(
-    private readonly request: Request,
+    readonly request: Request,
     readonly levels: readonly Level[],
   ) {
     const last = levels.findIndex(
       ({ definition, command }) => command !== undefined && request.omitted.has(destOf(definition.subcommands!)),
     );
     const cutOff = levels[last];
-    this.printed = cutOff ? [...levels.slice(0, last), new Level(cutOff.definition, cutOff.record, undefined)] : levels;
+    this.printed = cutOff
+      ? [...levels.slice(0, last), new Level(cutOff.definition, cutOff.record, undefined, cutOff.globals)]
+      : levels;
     this.followsRecord = this.printed.every(({ record, command }) => record && record.subcommand?.name === command);
   }
 

@@ -1,59 +1,87 @@
-import { converterOf } from '../../model/action-converter';
+// Finds the word that an author's converter made a value of.
 import type { Action } from '../../model/actions/action';
-import { historyOf, levelsOf, recordOf } from '../../model/record';
-import { accumulates, SETTINGS } from '../../model/settings';
+import { including, type OtherParses } from '../../model/other-parses';
+import { historyOf, levelsOf } from '../../model/record';
+import { accumulates } from '../../model/settings';
 import type { Conversion, Step } from '../../model/step';
-import type { Converter } from '../../values/converter';
 import { originalOf, sameValue } from '../../values/deep';
+import { Snapshot } from '../../values/deep-snapshot';
+import { isFlatList, isInstance } from '../../values/shape';
 import type { Level } from '../route/level';
 import type { Scope } from '../route/route';
-import { mapsTo, typedOrAbsolute } from './converter-check';
+import { Checker, NOT_ASKED } from './checker';
 
 /** Equal values have the same key. Lists have no identity that lasts, so theirs comes from their items. */
 function keyOf(value: unknown): unknown {
-  if (!Array.isArray(value)) return originalOf(value);
-  return value.map((item) => (typeof item === 'string' || typeof item === 'number' ? item : '')).join();
+  const original = originalOf(value);
+  if (!Array.isArray(original) || !isFlatList(original)) return original;
+  return original.map((item) => (typeof item === 'string' || typeof item === 'number' ? item : '')).join();
 }
 
-/** The words that a custom converter's values were made of. */
-class TypedWords {
-  private readonly converter: Converter;
+/** Another parser's words serve if its converter is written the same, as when a function builds both parsers. */
+function isAlike(action: Action, { dest, type }: Action): boolean {
+  return (
+    dest === action.dest && (type === action.type || (typeof type === 'function' && `${type}` === `${action.type}`))
+  );
+}
+
+export class TypedWords {
+  readonly checker: Checker;
   private readonly conversions: Conversion[];
   /** Those of another function, which may have the same source and yet close over other values. */
   private readonly unproven: ReadonlySet<Conversion>;
+  /** For a copy, the parser's other parses: it may be of one of them. */
+  private readonly others: OtherParses | undefined;
   private byKey: Map<unknown, Conversion[]> | undefined;
 
-  constructor({ level, request: { namespace, record: used } }: Scope, action: Action) {
-    this.converter = converterOf(action);
+  constructor(
+    { level, request }: Scope,
+    private readonly action: Action,
+  ) {
     const { record } = level;
-    const own = level.stepsFor(action.dest).filter((step) => step.action === action);
-    // Another parser's words serve if its converter is written the same, as when a function builds both parsers.
-    const isAlike = ({ action: { dest, type } }: Step): boolean =>
-      dest === action.dest && (type === action.type || (typeof type === 'function' && `${type}` === `${action.type}`));
-    const others = historyOf(recordOf(namespace) ?? used)
+    const typed = level.stepsFor(action.dest).filter((step) => step.action === action);
+    const defaults = record?.convertedDefaults.filter((step) => step.action === action) ?? [];
+    const elsewhere = historyOf(request.origin ?? request.record)
       .flatMap(levelsOf)
       .flatMap((one) => (one === record ? [] : [...one.steps, ...one.convertedDefaults]))
-      .filter(isAlike);
-    const foreign = others.filter((step) => step.action.type !== action.type);
-    this.unproven = new Set(foreign.flatMap((step) => step.conversions ?? []));
-    const steps = [
-      ...(accumulates(action) ? own : own.reverse()),
-      ...(own.length > 0 ? [] : (record?.convertedDefaults.filter((step) => step.action === action) ?? [])),
-      ...others,
-    ];
-    const lately = recordOf(namespace) ? [] : (action[SETTINGS].recent?.toReversed() ?? []);
-    this.conversions = [...steps.flatMap((step) => step.conversions ?? []), ...lately];
+      .filter((step) => isAlike(action, step.action));
+    const conversionsOf = (steps: Step[]): Conversion[] => steps.flatMap((step) => step.conversions ?? []);
+    const last = level.definition.lastRecord;
+    this.checker = new Checker(action);
+    this.unproven = new Set(conversionsOf(elsewhere.filter((step) => step.action.type !== action.type)));
+    this.conversions = conversionsOf([...(accumulates(action) ? typed : typed.reverse()), ...defaults, ...elsewhere]);
+    // The parser's last parse may have run another subcommand.
+    this.others = request.origin || !last ? undefined : last === record ? last.others : including(last);
   }
 
-  /** The word for a value that is as the converter made it. By `place`, two words with one value each keep their own. */
-  find(value: unknown, place: number): string | undefined {
+  /** How a value came about, if it is as the converter made it. By `place`, two words with one value each keep their own. */
+  find(value: unknown, place: number): Conversion | undefined {
+    const { action, others } = this;
     const isMatch = (conversion: Conversion | undefined): boolean =>
       conversion !== undefined &&
       sameValue(conversion.value, value) &&
-      (!this.unproven.has(conversion) || mapsTo(this.converter, conversion.word, value));
+      (!this.unproven.has(conversion) ||
+        this.checker.answerTo(conversion.word) === NOT_ASKED ||
+        this.checker.gives(conversion.word, value));
     const expected = this.conversions[place];
     const found = isMatch(expected) ? expected : this.index().get(keyOf(value))?.find(isMatch);
-    return found && typedOrAbsolute(this.converter, found);
+    const isOwnObject = found && value === Object(value) && originalOf(found.value) === value;
+    if (found && (isOwnObject || !others?.hadOtherWord(action, found))) return found;
+    const earlier = others?.conversionTo(action, value);
+    // If the last parse has made an equal value of another word, only the very object tells whose it is.
+    const isCertain = !found || earlier?.value instanceof Snapshot;
+    return isCertain && isMatch(earlier) ? earlier : undefined;
+  }
+
+  /** Whether the converter made this very object, which has since changed in a way that its text does not show. */
+  hidesChange(value: unknown): boolean {
+    const made = isInstance(value) ? this.index().get(value) : undefined;
+    return made?.some((one) => one.value instanceof Snapshot && one.value.hidesChange()) === true;
+  }
+
+  /** Whether the converter has made a string in the recorded parse. */
+  get hasMadeText(): boolean {
+    return typeof this.conversions[0]?.value === 'string';
   }
 
   private index(): Map<unknown, Conversion[]> {

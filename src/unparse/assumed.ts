@@ -1,0 +1,94 @@
+// The values that a line gives only as long as the program's defaults stay as they are, or not at all.
+import type { Action } from '../model/actions/action';
+import { historyOf, levelsOf } from '../model/record';
+import { accumulates, kindOf } from '../model/settings';
+import { Refusal } from '../model/unparser';
+import { getValue, hasValue } from '../model/values';
+import { builtinParts } from '../values/parts';
+import { hasState, isInstance, tagOf } from '../values/shape';
+import { mayHaveOtherLeftovers } from './copies';
+import type { Line } from './pipeline';
+import type { Planned } from './plan/planned';
+import { isNothing } from './plan/target';
+import { decidingLevel } from './plan/targets';
+import { LEFTOVERS } from './request';
+import type { Level } from './route/level';
+
+function isEmpty(value: unknown): boolean {
+  const parts =
+    hasState(value) &&
+    (!isInstance(value) || /^(?:Set|Map)$/.test(tagOf(value))) &&
+    (builtinParts(value) ?? Object.keys(value));
+  return value === '' || (parts && parts.length === 0);
+}
+
+/** Absent, off and empty values go without saying. */
+function isBlank(value: unknown, actions: readonly Action[]): boolean {
+  const isOff =
+    value === false ||
+    (value === true && actions.every((action) => kindOf(action) === 'const' && action.const === false));
+  return isOff || isEmpty(value) || isNothing(value, actions);
+}
+
+/** `given` are the dest's occurrences on the line. */
+function restsOnDefault(level: Level, dest: string, value: unknown, given: readonly Planned[]): boolean {
+  const { actions } = level.dests.get(dest)!;
+  const start = level.declaredDefault(dest);
+  const { writers, defaultsRead } = level.record ?? {};
+  const isSet = given.length > 0 || writers?.get(dest)?.isGiven === true;
+  if (!isSet && !isBlank(value, actions)) return true;
+  if (isBlank(start, actions)) return false;
+  if (defaultsRead?.has(dest)) return true;
+  if (given.length === 0 || !given.every(({ action }) => accumulates(action))) return false;
+  const keys = new Set(given.flatMap(({ words }) => words.map((word) => word.split('=', 1)[0])));
+  return kindOf(given[0].action) !== 'map' || Object.keys(start as object).some((key) => !keys.has(key));
+}
+
+function unstatedDefaults({ request, route, pieces }: Line): string[] {
+  const { namespace, omitted } = request;
+  return route.printed.flatMap((printed, depth) => {
+    const level = route.levels[depth];
+    const given = new Map<string, Planned[]>([...level.dests.keys()].map((dest) => [dest, []]));
+    for (const { planned } of pieces.filter((piece) => piece.level === printed))
+      given.get(planned?.action.dest as string)?.push(planned!);
+    const isOwn = (dest: string): boolean =>
+      level.dests.get(dest)!.actions.length > 0 &&
+      !level.storesCommandIn(dest) &&
+      decidingLevel({ request, route, level }, dest) === level;
+    return [...given.keys()].filter(
+      (dest) =>
+        hasValue(namespace, dest) &&
+        !omitted.has(dest) &&
+        isOwn(dest) &&
+        restsOnDefault(level, dest, getValue(namespace, dest), given.get(dest)!),
+    );
+  });
+}
+
+/** The values of other parsers' arguments in the same object. */
+function foreignValues({ request: { namespace, omitted, origin }, route }: Line): string[] {
+  const actions = historyOf(origin)
+    .flatMap(levelsOf)
+    .flatMap(({ definition }) => definition.actions);
+  const isForeign = ({ dest }: Action): boolean =>
+    !omitted.has(dest) && !route.levels.some((level) => level.dests.has(dest));
+  return actions
+    .filter((action) => isForeign(action) && !isBlank(getValue(namespace, action.dest), [action]))
+    .map(({ dest }) => dest);
+}
+
+/** Each dest that the line only assumes, and why. */
+export function assumptionsOf(line: Line): Refusal[] {
+  const { request } = line;
+  const named = (dests: string[], reason: string): Refusal[] =>
+    [...new Set(dests)].map((dest) => new Refusal(dest, reason));
+  const mayLackLeftovers = mayHaveOtherLeftovers(request) && !request.omitted.has(LEFTOVERS);
+  return [
+    ...named(request.defaults ? unstatedDefaults(line) : [], 'it rests on a default that the line does not state'),
+    ...named(line.route.levels.length > 0 ? foreignValues(line) : [], 'another parser has put it there'),
+    ...named(
+      mayLackLeftovers ? [LEFTOVERS] : [],
+      'a copy does not tell which parse it is from, and some had leftovers',
+    ),
+  ];
+}

@@ -1,0 +1,25 @@
+// A child process inherits the variables, so its words can do without the secrets that came from them.
+import { levelsOf } from '../model/record';
+import { Secrets } from '../model/secrets';
+import { UnparseError } from '../support/errors';
+import type { Request } from './request';
+
+/** The request without those secrets, as long as they are unchanged. */
+export function withoutInheritedSecrets(request: Request): Request {
+  const levels = levelsOf(request.record);
+  const secrets = new Secrets(request.namespace, request.record);
+  const inherited = levels.flatMap(({ steps }) => {
+    const given = steps.filter(({ isGiven }) => isGiven);
+    const found = given.filter(
+      ({ action, source }) => source?.kind === 'env' && secrets.has(action.dest) && request.isUnchanged(action.dest),
+    );
+    const gap = found.find(({ optionString }) => optionString === undefined);
+    const isFollowed = given
+      .slice(given.indexOf(gap!))
+      .some((step) => step.optionString === undefined && !found.includes(step));
+    if (gap && isFollowed)
+      throw new UnparseError(gap.action.dest, 'without its word, a later positional would take its place');
+    return found.map(({ action }) => action.dest);
+  });
+  return { ...request, omitted: new Set([...request.omitted, ...inherited]) };
+}

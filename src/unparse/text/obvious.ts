@@ -1,0 +1,47 @@
+// The texts that a value is usually written as. They are guesses, until a converter has been asked.
+import { writeJson } from '../../values/json';
+import { isInstance, ownText, tagOf } from '../../values/shape';
+
+const ISO_TIME = /^[+-]?\d{4,6}-\d\d-\d\dT\d\d:\d\d.*(?:Z|[+-]\d\d:\d\d)/;
+
+/** The ISO form, with its zone, of a Date or a library's stand-in for one. */
+export function isoText(value: unknown): string | undefined {
+  const { toJSON } = (isInstance(value) ? value : {}) as Partial<Date>;
+  try {
+    const text: unknown = typeof toJSON === 'function' && toJSON.call(value);
+    return typeof text === 'string' && ISO_TIME.test(text) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text that a value has by itself; undefined if it has none. */
+export function naturalText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return Object.is(value, -0) ? '-0' : String(value);
+  if (typeof value !== 'object' || value === null) return undefined;
+  return tagOf(value) === 'Date' ? isoText(value) : ownText(value);
+}
+
+function joined(items: readonly unknown[]): string | undefined {
+  const texts = items.map((item) => (typeof item === 'boolean' ? String(item) : naturalText(item)));
+  return texts.includes(undefined) ? undefined : texts.join();
+}
+
+/** The likeliest first. */
+export function* obviousTexts(value: unknown): Generator<string> {
+  const tag = tagOf(value);
+  const makers = [
+    (): unknown => isoText(value),
+    (): unknown => tag === 'RegExp' && (value as RegExp).source,
+    (): unknown => (typeof value === 'boolean' ? String(value) : naturalText(value)),
+    (): unknown => (Array.isArray(value) || tag === 'Set') && joined([...(value as Iterable<unknown>)]),
+    (): unknown => value !== null && writeJson(value),
+  ];
+  const tried = new Set<unknown>();
+  for (const make of makers) {
+    const text = make();
+    if (typeof text === 'string' && !tried.has(text)) yield text;
+    tried.add(text);
+  }
+}
