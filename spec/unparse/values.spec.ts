@@ -121,6 +121,6 @@ test('after the parse, a converter is called only to check a text that was not t
   expect(callsFor({}, Number, ['--x', '1'])).toEqual([]);
   expect(callsFor({ default: 3 }, Number, [])).toEqual(['3']);
   expect(callsFor({}, resolve, ['--x', 'a'])).toEqual([]);
-  expect(callsFor({ format: String }, resolve, ['--x', 'a'])).toEqual([]);
+  expect(callsFor({ format: String }, resolve, ['--x', 'a'])).toEqual([resolve('a')]);
   expect(callsFor({ format: String, default: 3 }, Number, [])).toEqual(['3']);
 });
