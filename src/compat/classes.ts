@@ -29,9 +29,10 @@ import type {
   HelpFormatterConstructor,
   NamespaceConstructor,
 } from './constructors';
+import { callable } from './face';
 import './member-types';
 import { ACTION_KEYS, FORMATTER_KEYS, PARSER_KEYS } from './members';
-import { type Adapter, callable, keywords } from './spelling';
+import { type Adapter, keywords } from './spelling';
 
 const parserOptions = keywords(
   [

@@ -20,7 +20,8 @@ import { ArgumentParser, FORMATTER_OPTIONS } from '../parser/argument-parser';
 import { ActionsContainer, ADD_ACTION, CREATE_ACTION } from '../parser/container';
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
 import { FileType, MODE } from '../values/file-type';
-import { type Adapter, aliasField, bridgeMethod, defineField, keywords, respell } from './spelling';
+import { bridgeMethod } from './bridge';
+import { type Adapter, aliasField, defineField, defineList, keywords, type Options, respell } from './spelling';
 
 const CONTAINER_FIELDS = ['prefix_chars', 'argument_default', 'conflict_handler'];
 const PARSER_FIELDS = [
@@ -33,25 +34,28 @@ const PARSER_FIELDS = [
 ];
 
 /** The snake_case keys in the options of a parser, an action and a formatter. */
-export const PARSER_KEYS = [...CONTAINER_FIELDS, ...PARSER_FIELDS, 'env_prefix'];
-export const ACTION_KEYS = ['option_strings', 'parser_class', 'allow_hyphen_values'];
+export const PARSER_KEYS = [...CONTAINER_FIELDS, ...PARSER_FIELDS, 'env_prefix', 'dest_case'];
+export const ACTION_KEYS = ['option_strings', 'parser_class', 'allow_hyphen_values', 'relative_paths'];
 export const FORMATTER_KEYS = ['indent_increment', 'max_help_position'];
 
 function bridge({ prototype }: { prototype: object }, names: string, adapt?: Adapter): void {
   for (const name of names.split(' ')) bridgeMethod(prototype, name, adapt);
 }
 
-/** For a method whose last argument may be options with this key. */
-function respelling(key: string): Adapter {
-  return (args) => {
-    const last = args.at(-1);
-    const hasKey = typeof last === 'object' && last !== null && key in last && !(last instanceof Namespace);
-    return hasKey ? args.with(-1, respell(last as Record<string, unknown>, [key])) : args;
-  };
+/** For a method whose last argument may be options with these keys. */
+function respellLast(args: unknown[], keys: readonly string[]): unknown[] {
+  const last = args.at(-1);
+  if (typeof last !== 'object' || last === null || last instanceof Namespace) return args;
+  const respelt = respell(last as Options, keys);
+  return respelt === last ? args : args.with(-1, respelt);
 }
 
 // Containers.
-bridge(ActionsContainer, 'add_argument', respelling('allow_hyphen_values'));
+bridge(ActionsContainer, 'add_argument', (args) => {
+  // A custom action may have a `relative_paths` of its own.
+  const isConfig = (args.at(-1) as Options | undefined)?.action === 'config';
+  return respellLast(args, isConfig ? ACTION_KEYS : ['allow_hyphen_values']);
+});
 bridge(ActionsContainer, 'set_defaults get_default');
 for (const container of [ArgumentParser, ArgumentGroup, MutuallyExclusiveGroup]) {
   bridge(container, 'add_argument_group', keywords(['title', 'description'], CONTAINER_FIELDS));
@@ -62,9 +66,9 @@ for (const name of CONTAINER_FIELDS) aliasField(ActionsContainer.prototype, name
 for (const { prototype } of [ArgumentGroup, MutuallyExclusiveGroup]) aliasField(prototype, '_group_actions');
 
 const container = ActionsContainer.prototype;
-defineField(container, '_actions', (self) => self[DEFINITION].actions);
-defineField(container, '_action_groups', (self) => self[DEFINITION].groups);
-defineField(container, '_mutually_exclusive_groups', (self) => self[DEFINITION].exclusiveGroups);
+defineList(container, '_actions', (self) => self[DEFINITION].actions);
+defineList(container, '_action_groups', (self) => self[DEFINITION].groups);
+defineList(container, '_mutually_exclusive_groups', (self) => self[DEFINITION].exclusiveGroups);
 defineField(container, '_defaults', (self) => Object.fromEntries(self[DEFINITION].defaults));
 defineField(container, '_option_string_actions', (self) =>
   Object.fromEntries([...self[DEFINITION].flags.byName].map(([flag, { action }]) => [flag, action])),
@@ -74,15 +78,17 @@ defineField(container, '_option_string_actions', (self) =>
 const { [CREATE_ACTION]: createAction } = container;
 const builtinClasses = new Set(BUILTIN_ACTIONS.values());
 container[CREATE_ACTION] = function (actionClass: ActionClass, options: ActionOptions): Action {
-  if (!builtinClasses.has(actionClass)) for (const key of ACTION_KEYS) aliasField(options, key);
+  if (!builtinClasses.has(actionClass)) for (const key of ACTION_KEYS) if (!(key in options)) aliasField(options, key);
   return createAction.call(this, actionClass, options);
 };
 
 // Parsers.
-bridge(ArgumentParser, 'add_subparsers', keywords([], ACTION_KEYS));
+bridge(ArgumentParser, 'add_subparsers', keywords([], [...ACTION_KEYS, 'default_command', 'help_command']));
 bridge(ArgumentParser, 'parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args try_parse');
 bridge(ArgumentParser, 'format_usage format_help print_usage print_help _print_message convert_arg_line_to_args');
-bridge(ArgumentParser, 'effective_argv effective_invocation', respelling('reveal_secrets'));
+bridge(ArgumentParser, 'effective_argv effective_invocation', (args) =>
+  respellLast(args, ['reveal_secrets', 'as_parsed']),
+);
 bridge(ArgumentParser, 'format_sources');
 for (const name of PARSER_FIELDS) aliasField(ArgumentParser.prototype, name);
 
@@ -104,7 +110,11 @@ defineField(parser, '_subparsers', (self) => {
 // Actions.
 bridge(Action, 'format_usage');
 bridge(BooleanOptionalAction, 'format_usage');
-bridge(SubParsersAction, 'add_parser');
+bridge(SubParsersAction, 'add_parser', (args) => {
+  if (typeof args[0] !== 'object' || args.length > 1) return args;
+  const { name, ...options } = { ...args[0] } as Options;
+  return [name, options];
+});
 aliasField(Action.prototype, 'option_strings');
 defineField(SubParsersAction.prototype, '_name_parser_map', (self) => self.choices);
 defineField(SubParsersAction.prototype, '_choices_actions', (self) => self[COMMANDS].entries);

@@ -1,7 +1,7 @@
 // The names that people know from Python's reverse_argparse.
 import { lazy } from '../support/lazy';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { bridgeMethod } from './spelling';
+import { bridgeMethod } from './bridge';
 
 const shells = lazy((): typeof import('../support/shells') => require('../support/shells'));
 

@@ -1,12 +1,11 @@
-// The mechanics of giving camelCase classes a second, snake_case spelling.
+// The mechanics of giving camelCase options and fields a second, snake_case spelling.
 
-type Method = (this: Record<PropertyKey, unknown>, ...args: unknown[]) => unknown;
-type Options = Record<string, unknown>;
+export type Options = Record<string, unknown>;
 
 /** Turns the arguments of a call, as either API allows them, into those that the core takes. */
-export type Adapter = (args: unknown[]) => unknown[];
+export type Adapter = (args: unknown[], self?: object, calledAs?: PropertyKey) => unknown[];
 
-function camelCase(name: string): string {
+export function camelCase(name: string): string {
   const words = name.split('_');
   let camel = '';
   for (let index = 0; index < words.length; index++) {
@@ -41,44 +40,12 @@ export function keywords(positional: readonly string[], snakeKeys: readonly stri
   };
 }
 
-function defineMethod(target: object, name: PropertyKey, value: unknown): void {
+export function defineMethod(target: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
-/** The functions that `bridgeMethod` has installed. Anything else under such a name is an override. */
-const bridges = new WeakSet<object>();
-
-/**
- * Makes two names one method: a call by either reaches an override of the other, and `super` reaches the original.
- * A call crosses to the other name once at most, so overrides of both names, or one that calls the other, end.
- */
-export function bridgeMethod(
-  prototype: object,
-  snake: string,
-  adapt?: Adapter,
-  camel: PropertyKey = camelCase(snake),
-): void {
-  const original = (prototype as Record<PropertyKey, Method>)[camel];
-  let crossing: object | undefined;
-
-  const bridge = (other: PropertyKey): Method =>
-    function (...args) {
-      const override = this[other] as Method;
-      const before = crossing;
-      const crosses = before !== this && !bridges.has(override) && typeof override === 'function';
-      crossing = crosses ? this : undefined;
-      try {
-        return crosses ? override.apply(this, args) : original.apply(this, adapt ? adapt(args) : args);
-      } finally {
-        crossing = before;
-      }
-    };
-
-  const camelBridge = bridge(snake);
-  const snakeBridge = bridge(camel);
-  bridges.add(camelBridge).add(snakeBridge);
-  defineMethod(prototype, camel, camelBridge);
-  defineMethod(prototype, snake, snakeBridge);
+function defineOwn(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, writable: true, configurable: true, enumerable: true });
 }
 
 /** Adds a property that reads and writes through the given functions. */
@@ -95,7 +62,7 @@ export function defineField<Self extends object>(
     },
     set(this: Self, value: never) {
       if (set) set(this, value);
-      else Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
+      else defineOwn(this, name, value);
     },
   });
 }
@@ -111,20 +78,12 @@ export function aliasField(target: object, snake: string, holder = (self: object
   );
 }
 
-/** The public face of a class: the same prototype, but it adapts its arguments and does not insist on `new`. */
-export function callable<Face, Core extends object = object>(
-  name: string,
-  core: new (...args: never[]) => Core,
-  adapt: Adapter = (args) => args,
-  finish: (instance: Core) => object = (instance) => instance,
-): Face {
-  function face(...args: unknown[]): object {
-    const target: unknown = new.target;
-    const newTarget = (target === undefined || target === face ? core : target) as typeof core;
-    return finish(Reflect.construct(core, adapt(args), newTarget) as Core);
-  }
-  Object.defineProperty(face, 'name', { value: name });
-  Object.defineProperty(face, 'prototype', { value: core.prototype, writable: false });
-  defineMethod(core.prototype as object, 'constructor', face);
-  return face as Face;
+/** Adds a list that can be assigned some of its own items. Anything else is a subclass's field of the same name. */
+export function defineList<Self extends object>(prototype: Self, name: string, get: (self: Self) => unknown[]): void {
+  defineField(prototype, name, get, (self, value: unknown) => {
+    const list = get(self);
+    const isSelection = Array.isArray(value) && value.length > 0 && value.every((item) => list.includes(item));
+    if (isSelection) list.splice(0, list.length, ...(value as unknown[]));
+    else defineOwn(self, name, value);
+  });
 }
