@@ -65,7 +65,7 @@ test("an author's mistakes throw", () => {
   expect(() => start().command('a', {}, build)).toThrow('subcommand a: the function cannot be async');
   expect(() => start().group({}, build)).toThrow('group: the function cannot be async');
   expect(() => start().exclusiveGroup({}, build)).toThrow('exclusiveGroup: the function cannot be async');
-  expect(() => start().argument('-a', { action: 'storeTrue' })).toThrow(
-    "unknown action 'storeTrue' (choose from 'store', 'store_const', 'store_true',",
+  expect(() => start().argument('-a', { action: 'store-true' })).toThrow(
+    "unknown action 'store-true' (choose from 'store', 'store_const', 'store_true',",
   );
 });

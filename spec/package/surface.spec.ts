@@ -14,7 +14,7 @@ const ENTRY_POINTS = {
       Action StoreAction StoreConstAction StoreTrueAction StoreFalseAction AppendAction AppendConstAction ExtendAction
       CountAction BooleanOptionalAction HelpAction VersionAction InvocationAction ConfigAction SubParsersAction
       HelpFormatter RawDescriptionHelpFormatter RawTextHelpFormatter ArgumentDefaultsHelpFormatter MetavarTypeHelpFormatter
-      SUPPRESS OPTIONAL ZERO_OR_MORE ONE_OR_MORE REMAINDER PARSER ReverseArgumentParser quoteArgIfNecessary`),
+      SUPPRESS OPTIONAL ZERO_OR_MORE ONE_OR_MORE REMAINDER PARSER Const ReverseArgumentParser quoteArgIfNecessary`),
     types: names(`
       ActionClass ActionOptions ActionsContainer ArgsOf ArgumentGroup ArgumentGroupOptions ArgumentOptions
       ArgumentParserClass ArgumentParserOptions ArgumentType FileTypeOptions HelpFormatterOptions InvocationOptions

@@ -42,7 +42,7 @@ test.each([
   [['name', { action: 'store_true' }], 'argument name: an action without values'],
   [['name', { allowHyphenValues: true }], 'argument name: allowHyphenValues is for options'],
   [['-n', 'name'], "invalid option string 'name'"],
-  [[['-n', '--name']], 'give each flag as a separate string'],
+  [[['-n'], '--name'], 'give each flag as a separate string'],
   [['--'], 'dest is required'],
   [[], 'give a name or at least one flag'],
   [['-h', '--host'], 'argument -h/--host: conflicting option string: -h'],

@@ -12,6 +12,7 @@ import type { ArgumentOptions } from '../model/actions/options';
 import * as store from '../model/actions/store';
 import * as subparsers from '../model/actions/subparsers';
 import { ArgumentError as CoreArgumentError } from '../model/argument-error';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { ArgumentTypeError as CoreArgumentTypeError } from '../support/errors';
 import * as formatter from '../help/formatter';
 import { Namespace as CoreNamespace } from '../model/namespace';
@@ -83,6 +84,9 @@ function asFunction(fileType: CoreFileType): object {
   const open = (path: string): unknown => (open as unknown as CoreFileType).call(path);
   return Object.setPrototypeOf(Object.assign(open, fileType), Object.getPrototypeOf(fileType) as object) as object;
 }
+
+/** The constants, where version 1 of npm argparse has them. */
+export const Const = { EOL: '\n', SUPPRESS, OPTIONAL, ZERO_OR_MORE, ONE_OR_MORE, PARSER, REMAINDER } as const;
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
 export const ArgumentParser: ArgumentParserConstructor = callable('ArgumentParser', CoreArgumentParser, parserOptions);

@@ -1,8 +1,6 @@
 import { overrides } from './bridge';
+import { type Class, construct, version1 } from './older';
 import { defineMethod } from './spelling';
-
-type Class = new (...args: never[]) => object;
-const construct = (core: Class, args: unknown[], target: Class): object => Reflect.construct(core, args, target);
 
 /** The public face of a class: the same prototype, but it adapts its arguments and does not insist on `new`. */
 export function callable<Face, Core extends object = object>(
@@ -14,6 +12,7 @@ export function callable<Face, Core extends object = object>(
   function face(this: unknown, ...given: unknown[]): object {
     const args = adapt ? adapt(given) : given;
     const target = new.target as unknown as Class | undefined;
+    if (target === undefined && this instanceof core) return version1().initialize(this, core, args);
     const instance =
       target === undefined || target === (face as unknown)
         ? construct(core, args, core)

@@ -21,6 +21,8 @@ import { ActionsContainer, ADD_ACTION, CREATE_ACTION } from '../parser/container
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
 import { FileType, MODE } from '../values/file-type';
 import { bridgeMethod } from './bridge';
+import { noteDialect } from './dialect';
+import './older';
 import { type Adapter, aliasField, defineField, defineList, keywords, type Options, respell } from './spelling';
 
 const CONTAINER_FIELDS = ['prefix_chars', 'argument_default', 'conflict_handler'];
@@ -51,7 +53,8 @@ function respellLast(args: unknown[], keys: readonly string[]): unknown[] {
 }
 
 // Containers.
-bridge(ActionsContainer, 'add_argument', (args) => {
+bridge(ActionsContainer, 'add_argument', (args, self, calledAs) => {
+  if (calledAs === 'add_argument') noteDialect((self as ActionsContainer)[DEFINITION], 'later');
   // A custom action may have a `relative_paths` of its own.
   const isConfig = (args.at(-1) as Options | undefined)?.action === 'config';
   return respellLast(args, isConfig ? ACTION_KEYS : ['allow_hyphen_values']);
