@@ -1,7 +1,7 @@
-import { ArgumentParser, SUPPRESS } from '../../src';
+import { ArgumentParser, REMAINDER, SUPPRESS } from '../../src';
 import { closest } from '../../src/parse/messages/similarity';
 import { parserWith } from '../support/helpers';
-import { errorOf } from '../support/outcomes';
+import { errorOf, fileWith } from '../support/outcomes';
 
 const tool = (options: object = { suggestOnError: true }) =>
   parserWith(
@@ -87,4 +87,98 @@ test("a parent's flag after the subcommand is told where it goes", () => {
   const parser = parserWith([['--verbose', { action: 'store_true' }]], { suggestOnError: true });
   parser.addSubparsers().addParser('go');
   expect(parser.tryParse(['go', '--verbose']).stderr).toMatch(/\nhint: '--verbose' goes before the subcommand\n$/);
+});
+
+describe("a flag after a stray '--', as pnpm passes it", () => {
+  const hint = (flag: string) => `hint: '${flag}' is not read as an option after '--': leave out the '--'`;
+  const withJobs = (declaration: any[], suggestOnError = true) =>
+    parserWith([['--jobs'], declaration], { suggestOnError });
+
+  test.each<[any[], string, string]>([
+    [['--other'], '-- --jobs 4', 'unrecognized arguments: -- --jobs 4'],
+    [['file'], '-- --jobs=4 a', 'unrecognized arguments: a'],
+    [['--needed', { required: true }], '-- --jobs 4', 'the following arguments are required: --needed'],
+    [['n', { type: 'int' }], '-- --jobs 4', "argument n: invalid int value: '--jobs'"],
+    [['n', { choices: ['a'] }], '-- --jobs 4', "argument n: invalid choice: '--jobs' (choose from 'a')"],
+  ])('with %j, %s', (declaration, line, message) => {
+    expect(errorOf(withJobs(declaration), line.split(' '))).toBe(`${message}\n${hint('--jobs')}`);
+    expect(errorOf(withJobs(declaration, false), line.split(' '))).toBe(message);
+  });
+
+  test('before and after a subcommand', () => {
+    expect(errorOf(tool(), ['--', '--jobs', '4', 'build'])).toContain(hint('--jobs'));
+    expect(errorOf(tool(), ['build', '--', '--target', 'x'])).toContain(hint('--target'));
+  });
+
+  test('is no mistake in words that are passed on, or beside another mistake', () => {
+    const parser = withJobs(['rest', { nargs: REMAINDER }]).argument('--n', { type: 'int', required: true });
+    expect(errorOf(parser, ['--', 'make', '--jobs'])).not.toContain('hint');
+    expect(errorOf(withJobs(['file']).argument('--n', { type: 'int' }), ['--n=x', '--', '--jobs'])).not.toContain(
+      'hint',
+    );
+  });
+});
+
+test.each<[any[], string, string, string]>([
+  [['--x'], '--x -inf', 'write --x=-inf', '--x=-inf'],
+  [['--x', { nargs: '?' }], '--x -Infinity', 'write --x=-Infinity', '--x=-Infinity'],
+  [['--x', { nargs: '+' }], '--x 1 -inf', 'write -1e999', '--x 1 -1e999'],
+  [['--x', { nargs: '+' }], '--x -inf 1', 'write -1e999', '--x -1e999 1'],
+  [['x'], '-inf', "put '--' before the positional arguments", '-- -inf'],
+])('-inf as a value of %j, in %s, has a cure that works', ([name, options], line, advice, cured) => {
+  const parser = parserWith([[name, { type: 'float', ...options }], ['--info']], { suggestOnError: true });
+  expect(errorOf(parser, line.split(' ')).split('\nhint: ')[1]).toContain(advice);
+  expect([parser.parseArgs(cured.split(' ')).x].flat()).toContain(-Infinity);
+});
+
+test.each([RangeError, TypeError, SyntaxError])("the message of a converter's %p is the hint", (Thrown) => {
+  function port() {
+    throw new Thrown('must be below 65536');
+  }
+  const error = (options: object, secret = false) =>
+    errorOf(parserWith([['--port', { type: port, secret }]], options), ['--port', '70000']);
+  const message = "argument --port: invalid port value: '70000'";
+  expect(error({ suggestOnError: true })).toBe(`${message}\nhint: must be below 65536`);
+  expect(error({})).toBe(message);
+  expect(error({ suggestOnError: true }, true)).not.toContain('hint');
+});
+
+describe('a line of an @file with several words', () => {
+  const failure = (text: string) => {
+    const path = fileWith(text);
+    return errorOf(tool({ fromfilePrefixChars: '@' }), [`@${path}`]).replaceAll(path, 'F');
+  };
+
+  test.each([
+    ['--jobs 4', '--jobs'],
+    ['--mode=fast --jobs=4', '--mode'],
+    ['build --target x', 'build'],
+    ['build\n--target x', '--target'],
+    ['--token s3cret', '--token'],
+  ])('%j is told to split, whatever suggestOnError says', (text, first) => {
+    const error = failure(text);
+    expect(error.split('\n')[1]).toBe(
+      `hint: each line of 'F' is one word: put '${first}' and what follows it on separate lines`,
+    );
+    expect(error).not.toContain('s3cret');
+  });
+
+  test('that is a comment is told so', () => {
+    expect(failure('# nightly')).toContain("hint: 'F' cannot hold comments");
+  });
+});
+
+test('a hidden subcommand is neither listed nor suggested', () => {
+  const parser = parserWith([], { suggestOnError: true });
+  const commands = parser.addSubparsers({ required: true });
+  commands.addParser('build');
+  commands.addParser('debug', { help: SUPPRESS, aliases: ['dbg'] });
+  expect(errorOf(parser, ['debgu'])).toBe("argument {build}: invalid choice: 'debgu' (choose from 'build')");
+  expect(parser.tryParse(['debug']).ok).toBe(true);
+});
+
+test('an unknown type lists the known ones', () => {
+  expect(() => parserWith([['--n', { type: 'number' }]])).toThrow(
+    "argument --n: unknown type 'number' (give a function, a schema, a FileType or one of 'str', 'int', 'float', 'bigint', 'path', 'date', 'url', 'json')",
+  );
 });

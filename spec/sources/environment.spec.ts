@@ -126,6 +126,45 @@ describe('values', () => {
   });
 });
 
+describe('the variable of a --no- flag', () => {
+  const syncing = (options: object = {}, ...more: any[][]) =>
+    app(['--sync', { action: BooleanOptionalAction, default: true, ...options }], ...more);
+
+  test.each([
+    [{ APP_NO_SYNC: '1' }, false],
+    [{ APP_NO_SYNC: '0' }, true],
+    [{ APP_NO_SYNC: '1', APP_SYNC: 'off' }, false],
+  ])('%j gives %s', (variables, sync) => {
+    const parser = syncing();
+    expect(valuesOf(parser, [], variables)).toEqual({ sync });
+    expect(parser.sources().sync.kind).toBe('env');
+    expect(parser.effectiveArgv({ defaults: false })).toEqual([sync ? '--sync' : '--no-sync']);
+  });
+
+  test.each(['0', '1'])('and the other, both %s, are an error unless a flag is typed', (text) => {
+    const variables = { APP_SYNC: text, APP_NO_SYNC: text };
+    expect(errorOf(syncing(), [], variables)).toBe(
+      'argument --sync/--no-sync: the environment variables APP_SYNC and APP_NO_SYNC contradict each other: unset one',
+    );
+    expect(valuesOf(syncing(), ['--sync'], variables)).toEqual({ sync: true });
+  });
+
+  test('is not read beside `env`, nor if another argument reads it', () => {
+    const parsers = [syncing({ env: 'SYNC' }), syncing({ env: false }), syncing({}, ['--x', { env: 'APP_NO_SYNC' }])];
+    for (const parser of parsers) expect(valuesOf(parser, [], { APP_NO_SYNC: '1', NO_SYNC: '1' }).sync).toBe(true);
+  });
+
+  test('calls a custom action with that flag', () => {
+    class Flag extends Action {
+      override call(_parser: any, namespace: any, _value: any, flag?: string) {
+        namespace.sync = flag;
+      }
+    }
+    const parser = app(['--sync', '--no-sync', { action: Flag, nargs: 0 }]);
+    expect(valuesOf(parser, [], { APP_NO_SYNC: '1', APP_SYNC: '0' })).toEqual({ sync: '--no-sync' });
+  });
+});
+
 describe('errors name the variable', () => {
   test.each([
     [{ type: 'int' }, 'x', "invalid int value: 'x'"],

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
-import { FileType } from '../../src';
+import { inspect } from 'node:util';
+import { Action, FileType } from '../../src';
 import { parserWith, scratch } from '../support/helpers';
 import { errorOf, fileWith, programWith, run } from '../support/outcomes';
 
@@ -164,6 +165,54 @@ test('`-` is standard input or output, and a device can be written to', () => {
   expect(copy('-')).toEqual({ status: 0, stdout: 'text', stderr: '' });
   expect(copy('/dev/null')).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(readdirSync(cwd)).toEqual([]);
+});
+
+test('a backslash is an ordinary character at the end of a name', () => {
+  const folder = scratch();
+  open(join(folder, 'back\\'), 'w').destroy();
+  expect(readdirSync(folder)).toEqual(['back\\']);
+});
+
+describe('what an action writes to the descriptor', () => {
+  class Header extends Action {
+    call(_parser, namespace, stream) {
+      writeSync(stream.fd, 'head,');
+      namespace[this.dest] = stream;
+    }
+  }
+  const withHeader = (mode: string) =>
+    parserWith([
+      ['--out', { type: new FileType(mode), action: Header }],
+      ['--other', { type: new FileType('w') }],
+    ]);
+
+  test.each([
+    ['w', 'kept', 'head,body'],
+    ['w', 'new', 'head,body'],
+    ['a', 'kept', 'a long old text,head,body'],
+    ['x', 'new', 'head,body'],
+  ])('is kept in mode %s, in the file %j', async (mode, name, expected) => {
+    const path = join(scratch({ kept: 'a long old text,' }), name);
+    await finished(withHeader(mode).parseArgs(['--out', path]).out.end('body'));
+    expect(readFileSync(path, 'utf8')).toBe(expected);
+  });
+
+  test('is kept if the parse ends early, which leaves the other files alone', () => {
+    const folder = scratch({ kept: 'precious' });
+    withHeader('w').tryParse(['--other', join(folder, 'kept'), '--out', join(folder, 'new'), '--help']);
+    expect(contentsOf(folder)).toEqual({ kept: 'precious', new: 'head,' });
+  });
+
+  test('but an action that only prints or copies the stream empties nothing', () => {
+    class Looking extends Action {
+      call(_parser, _namespace, stream) {
+        expect([inspect(stream, { depth: 1 }), { ...stream }.path]).toEqual([expect.any(String), path]);
+      }
+    }
+    const path = fileWith('precious');
+    errorOf(parserWith([['--out', { type: new FileType('w'), action: Looking }]]), ['--out', path, '--unknown']);
+    expect(readFileSync(path, 'utf8')).toBe('precious');
+  });
 });
 
 test('outside a parse, `call` creates the file at once', () => {

@@ -2,7 +2,9 @@ import type { Action } from './actions/action';
 import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
+import { isHiddenCommand } from './command-names';
 import { kindOf, SETTINGS } from './settings';
+import { writtenDest } from './written-dest';
 
 export function isPositional(action: Action): boolean {
   return action.optionStrings.length === 0;
@@ -39,8 +41,8 @@ export function nameOf(action: Action): string | undefined {
     return nargs === ONE_OR_MORE ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
   }
   if (metavar !== undefined && metavar !== SUPPRESS) return metavar;
-  if (dest !== SUPPRESS) return dest;
-  const names = choices === undefined ? [] : listChoices(choices);
+  if (dest !== SUPPRESS) return writtenDest(action);
+  const names = choices === undefined ? [] : listChoices(choices).filter((one) => !isHiddenCommand(action, one));
   return names.length > 0 ? `{${names.map(plainText).join(',')}}` : undefined;
 }
 
@@ -49,8 +51,11 @@ export function variableOf(action: Action, envPrefix: string | undefined): strin
   const { env, definition } = action[SETTINGS];
   if (env !== undefined) return env || undefined;
   if (envPrefix === undefined || isPositional(action) || kindOf(action) === 'control') return undefined;
-  const flag = longFlagOf(action) ?? (action.dest === SUPPRESS ? action.optionStrings[0] : action.dest);
-  const name = withoutPrefix(flag, definition?.parser.prefixChars ?? '-');
+  const flag = longFlagOf(action) ?? (action.dest === SUPPRESS ? action.optionStrings[0] : writtenDest(action));
+  return variableFor(envPrefix, withoutPrefix(flag, definition?.parser.prefixChars ?? '-'));
+}
+
+export function variableFor(envPrefix: string, name: string): string {
   return `${envPrefix.replace(/_$/, '')}_${name.replace(/\W/g, '_').toUpperCase()}`;
 }
 

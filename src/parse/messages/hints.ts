@@ -19,11 +19,6 @@ const MAX_UNKNOWN_OPTIONS = 10;
 const MINUS_INFINITY = /^-inf(?:inity)?$/i;
 const AS_NUMBER = "'-inf' looks like an option: write -1e999, which is the same number";
 
-/** A subcommand gives hints if any parser above it does. */
-export function givesHints({ parser, parent }: Definition): boolean {
-  return parser.suggestOnError || (parent !== undefined && givesHints(parent));
-}
-
 /** Python has no such advice to match, and the line looks right to its writer, so this one is always given. */
 const severalWordsOnLine: Hint = ({ definition, words, origins }, position) => {
   const file = origins?.[position];
@@ -36,7 +31,7 @@ const severalWordsOnLine: Hint = ({ definition, words, origins }, position) => {
 
 /** `pnpm run tool -- --flag` passes the `--` on, where npm drops it. */
 const flagAfterSeparator: Hint = ({ definition, words, match }, position) => {
-  const option = position > match.separator && givesHints(definition) ? lex(definition, words[position]) : undefined;
+  const option = position > match.separator && definition.suggests ? lex(definition, words[position]) : undefined;
   if (option?.action === undefined || option.action.help === SUPPRESS) return undefined;
   return `${quoted(option.optionString)} is not read as an option after '--': leave out the '--'`;
 };
@@ -94,7 +89,7 @@ export function lineHint(outermost: ParseRecord | undefined): string | undefined
   return firstOf(levelsOf(outermost), (record) => {
     const { leftovers, steps } = record.match;
     const taken = steps.flatMap((step) => (step.optionString ? [] : ownPositions(record, step)));
-    const unknown = givesHints(record.definition) ? leftovers.filter(({ isOption }) => isOption) : [];
+    const unknown = record.definition.suggests ? leftovers.filter(({ isOption }) => isOption) : [];
     return (
       mistakenWordHint(record, [...taken, ...leftovers.map(({ position }) => position)]) ??
       firstOf(

@@ -1,6 +1,7 @@
 // The wording of users' mistakes.
 import { converterOf } from '../../model/action-converter';
 import { ArgumentError, HINT } from '../../model/argument-error';
+import { isHiddenCommand } from '../../model/command-names';
 import type { Definition } from '../../model/definition';
 import { masked } from '../../model/masking';
 import { expectation } from '../../model/nargs';
@@ -14,7 +15,7 @@ import { plainText, quoted } from '../../support/text/show';
 import { listChoices } from '../../values/choices';
 import type { Converter } from '../../values/converter';
 import { candidatesFor } from '../lexer';
-import { givesHints, hyphenValueHint, lineHint, valueHint } from './hints';
+import { hyphenValueHint, lineHint, valueHint } from './hints';
 import { closest } from './similarity';
 import { maskStraySecrets, wordsAfterSecrets } from './stray-secrets';
 import { withoutSecret } from './thrown-secrets';
@@ -57,7 +58,7 @@ export function describeMismatch({ definition, words, match }: ParseRecord, mism
     );
   }
   const error = new ArgumentError(action, expectation(action.nargs));
-  if (!givesHints(definition) || mismatch.stoppedAt >= match.separator) return error;
+  if (!definition.suggests || mismatch.stoppedAt >= match.separator) return error;
   const value = words[mismatch.stoppedAt];
   const shown = isSecret(action) ? MASK : maskStraySecrets(definition, [value])[0];
   return withHint(error, hyphenValueHint(action, value, shown));
@@ -78,7 +79,7 @@ function meansInvalidValue(error: unknown): boolean {
 /** Why a converter has refused a word, where that may not be plain to see. */
 function reasonFor({ name, origin }: Converter, error: unknown, record: ParseRecord | undefined): string | undefined {
   if (origin === 'builtin') return name === 'date' || name === 'json' ? messageOf(error) : undefined;
-  return record && givesHints(record.definition) ? messageOf(error) : undefined;
+  return record?.definition.suggests ? messageOf(error) : undefined;
 }
 
 /** What to throw for what a converter has thrown. */
@@ -102,10 +103,10 @@ export function conversionFailure(step: Step, word: string, error: unknown): unk
 export function invalidChoice(record: ParseRecord, step: Step, value: unknown): ArgumentError {
   const { action } = step;
   if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(masked(action, value))}`);
-  const choices = listChoices(action.choices!);
+  const choices = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
   const shown = shownWord(record, step, plainText(value));
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
-  const meant = record.definition.parser.suggestOnError && isText ? closest(shown, choices as string[]) : undefined;
+  const meant = record.definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
   const listed = choices.map((choice) => quoted(plainText(choice))).join(', ');
   const error = new ArgumentError(action, `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`);

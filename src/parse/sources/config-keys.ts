@@ -89,7 +89,7 @@ export function meaningsOf(definition: Definition): Map<string, Meaning> {
   const meanings = new Map<string, Meaning>();
   const flags = new Map<string, Meaning>();
   const actionsByDest = new Map<string, Action[]>();
-  for (const action of definition.actions) {
+  for (const action of [...definition.globals, ...definition.actions]) {
     if (isSteering(action) || action === definition.subcommands) continue;
     for (const flag of action.optionStrings.filter((one) => one.length > 2 || isLongFlag(one, prefixChars))) {
       const bare = withoutPrefix(flag, prefixChars);
@@ -121,9 +121,10 @@ export function meaningsOf(definition: Definition): Map<string, Meaning> {
 
 export function keysOf(definition: Definition): Keys {
   const meanings = meaningsOf(definition);
-  const commands = [...(definition.subcommands?.[COMMANDS].byName ?? [])].map(
-    ([name, { parser }]): [string, Definition] => [name, parser[DEFINITION]],
-  );
+  const { byName, help } = definition.subcommands?.[COMMANDS] ?? {};
+  const commands = [...(byName ?? [])]
+    .filter(([, command]) => command !== help)
+    .map(([name, { parser }]): [string, Definition] => [name, parser[DEFINITION]]);
   const sections = new Map(commands);
   for (const [key, section] of byCamelCase(commands)) {
     if (!sections.has(key) && !meanings.has(key)) sections.set(key, section);

@@ -3,7 +3,8 @@ import type { Action } from '../../model/actions/action';
 import type { ConfigAction } from '../../model/actions/config';
 import { SUPPRESS } from '../../support/constants';
 import type { Run } from '../run';
-import { type ConfigLayer, loadConfig } from './config-file';
+import type { ConfigLayer } from './config-entries';
+import { loadConfig } from './config-file';
 import { variableSource } from './environment';
 import { blaming, execute } from './offers';
 import { usesOf } from './outside-value';
@@ -24,7 +25,7 @@ function loadUntyped(run: Run, action: ConfigAction, variable: string | undefine
 }
 
 /** The files of one config option: those typed, else the one that its variable names, else its default. */
-export function loadLayers(run: Run, action: ConfigAction, below: readonly Run[]): (ConfigLayer | undefined)[] {
+export function loadLayers(run: Run, action: ConfigAction, below: readonly Run[]): ConfigLayer[] {
   const { definition } = run;
   // An option that subcommands share through `parents` names the whole program's file, wherever it is typed.
   for (let { parent } = run; parent; parent = parent.parent) if (parent.definition.actions.includes(action)) return [];
@@ -36,7 +37,7 @@ export function loadLayers(run: Run, action: ConfigAction, below: readonly Run[]
     } catch {
       // This run does not use that file, and the next one would report it.
     }
-    return typed.flatMap(({ words: [path] }) => (path === '' ? [] : loadConfig(definition, action, path, false)));
+    return typed.flatMap(({ words: [path] }) => (path === '' ? [] : loadConfig(definition, action, path, false)!));
   }
   if (source === undefined) return loadUntyped(run, action, undefined);
   execute(run, { actions: [action], uses: usesOf(action, source.text, true), source });

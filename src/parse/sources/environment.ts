@@ -1,42 +1,76 @@
 // Values from environment variables.
 import type { Action } from '../../model/actions/action';
+import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
-import { variableOf } from '../../model/naming';
-import { isSteering } from '../../model/settings';
+import { mainFlagOf, variableFor, variableOf } from '../../model/naming';
+import { isSteering, kindOf, SETTINGS } from '../../model/settings';
 import type { OutsideSource } from '../../model/step';
+import { twinOf } from '../../model/twins';
 import { host } from '../../support/host';
 import type { Run } from '../run';
-import { applyOffers, type Offer, openness, usesFrom } from './offers';
+import { actionsHeldBy, applyOffers, type Offer, openness, usesFrom } from './offers';
 import { usesOf } from './outside-value';
 
-export function variableSource(definition: Definition, action: Action): OutsideSource | undefined {
-  const name = variableOf(action, definition.envPrefix);
+function sourceNamed(name: string | undefined): OutsideSource | undefined {
   const text = name === undefined ? undefined : host.variable(name);
   return text === undefined ? undefined : { kind: 'env', detail: name!, label: `environment variable ${name}`, text };
 }
 
-/** Whether the environment, as it is now, would give the action an occurrence. */
-export function isOfferedByEnvironment(definition: Definition, action: Action): boolean {
+export function variableSource(definition: Definition, action: Action): OutsideSource | undefined {
+  return sourceNamed(variableOf(action, definition.envPrefix));
+}
+
+function offerOf(action: Action, source: OutsideSource, flag?: string): Offer {
+  return { actions: [action], uses: usesFrom(source, action, () => usesOf(action, source.text, true, flag)), source };
+}
+
+/** Under a prefix, a switch with `--sync` and `--no-sync` reads `APP_NO_SYNC` too, unless another argument does. */
+function negatedOffer({ actions, envPrefix }: Definition, action: Action): Offer | undefined {
+  const isSwitch = action.nargs === 0 && ['boolean', 'custom'].includes(kindOf(action));
+  if (!isSwitch || envPrefix === undefined || action[SETTINGS].env !== undefined) return undefined;
+  const flag = `--no-${mainFlagOf(action)!.slice(2)}`;
+  const source = action.optionStrings.includes(flag) ? sourceNamed(variableFor(envPrefix, flag.slice(2))) : undefined;
+  const isOwn = source && !actions.some((other) => variableOf(other, envPrefix) === source.detail);
+  return isOwn ? offerOf(action, source, flag) : undefined;
+}
+
+/** What the environment says about an action. */
+function offerFor(definition: Definition, action: Action): Offer | undefined {
   const source = variableSource(definition, action);
+  const plain = source && offerOf(action, source);
+  const negated = negatedOffer(definition, action);
+  if (!plain?.uses.length || !negated?.uses.length) return negated?.uses.length ? negated : (plain ?? negated);
+  if (plain.uses[0].optionString!.startsWith('--no-') === negated.uses[0].optionString!.startsWith('--no-'))
+    return plain;
+  const names = `${plain.source.detail} and ${negated.source.detail}`;
+  throw new ArgumentError(action, `the environment variables ${names} contradict each other: unset one`);
+}
+
+/** Whether the environment, as it is now, would give the action an occurrence, itself or through a twin above. */
+export function isOfferedByEnvironment(definition: Definition, action: Action): boolean {
   try {
-    return source !== undefined && usesOf(action, source.text, true).length > 0;
+    if (offerFor(definition, action)?.uses.length) return true;
+    for (let { above } = definition; above; above = above.above) {
+      const twins = above.actions.filter(
+        (one) => one.dest === action.dest && twinOf(one, above!, definition) === action,
+      );
+      if (twins.some((one) => offerFor(above!, one)?.uses.length)) return true;
+    }
+    return false;
   } catch {
     return true; // It would be an error, unless the line gives the value.
   }
 }
 
 export function applyEnvironment(run: Run): void {
-  const { definition } = run;
   const isOpen = openness(run, 'env');
   const offers = new Map<unknown, Offer>();
-  for (const action of definition.actions) {
-    const source = isSteering(action) ? undefined : variableSource(definition, action);
-    if (source === undefined || !isOpen(action)) continue;
+  for (const action of actionsHeldBy(run)) {
+    if (isSteering(action) || !isOpen(action)) continue;
     // Two options that read one variable into one dest are two spellings of one setting.
-    const key = action.nargs === 0 ? action : `${source.detail} ${action.dest}`;
-    if (offers.has(key)) continue;
-    const uses = usesFrom(source, action, () => usesOf(action, source.text, true));
-    offers.set(key, { actions: [action], uses, source });
+    const key = action.nargs === 0 ? action : `${variableOf(action, run.definition.envPrefix)} ${action.dest}`;
+    const offer = offers.get(key) ?? offerFor(run.definition, action);
+    if (offer) offers.set(key, offer);
   }
   applyOffers(run, [...offers.values()], isOpen);
 }

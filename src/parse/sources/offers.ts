@@ -18,6 +18,11 @@ export interface Offer {
   readonly source: OutsideSource;
 }
 
+/** A subcommand that is parsed by itself has no parser above it to hold its globals. */
+export function actionsHeldBy({ definition: { actions, globals }, parent }: Run): readonly Action[] {
+  return parent ? actions : [...globals, ...actions];
+}
+
 /** Runs `read`, and reports a value of the wrong shape as a usage error that names its source. */
 export function usesFrom(source: OutsideSource, action: Action, read: () => Use[]): Use[] {
   try {

@@ -5,9 +5,11 @@ import { fewestWords } from '../../model/nargs';
 import { kindOf } from '../../model/settings';
 import { Step } from '../../model/step';
 import type { Run } from '../run';
+import type { ConfigLayer } from './config-entries';
 import { loadLayers } from './config-layers';
 import { applyEnvironment } from './environment';
-import { applyOffers, openness } from './offers';
+import { handDown } from './hand-down';
+import { actionsHeldBy, applyOffers, type Offer, openness } from './offers';
 
 /** Holds back a positional without words, whose default might open a file or start a list, unless order matters. */
 export function postpone(run: Run, step: Step): boolean {
@@ -36,26 +38,52 @@ function finishPositionals(run: Run): void {
   }
 }
 
-/** A subcommand calls this for its parents too, so that nothing is read before `sub --help` has had its turn. */
-export function applyOutsideSources(run: Run, below: readonly Run[] = []): void {
-  if (run.config) return;
-  if (run.parent) applyOutsideSources(run.parent, [run, ...below]);
-  try {
-    applyOwnSources(run, below);
-  } catch (error) {
-    run.session.fault = { error, definition: run.definition };
-    throw error;
-  }
+/** The runs from the outermost down to this one. */
+function routeTo(run: Run): Run[] {
+  return run.parent ? [...routeTo(run.parent), run] : [run];
 }
 
-function applyOwnSources(run: Run, below: readonly Run[]): void {
-  const { definition, parent } = run;
-  const inherited = parent?.config?.map(({ sections }) => sections.get(definition)) ?? [];
-  const configActions = definition.actions.filter((action) => kindOf(action) === 'config') as ConfigAction[];
-  run.config = [...inherited, ...configActions.flatMap((action) => loadLayers(run, action, below))].filter(
-    (layer) => layer !== undefined,
-  );
+/** The run that holds an action's value: for a global option, that of the parser which defines it. */
+function holderOf(run: Run, action: Action): Run {
+  return run.parent && run.definition.globals.includes(action) ? holderOf(run.parent, action) : run;
+}
+
+/** What one file offers a run, weakest first: its own keys, then its global options in the sections of subcommands. */
+function offersIn(layer: ConfigLayer | undefined, [reader, ...below]: readonly Run[], run: Run): Offer[][] {
+  if (layer === undefined) return [];
+  const own = layer.offers.filter(({ actions }) => holderOf(reader, actions[0]) === run);
+  return [own, ...offersIn(below[0] && layer.sections.get(below[0].definition), below, run)];
+}
+
+function loadFiles(run: Run, route: readonly Run[]): void {
+  const actions = actionsHeldBy(run).filter((action) => kindOf(action) === 'config') as ConfigAction[];
+  run.config = actions.flatMap((action) => loadLayers(run, action, route.slice(route.indexOf(run) + 1)));
+}
+
+function applySources(run: Run, route: readonly Run[]): void {
+  handDown(run);
   applyEnvironment(run);
-  for (const { offers } of run.config.toReversed()) applyOffers(run, offers, openness(run, 'config'));
+  handDown(run, 'env');
+  const parts = route.flatMap(({ config }, depth) =>
+    config!.flatMap((file) => offersIn(file, route.slice(depth), run)),
+  );
+  for (const offers of parts.reverse()) if (offers.length > 0) applyOffers(run, offers, openness(run, 'config'));
+  handDown(run, 'config');
   finishPositionals(run);
+}
+
+/** A subcommand calls this for its parents too, so that nothing is read before `sub --help` has had its turn. */
+export function applyOutsideSources(deepest: Run): void {
+  const route = routeTo(deepest);
+  const waiting = route.filter(({ config }) => config === undefined);
+  for (const stage of [loadFiles, applySources]) {
+    for (const run of waiting) {
+      try {
+        stage(run, route);
+      } catch (error) {
+        run.session.fault = { error, definition: run.definition };
+        throw error;
+      }
+    }
+  }
 }

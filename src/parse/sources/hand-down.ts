@@ -1,0 +1,41 @@
+// Gives a subcommand's option what its twin in a parser above was given, unless a stronger source has spoken.
+import { flagForBoolean } from '../../model/actions/boolean-optional';
+import { mainFlagOf } from '../../model/naming';
+import { kindOf } from '../../model/settings';
+import { type OutsideSource, Step } from '../../model/step';
+import { twinOf } from '../../model/twins';
+import type { Run } from '../run';
+import { execute, openness } from './offers';
+import type { Use } from './outside-value';
+
+/** The same occurrence of the twin; undefined if there is no twin, or it cannot say the same. */
+function useBelow({ action, optionString, words }: Step, above: Run, run: Run): Use | undefined {
+  const twin = twinOf(action, above.definition, run.definition);
+  if (twin === undefined) return undefined;
+  if (twin.optionStrings.includes(optionString!)) return { action: twin, optionString, words: [...words] };
+  // A custom action may do something else for each of its flags.
+  if (kindOf(twin) === 'custom') return undefined;
+  const flag = kindOf(twin) === 'boolean' ? flagForBoolean(twin, !optionString!.startsWith('--no-')) : mainFlagOf(twin);
+  return flag === undefined ? undefined : { action: twin, optionString: flag, words: [...words] };
+}
+
+/** Hands down what one kind of source has given above; without a kind, what was typed. The nearest parser wins. */
+export function handDown(run: Run, kind?: OutsideSource['kind']): void {
+  const { definition, namespace } = run;
+  for (let above = run.parent; above; above = above.parent) {
+    const isOpen = openness(run, kind ?? 'env');
+    for (const step of above.record.steps) {
+      const use = step.source?.kind === kind ? useBelow(step, above, run) : undefined;
+      // Without a default here, the value above stays as it is.
+      if (!use || !Object.hasOwn(namespace, use.action.dest) || !isOpen(use.action)) continue;
+      if (step.source) execute(run, { actions: [use.action], uses: [use], source: step.source });
+      else run.execute(new Step(use.action, use.optionString, use.words, -1, true));
+    }
+    // A flag that is off has no step, but hides weaker sources.
+    for (const action of above.record.outside ? above.definition.actions : []) {
+      const source = above.record.outside!.get(action.dest);
+      const twin = source && source.kind === kind && twinOf(action, above.definition, definition);
+      if (twin && isOpen(twin)) execute(run, { actions: [twin], uses: [], source });
+    }
+  }
+}
