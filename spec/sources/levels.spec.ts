@@ -69,6 +69,53 @@ describe('an option that both levels define', () => {
     const values = valuesOf(parser, ['--host', 'prod', 'go', '--host', 'local']);
     expect(valuesOf(parser, parser.effectiveArgv({ defaults: false }))).toEqual(values);
   });
+
+  test.each<[object, Record<string, string>, RegExp]>([
+    [{ required: true }, {}, /before the subcommand would set another/],
+    [{}, { HOST: 'env' }, /environment variable would set another/],
+  ])('with %j above and %j, refuses a removed value that would come back', (options, variables, reason) => {
+    const parser = parserWith([['--host', { env: 'HOST', ...options }]]);
+    sub(parser, 'go').addArgument('--host');
+    parser.parseArgs(['--host', 'prod', 'go']).host = undefined;
+    expect(() => withEnv(variables, () => parser.effectiveArgv())).toThrow(reason);
+  });
+
+  test('has a line that repeats the run, however each level defines it', () => {
+    const word = fc.constantFrom('a', 'b');
+    const level = fc.record({
+      options: fc.record({ default: fc.constantFrom('a', SUPPRESS), env: fc.constant('X') }, { requiredKeys: [] }),
+      role: fc.constantFrom('plain', 'required', 'in a group', 'in a required group', 'needed by --y'),
+      typed: fc.oneof(
+        fc.constantFrom([], ['--y']),
+        word.map((one) => ['--x', one]),
+      ),
+    });
+    const middle = level.filter(({ role }) => role !== 'needed by --y');
+    let repeated = 0;
+    const property = fc.property(fc.tuple(level, middle, level), fc.option(word), (levels, variable) => {
+      const parser = parserWith([CONFIG]);
+      let inner: any;
+      for (const { options, role } of levels) {
+        inner = inner ? sub(inner, 'go') : parser;
+        const isGrouped = role.endsWith('group');
+        const place = isGrouped ? inner.addMutuallyExclusiveGroup({ required: role.includes('required') }) : inner;
+        place.addArgument('--x', { ...options, required: role === 'required' });
+        place.addArgument('--y', { action: 'store_true', requires: role.endsWith('--y') ? ['x'] : [] });
+      }
+      const variables = { X: variable ?? '' };
+      const argv = levels.flatMap(({ typed }) => ['go', ...typed]).slice(1);
+      const first = withEnv(variables, () => parser.tryParse(argv));
+      if (!first.ok) return;
+      const lines = withEnv(variables, () => [true, false].map((defaults) => parser.effectiveArgv({ defaults })));
+      for (const line of lines) {
+        for (const set of [variables, {}])
+          expect({ line, values: valuesOf(parser, line, set) }).toEqual({ line, values: { ...first.args } });
+      }
+      repeated++;
+    });
+    fc.assert(property, runs(500));
+    expect(repeated).toBeGreaterThan(100);
+  });
 });
 
 class Tagged extends Action {

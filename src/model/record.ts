@@ -4,7 +4,6 @@ import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
 import { hasState, isFlatList } from '../values/shape';
 import { deep } from '../values/snapshot';
-import type { Action } from './actions/action';
 import type { Definition } from './definition';
 import type { OtherParses } from './other-parses';
 import type { Match, OutsideSource, Step } from './step';
@@ -32,8 +31,6 @@ export class ParseRecord {
   preset: ReadonlySet<string> | undefined = undefined;
   /** The outside source that decided a dest, also if it only said that a flag is off. */
   outside: Map<string, OutsideSource> | undefined = undefined;
-  /** For each config option, the actions that its file would give values to on a run that names none. */
-  readAgain: Map<Action, Set<Action>> | undefined = undefined;
   /** The keys that custom actions read while they held their defaults. */
   defaultsRead: Set<string> | undefined = undefined;
   /** What is left of the parser's other parses; undefined if this is its first. */

@@ -36,7 +36,7 @@ export function checkRelations(run: RunningParser): void {
     const names = missing.map((dest) => {
       const actions = known.get(dest) ?? [];
       const visible = actions.filter(({ help }) => help !== SUPPRESS);
-      return (visible.length > 0 ? visible : actions).map(nameOf).join(' or ') || dest;
+      return [...new Set((visible.length > 0 ? visible : actions).map(nameOf))].join(' or ') || dest;
     });
     throw failure(step, `requires argument${names.length > 1 ? 's' : ''} ${names.join(', ')}`);
   }

@@ -6,8 +6,9 @@ import type { Route } from '../route/route';
 import { planLevel } from './level-plan';
 import type { Plan } from './planned';
 import { conflictIn, unmetRequirements, withoutOffendingDefaults } from './relations';
+import { replacedFromAbove } from './twins';
 
-/** Plans again for as long as `requires` asks for a further dest. */
+/** Plans again for as long as `requires`, or an option of two levels, asks for a further dest. */
 export function planRoute(
   request: Request,
   route: Route,
@@ -18,6 +19,13 @@ export function planRoute(
     const plan = planLevel({ request, route, level }, mustBeGiven);
     if (plan instanceof Refusal) return plan;
     plans.unshift(plan);
+  }
+  const readsOutside = route.levels.some(({ definition }) => definition.readsOutside);
+  const replaced = readsOutside ? replacedFromAbove(request, route, plans) : undefined;
+  if (replaced !== undefined) {
+    return mustBeGiven.has(replaced)
+      ? new Refusal(replaced, 'no flag states its value, and the same option before the subcommand would set another')
+      : planRoute(request, route, new Set([...mustBeGiven, replaced]));
   }
   if (!route.printed.some(({ definition }) => definition.hasRelations)) return plans;
   const unmet = unmetRequirements(request, plans);

@@ -1,5 +1,6 @@
 // Variables and config files are still there when a line runs again, and fill in whatever it leaves open.
 import type { Action } from '../../model/actions/action';
+import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableOf } from '../../model/naming';
 import { kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
@@ -18,8 +19,12 @@ export function readsOutside({ route }: Scope): boolean {
   return route.levels.some(({ definition }) => definition.readsOutside);
 }
 
+function mayBeOffered(definition: Definition | undefined): boolean {
+  return definition !== undefined && (definition.readsOutside || mayBeOffered(definition.above));
+}
+
 export function isOfferedByVariable({ definition }: Level, action: Action): boolean {
-  return definition.readsOutside && sources().isOfferedByEnvironment(definition, action);
+  return mayBeOffered(definition) && sources().isOfferedByEnvironment(definition, action);
 }
 
 /** Whether an outside source has given the target its value, or would give it one. */

@@ -1,0 +1,38 @@
+// What the line has to give a parser, such as a required option, also reaches that option's twin in a subcommand.
+import type { Action } from '../../model/actions/action';
+import { twinOf } from '../../model/twins';
+import type { Definition } from '../../model/definition';
+import type { Request } from '../request';
+import type { Route, Scope } from '../route/route';
+import type { Plan, Planned } from './planned';
+import { decidingLevel } from './targets';
+
+const isNeeded = ({ isGiven, isDefault }: Planned): boolean => isGiven && !isDefault;
+
+/** Whether a subcommand would take over an option of `above` that its own plan lacks, and keep that value. */
+function takesOver(scope: Scope, { occurrences }: Plan, action: Action, above: Definition): boolean {
+  const { level } = scope;
+  const { definition } = level;
+  const twin = twinOf(action, above, definition);
+  if (!twin || !level.dests.has(twin.dest) || !level.alwaysSets(twin.dest)) return false;
+  const rivals = definition.exclusiveGroupOf.get(twin)?.groupActions ?? [];
+  const isDecided = occurrences.some(
+    (one) => isNeeded(one) && (one.action.dest === twin.dest || rivals.includes(one.action)),
+  );
+  return !isDecided && decidingLevel(scope, twin.dest) === level;
+}
+
+/** A dest that a subcommand leaves at its default, which a parser above would then replace. */
+export function replacedFromAbove(request: Request, route: Route, plans: readonly Plan[]): string | undefined {
+  const { levels } = route;
+  for (let below = 1; below < plans.length; below++) {
+    const scope = { request, route, level: levels[below] };
+    for (let above = 0; above < below; above++) {
+      const taken = plans[above].occurrences.find(
+        (one) => isNeeded(one) && takesOver(scope, plans[below], one.action, levels[above].definition),
+      );
+      if (taken) return taken.action.dest;
+    }
+  }
+  return undefined;
+}
