@@ -19,6 +19,8 @@ export type {
 } from './parser/options';
 export type { ValueSource } from './parse/provenance';
 export type { ArgsOf, TypedParser } from './parser/typing/chain';
+export type { Subcommand } from './parser/typing/commands';
+export type { AfterArgument, AfterDefaults, AfterGroup, InsideGroup } from './parser/typing/chain';
 export type { InvocationOptions, UnparseOptions } from './unparse/options';
 export type { FileTypeOptions } from './values/file-type';
 

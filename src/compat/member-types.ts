@@ -40,9 +40,12 @@ declare module '../parser/options' {
     exit_on_error?: boolean;
     suggest_on_error?: boolean;
     env_prefix?: string;
+    dest_case?: 'snake' | 'camel';
   }
   interface SubparserOptions {
     parser_class?: ArgumentParserClass;
+    default_command?: string;
+    help_command?: boolean;
   }
 }
 
@@ -112,6 +115,12 @@ declare module '../parser/typing/settings' {
   }
   interface ConflictKeys {
     conflict_handler: 0;
+  }
+  interface CaseKeys {
+    dest_case: 0;
+  }
+  interface DefaultCommandKeys {
+    default_command: 0;
   }
 }
 

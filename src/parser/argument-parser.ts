@@ -30,8 +30,9 @@ import type {
 } from './options';
 import { inheritFrom } from './parents';
 import type { Shown } from './shown-globals';
-import type { AfterCommand, AfterGroup, AfterSubcommands, Argv, Inside, Started } from './typing/chain';
+import type { AfterGroup, Argv, InsideGroup } from './typing/chain';
 import type { Only } from './typing/checks';
+import type { AfterCommand, AfterHandler, AfterSubcommands, Below, HandlerArgs, InSameCase } from './typing/commands';
 import type { Empty } from './typing/option';
 
 const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
@@ -154,7 +155,7 @@ export class ArgumentParser extends OuterContainer {
   group<Self, Built, const Options extends ArgumentGroupOptions = Empty>(
     this: Self,
     options: Only<Options, ArgumentGroupOptions>,
-    build: (group: Inside<Self, ArgumentGroup, Options>) => Built,
+    build: (group: InsideGroup<Self, ArgumentGroup, Options>) => Built,
   ): AfterGroup<Self, Built>;
   group(options: ArgumentGroupOptions, build: (group: never) => unknown): unknown {
     checkBuilt(build(this.addArgumentGroup(options) as never), 'group');
@@ -176,7 +177,7 @@ export class ArgumentParser extends OuterContainer {
     this: Self,
     name: Name,
     options?: Only<Options, SubArgumentParserOptions>,
-    build?: (parser: Started<ArgumentParser, Options>) => Built,
+    build?: (parser: Below<Self, Name, Options>) => Built & InSameCase<Self, Options, Built>,
   ): AfterCommand<Self, Name, Options, Built>;
   command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
     if (typeof options === 'function') throw new TypeError(`subcommand ${name}: give the options before the function`);
@@ -186,7 +187,8 @@ export class ArgumentParser extends OuterContainer {
   }
 
   /** Sets what `run` calls with the result when this is the deepest command on the line. */
-  handler(handle: (args: Namespace) => unknown): this {
+  handler<Self, Outcome>(this: Self, handle: (args: HandlerArgs<Self>) => Outcome): AfterHandler<Self, Outcome>;
+  handler(handle: (args: Namespace) => unknown): unknown {
     if (typeof handle !== 'function') throw new TypeError(`${this.prog}: a handler must be a function`);
     this[DEFINITION].handler = handle;
     return this;

@@ -6,7 +6,7 @@ import { checkKeys } from '../support/errors';
 import { checkBuilt, checkIntermixed } from './checks';
 import { ActionsContainer, ADD_ACTION, CONTAINER_KEYS, globals } from './container';
 import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
-import type { AfterGroup, Inside } from './typing/chain';
+import type { AfterGroup, InsideGroup } from './typing/chain';
 
 const GROUP_KEYS = [...CONTAINER_KEYS, 'title'];
 
@@ -21,7 +21,7 @@ export abstract class OuterContainer extends ActionsContainer {
   exclusiveGroup<Self, Built>(
     this: Self,
     options: MutuallyExclusiveGroupOptions,
-    build: (group: Inside<Self, MutuallyExclusiveGroup, unknown>) => Built,
+    build: (group: InsideGroup<Self, MutuallyExclusiveGroup, unknown>) => Built,
   ): AfterGroup<Self, Built>;
   exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
     checkBuilt(build(this.addMutuallyExclusiveGroup(options) as never), 'exclusiveGroup');

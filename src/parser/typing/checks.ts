@@ -4,11 +4,12 @@ import type { ActionName } from './facts';
 import type { Option } from './option';
 import type { Converted } from './value';
 
-type ControlKey = 'action' | 'dest' | 'default' | 'help' | 'deprecated';
-type FlagKey = ControlKey | 'required' | 'env' | 'secret';
-type WordsKey = FlagKey | 'nargs' | 'type' | 'choices' | 'metavar' | 'format' | 'allowHyphenValues';
+type ControlKey = 'action' | 'dest' | 'default' | 'help' | 'deprecated' | 'global';
+type FlagKey = ControlKey | 'required' | 'env' | 'secret' | 'requires' | 'conflicts';
+type FileKey = ControlKey | 'metavar' | 'complete';
+type WordsKey = FlagKey | 'nargs' | 'type' | 'choices' | 'metavar' | 'format' | 'allowHyphenValues' | 'complete';
 
-type KeysOf<Name, Nargs> = Name extends 'store' | 'append' | 'extend'
+type KeysOf<Name, Nargs> = Name extends 'store' | 'append' | 'extend' | 'map'
   ? WordsKey | ('?' extends Nargs ? 'const' : never)
   : Name extends 'store_true' | 'store_false' | 'count' | 'boolean_optional'
     ? FlagKey
@@ -17,17 +18,19 @@ type KeysOf<Name, Nargs> = Name extends 'store' | 'append' | 'extend'
       : Name extends 'help' | 'invocation' | 'version'
         ? ControlKey | (Name & 'version')
         : Name extends 'config'
-          ? ControlKey | 'env' | 'metavar' | 'load'
-          : Name extends new (options: infer Own) => unknown
-            ? WordsKey | 'const' | keyof Own
-            : // A registered class may take options of its own.
-              string;
+          ? FileKey | 'env' | 'load' | 'relativePaths'
+          : Name extends 'replay'
+            ? FileKey
+            : Name extends new (options: infer Own) => unknown
+              ? WordsKey | 'const' | keyof Own
+              : // A registered class may take options of its own.
+                string;
 
 // A name that starts with a letter is a positional whatever `prefixChars` is.
 type OptionOnlyKey<Names> = Names extends [`${infer First}${string}`]
   ? Uppercase<First> extends Lowercase<First>
     ? never
-    : 'dest' | 'required' | 'allowHyphenValues'
+    : 'dest' | 'required' | 'allowHyphenValues' | 'global'
   : never;
 
 type SureKey<Options, Key> = Key extends string ? (Options extends Record<Key, unknown> ? Key : never) : never;

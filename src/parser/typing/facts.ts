@@ -3,11 +3,12 @@
 import type { IsPositional } from './dest';
 import type { Empty, IsAny, IsLiteral, Nameless, Option, Suppress } from './option';
 import type { Settings } from './settings';
-import type { Copy, Declared, Given, ItemOf } from './value';
+import type { Chosen, Copy, Declared, Given, ItemOf } from './value';
 
 // The roles of a fact about a dest:
 // - `value`: an argument may store this;
 // - `item`: an argument may add this to a list;
+// - `entry`: an argument may add this to an object;
 // - `type`: an argument has this `type`, which a string from `defaults` goes through;
 // - `required`: some argument always stores a value;
 // - `initial`: the value before anything is given;
@@ -17,7 +18,8 @@ import type { Copy, Declared, Given, ItemOf } from './value';
 // Facts about the whole parser have the dest `Suppress`:
 // - `open`: there are keys that the types do not know;
 // - `commands`: the options of `subcommands`;
-// - `command`: one subcommand's names and result.
+// - `command`: one subcommand's names and result;
+// - `gives`: what a handler, here or below, resolves to.
 export type Fact<Dest, Role, Type = true> = Nameless<[Dest, Role, Type]>;
 
 export type Open = Fact<Suppress, 'open'>;
@@ -103,25 +105,27 @@ export type ArgumentFacts<
     Option<Options, 'default', Has<Before, Dest, 'preset'> extends true ? never : Implied<Name, Outer[1]>>
   >,
   Positional = IsPositional<Names, Option<Options, 'dest'>, Outer[0]>,
-> = [Name] extends ['help' | 'version' | 'invocation']
+> = [Name] extends ['help' | 'version' | 'invocation' | 'replay']
   ? never
   : [Name, Option<Options, 'dest'>] extends ['config', undefined]
     ? never
     : About<
         Dest,
-        | Stores<
-            Dest,
-            Name,
-            Given<
-              Options,
-              Positional extends true
-                ? never
-                : Const extends Suppress
-                  ? Exclude<Default, Suppress>
-                  : Declared<Const, Type>
-            >,
-            Const
-          >
+        | (Name extends 'map'
+            ? Fact<Dest, 'entry', Chosen<Options>>
+            : Stores<
+                Dest,
+                Name,
+                Given<
+                  Options,
+                  Positional extends true
+                    ? never
+                    : Const extends Suppress
+                      ? Exclude<Default, Suppress>
+                      : Declared<Const, Type>
+                >,
+                Const
+              >)
         | ([Type] extends [undefined]
             ? never
             : [Positional, Nargs] extends [true, '*']

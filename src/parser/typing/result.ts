@@ -1,6 +1,7 @@
 // Folds a chain's facts into the type of its result.
 import type { Fact, Has, Part } from './facts';
 import type { IsLiteral, Option, Suppress } from './option';
+import type { DefaultCommandKeys } from './settings';
 import type { Declared, ItemOf } from './value';
 
 // The `& unknown` has editors show the keys rather than this name.
@@ -11,6 +12,8 @@ type Named<Type> = keyof { [Key in keyof Type as string extends Key ? never : Ke
 
 type Beyond<Start, Value> = Start extends Value ? never : Start;
 
+type EntryOf<Map> = unknown extends Map ? unknown : Map extends object ? Map[keyof Map] : never;
+
 // Conditional, so that editors show the union rather than this name.
 type ValueOf<
   Facts,
@@ -20,7 +23,10 @@ type ValueOf<
     | Declared<Part<Facts, 'preset'>, Has<Facts, Dest, 'type'> extends true ? Part<Facts, 'type'> : undefined>,
   Value =
     | Part<Facts, 'value'>
-    | (Has<Facts, Dest, 'item'> extends true ? (Part<Facts, 'item'> | ItemOf<Start | Part<Facts, 'value'>>)[] : never),
+    | (Has<Facts, Dest, 'item'> extends true ? (Part<Facts, 'item'> | ItemOf<Start | Part<Facts, 'value'>>)[] : never)
+    | (Has<Facts, Dest, 'entry'> extends true
+        ? Record<string, Part<Facts, 'entry'> | EntryOf<Start | Part<Facts, 'value'>>>
+        : never),
 > = Has<Facts, Dest, 'required'> extends true ? Value : Value | Beyond<Start, Value>;
 
 type ByDest<Facts> = {
@@ -31,14 +37,14 @@ type ByDest<Facts> = {
 
 type Sure<Facts> = Facts extends Fact<infer Dest, 'initial' | 'preset' | 'required', unknown> ? Dest : never;
 
-type Own<Facts, Groups = ByDest<Facts>, Always = Sure<Facts>> = Flat<
+export type Own<Facts, Groups = ByDest<Facts>, Always = Sure<Facts>> = Flat<
   { [Dest in keyof Groups & Always]: ValueOf<Groups[Dest], Dest> } & {
     [Dest in Exclude<keyof Groups, Always>]?: ValueOf<Groups[Dest], Dest>;
   } & (Has<Facts, Suppress, 'open'> extends true ? Record<string, unknown> : unknown)
 >;
 
 // Each key that `Top` has replaces the one below it, as a subcommand's values replace its parent's.
-type Overlay<Below, Top> = Top extends unknown
+export type Overlay<Below, Top> = Top extends unknown
   ? Flat<
       {
         [Key in keyof Below as Key extends Named<Top> ? (Top extends Record<Key, unknown> ? never : Key) : Key]:
@@ -51,16 +57,27 @@ type Overlay<Below, Top> = Top extends unknown
     >
   : never;
 
-type Branch<Parent, Dest, Command> = Command extends [infer Name, infer Args]
-  ? Overlay<IsLiteral<Dest> extends true ? Overlay<Parent, Record<Dest & string, Name>> : Parent, Args>
-  : never;
+// A parser's values once a subcommand has been named.
+export type Entered<
+  Facts,
+  Name,
+  Options = Part<Facts, 'commands'>,
+  Dest = [Options] extends [never] ? undefined : Option<Options, 'dest'>,
+> = IsLiteral<Dest> extends true ? Overlay<Own<Facts>, Record<Dest & string, Name>> : Own<Facts>;
 
-export type Result<Facts, Command = Part<Facts, 'command'>, Options = Part<Facts, 'commands'>> = [Command] extends [
-  never,
-]
+type Branch<Facts, Command> = Command extends [infer Name, infer Args] ? Overlay<Entered<Facts, Name>, Args> : never;
+
+type AlwaysRunsCommand<Options> = Options extends { required: true }
+  ? true
+  : Options extends unknown
+    ? undefined extends Option<Options, keyof DefaultCommandKeys>
+      ? never
+      : true
+    : never;
+
+export type Result<Facts, Command = Part<Facts, 'command'>> = [Command] extends [never]
   ? Own<Facts>
-  : | Branch<Own<Facts>, [Options] extends [never] ? undefined : Option<Options, 'dest'>, Command>
-    | (true extends (Options extends { required: true } ? true : never) ? never : Own<Facts>);
+  : Branch<Facts, Command> | (true extends AlwaysRunsCommand<Part<Facts, 'commands'>> ? never : Own<Facts>);
 
 // An object that was parsed into. What it held stays unless an argument replaces it.
 export type Filled<Target, Args> = Args extends unknown

@@ -1,10 +1,10 @@
 // The options of a parser or group that change the types of its arguments.
 import type { IsLiteral, Nameless, Option } from './option';
 
-// The prefix characters as a union, `argumentDefault` and `conflictHandler`.
-export type Settings = Nameless<[prefix: string, fallback: unknown, onConflict: unknown]>;
+// The prefix characters as a union, `argumentDefault`, `conflictHandler` and `destCase`.
+export type Settings = Nameless<[prefix: string, fallback: unknown, onConflict: unknown, destCase: unknown]>;
 
-export type UsualSettings = Nameless<['-', undefined, 'error']>;
+export type UsualSettings = Nameless<['-', undefined, 'error', 'snake']>;
 
 // Interfaces, so that another spelling can add its keys.
 export interface PrefixKeys {
@@ -15,6 +15,12 @@ export interface FallbackKeys {
 }
 export interface ConflictKeys {
   conflictHandler: 0;
+}
+export interface CaseKeys {
+  destCase: 0;
+}
+export interface DefaultCommandKeys {
+  defaultCommand: 0;
 }
 
 type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
@@ -31,5 +37,6 @@ export type SettingsOf<Options, Outer extends Settings = UsualSettings> = Option
       PrefixOf<Option<Options, keyof PrefixKeys>, Outer[0]>,
       Option<Options, keyof FallbackKeys, Outer[1]>,
       Option<Options, keyof ConflictKeys, Outer[2]>,
+      Option<Options, keyof CaseKeys, Outer[3]>,
     ]
   : never;

@@ -32,6 +32,9 @@ type Allowed<Choices> =
 
 type Narrowed<Value, Choice> = unknown extends Choice ? Value : [Choice] extends [Value] ? Choice : Value;
 
+// What one word gives, once `choices` has let it through.
+export type Chosen<Options> = Narrowed<Converted<Option<Options, 'type'>>, Allowed<Option<Options, 'choices'>>>;
+
 // Arrays are inferred as readonly, but a parse hands out copies.
 export type Copy<Value> =
   IsAny<Value> extends true
@@ -58,7 +61,7 @@ export type Given<
   Options,
   Bare,
   Value = Converted<Option<Options, 'type'>>,
-  Choice = Narrowed<Value, Allowed<Option<Options, 'choices'>>>,
+  Choice = Chosen<Options>,
   Nargs = Option<Options, 'nargs'>,
 > = Nargs extends undefined
   ? Choice
