@@ -73,6 +73,20 @@ describe('no text shows a secret that came', () => {
   });
 });
 
+test('an inspected parser or group shows neither a default nor a word of the last parse', () => {
+  const parser = parserWith();
+  const group = parser.addArgumentGroup();
+  const exclusive = group.addMutuallyExclusiveGroup();
+  exclusive.addArgument('--key', { secret: true, global: true });
+  parser.setDefaults({ key: `old-${SECRET}` });
+  const commands = parser.addSubparsers();
+  const command = commands.addParser('go').argument('--token', { secret: true, default: SECRET });
+  parser.parseArgs(['go', '--key', SECRET, '--token', SECRET]);
+  for (const options of [{}, { depth: null }, { depth: 8, showHidden: true }])
+    expect(inspect([parser, group, exclusive, commands, command], options)).not.toContain(SECRET);
+  expect(inspect(parser)).toContain("prog: 'p'");
+});
+
 test('an absent secret is shown as absent', () => {
   expect(`${keyed().parseArgs([])}`).toBe('Namespace(api_key=undefined)');
 });

@@ -82,6 +82,11 @@ export class Definition {
     return this.parser.suggestOnError || this.parent?.suggests === true;
   }
 
+  /** A printed parser or group would otherwise show defaults and the words of the last parse, secrets among them. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return '[Definition]';
+  }
+
   markUnchecked(): void {
     if (this.isUnchecked) return;
     this.isUnchecked = true;
