@@ -1,11 +1,9 @@
-import { addExamples, HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
-import { LAYOUT } from '../help/layout';
+import { HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
 import { REWORDED } from '../model/argument-error';
 import { CREATE_FORMATTER, DEFINITION, Definition } from '../model/definition';
 import { checkedExamples } from '../model/example';
-import { checkHelpText } from '../model/help-text';
 import { Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
 import { abortSession } from '../model/session';
@@ -13,12 +11,11 @@ import { provideUnparser } from '../model/unparser';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
 import type { ValueSource } from '../parse/provenance';
 import { SUPPRESS, USAGE_ERROR_STATUS } from '../support/constants';
-import { checkKeys } from '../support/errors';
 import { host, type Writable } from '../support/host';
 import { lazy } from '../support/lazy';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
-import { checkBuilt, isVariableName } from './checks';
-import { actionClassFor, ADD_ACTION, CONTAINER_KEYS, CREATE_ACTION } from './container';
+import { checkBuilt, checkParserOptions } from './checks';
+import { ADD_ACTION } from './container';
 import { ArgumentGroup, OuterContainer } from './groups';
 import type {
   ArgumentGroupOptions,
@@ -28,8 +25,9 @@ import type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from './options';
+import { formatterFor, helpOf, printTo, usageOf } from './pages';
 import { inheritFrom } from './parents';
-import type { Shown } from './shown-globals';
+import { addSubcommandsTo } from './subcommands';
 import type { AfterGroup, Argv, InsideGroup } from './typing/chain';
 import type { Only } from './typing/checks';
 import type { AfterCommand, AfterHandler, AfterSubcommands, Below, HandlerArgs, InSameCase } from './typing/commands';
@@ -38,20 +36,10 @@ import type { Empty } from './typing/option';
 const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
 const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
-const helpCommands = lazy((): typeof import('../model/actions/help-command') =>
-  require('../model/actions/help-command'),
-);
-const showing = lazy((): typeof import('./shown-globals') => require('./shown-globals'));
 provideUnparser(unparsing);
 
 /** @internal */
 export const FORMATTER_OPTIONS = Symbol('formatterOptions');
-
-const PARSER_KEYS = [
-  ...CONTAINER_KEYS,
-  ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
-  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples', 'destCase', 'intermixed'],
-];
 
 /** Defines a command line, parses it, and gives back the line that repeats the run. */
 export class ArgumentParser extends OuterContainer {
@@ -79,7 +67,7 @@ export class ArgumentParser extends OuterContainer {
   declare readonly '~types': { args: object };
 
   constructor(options: ArgumentParserOptions = {}) {
-    checkKeys(options, PARSER_KEYS, 'ArgumentParser');
+    checkParserOptions(options);
     super(new Definition(), options);
     const definition = this[DEFINITION];
     definition.parser = this;
@@ -87,9 +75,6 @@ export class ArgumentParser extends OuterContainer {
     this.usage = options.usage ?? undefined;
     this.epilog = options.epilog;
     this.formatterClass = options.formatterClass ?? HelpFormatter;
-    if (typeof (options.fromfilePrefixChars ?? '') !== 'string')
-      throw new TypeError('fromfilePrefixChars must be a string');
-    if (typeof this.formatterClass !== 'function') throw new TypeError('formatterClass must be a class or a function');
     this.fromfilePrefixChars = options.fromfilePrefixChars ?? undefined;
     this.addHelp = options.addHelp ?? true;
     this.allowAbbrev = options.allowAbbrev ?? true;
@@ -99,13 +84,8 @@ export class ArgumentParser extends OuterContainer {
     definition.examples = checkedExamples(options.examples);
     definition.intermixed = options.intermixed ?? false;
     definition.destCase = options.destCase;
-    if (![undefined, 'snake', 'camel'].includes(options.destCase))
-      throw new TypeError("destCase must be 'snake' or 'camel'");
-    if (options.envPrefix !== undefined) {
-      if (!isVariableName(options.envPrefix)) throw new TypeError('envPrefix must be the start of a variable name');
-      definition.envPrefix = options.envPrefix;
-      definition.readsOutside = true;
-    }
+    definition.envPrefix = options.envPrefix;
+    definition.readsOutside = options.envPrefix !== undefined;
 
     definition.defaultGroups = ['positional arguments', 'options'].map((title) => this.addArgumentGroup({ title }));
     if (this.addHelp) {
@@ -123,32 +103,7 @@ export class ArgumentParser extends OuterContainer {
 
   /** Adds the place for a subcommand. Call `addParser` on the result for each one. */
   addSubparsers(options: SubparserOptions = {}): SubParsersAction {
-    const definition = this[DEFINITION];
-    if (definition.subcommands) throw new TypeError('cannot have multiple subparser arguments');
-    const { title, description, action: actionName, defaultCommand, helpCommand, ...rest } = options;
-    if (typeof (defaultCommand ?? '') !== 'string')
-      throw new TypeError('defaultCommand must be the name of a subcommand');
-    const actionOptions = {
-      ...rest,
-      optionStrings: [],
-      dest: rest.dest ?? SUPPRESS,
-      prog: rest.prog ?? usageBeforeSubcommand(this),
-      parserClass: rest.parserClass ?? this.constructor,
-    };
-    const action = this[CREATE_ACTION](
-      actionClassFor(definition, actionName ?? 'parsers', actionOptions),
-      actionOptions,
-    );
-    checkHelpText(action);
-    const hasSection = 'title' in options || 'description' in options;
-    const section =
-      hasSection && this.addArgumentGroup({ title: 'title' in options ? title : 'subcommands', description });
-    (section || this)[ADD_ACTION](action);
-    definition.subcommands = action as SubParsersAction;
-    definition.defaultCommand = defaultCommand ?? undefined;
-    if (defaultCommand != null) definition.markUnchecked();
-    if (helpCommand) helpCommands().addHelpCommand(definition.subcommands);
-    return definition.subcommands;
+    return addSubcommandsTo(this, options);
   }
 
   /** The chainable form of `addArgumentGroup`. `build` adds the arguments and returns its chain. */
@@ -264,28 +219,12 @@ export class ArgumentParser extends OuterContainer {
 
   /** The usage line. */
   formatUsage(): string {
-    return startPage(this, globalsOf(this)).formatHelp();
+    return usageOf(this);
   }
 
   /** The whole help. */
   formatHelp(): string {
-    const globals = globalsOf(this);
-    const formatter = startPage(this, globals);
-    formatter.addText(this.description);
-    for (const group of this[DEFINITION].groups) {
-      formatter.startSection(group.title);
-      formatter.addText(group.description);
-      formatter.addArguments(group.groupActions);
-      formatter.endSection();
-    }
-    if (globals) {
-      formatter.startSection('global options');
-      formatter.addArguments(globals.actions);
-      formatter.endSection();
-    }
-    addExamples(formatter, this[DEFINITION].examples);
-    formatter.addText(this.epilog);
-    return formatter.formatHelp();
+    return helpOf(this);
   }
 
   /** Prints the usage line, by default to standard output. */
@@ -328,16 +267,7 @@ export class ArgumentParser extends OuterContainer {
 
   /** @internal */
   [CREATE_FORMATTER](): HelpFormatter {
-    const { formatterClass } = this;
-    const options = this[FORMATTER_OPTIONS]();
-    const formatter =
-      formatterClass.prototype === undefined
-        ? (formatterClass as (options: HelpFormatterOptions) => HelpFormatter)(options)
-        : new (formatterClass as typeof HelpFormatter)(options);
-    const { envPrefix, output } = this[DEFINITION];
-    formatter[LAYOUT].envPrefix = envPrefix;
-    formatter[LAYOUT].isColored = formatter[LAYOUT].allowsColor && this.color && host.showsColor(output);
-    return formatter;
+    return formatterFor(this, this[FORMATTER_OPTIONS]());
   }
 
   /** @internal */
@@ -346,48 +276,6 @@ export class ArgumentParser extends OuterContainer {
   }
 }
 
-function globalsOf({ [DEFINITION]: definition }: ArgumentParser): Shown | undefined {
-  return definition.globals.length > 0 ? showing().shownGlobals(definition) : undefined;
-}
-
-/** A formatter with the usage line. */
-function startPage(parser: ArgumentParser, globals: Shown | undefined): HelpFormatter {
-  const { actions, exclusiveGroups } = parser[DEFINITION];
-  const formatter = parser[CREATE_FORMATTER]();
-  formatter.addUsage(
-    parser.usage,
-    actions.concat(globals?.actions ?? []),
-    exclusiveGroups.concat(globals?.exclusiveGroups ?? []),
-  );
-  return formatter;
-}
-
-/** The program's name and the positionals that come before a subcommand. */
-function usageBeforeSubcommand(parser: ArgumentParser): string {
-  const { positionals, exclusiveGroups } = parser[DEFINITION];
-  if (positionals.length === 0) return parser.prog;
-  const formatter = parser[CREATE_FORMATTER]();
-  formatter[LAYOUT].isColored = false;
-  formatter.addUsage(undefined, positionals, exclusiveGroups, '');
-  return formatter.formatHelp().trim();
-}
-
 function withNamespace(first: object | undefined, second: InvocationOptions | undefined): InvocationOptions {
   return first instanceof Namespace ? { ...second, namespace: first } : (first ?? {});
-}
-
-/** Tells the formatter where its text is going, since the overridable `format` methods take no argument. */
-function printTo(
-  parser: ArgumentParser,
-  file: Writable,
-  shown: ArgumentParser,
-  format: 'formatUsage' | 'formatHelp',
-): void {
-  const definition = shown[DEFINITION];
-  definition.output = file;
-  try {
-    parser.printMessage(shown[format](), file);
-  } finally {
-    definition.output = undefined;
-  }
 }

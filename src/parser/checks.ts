@@ -1,4 +1,4 @@
-// An author's mistakes, caught when the argument is added and not when a user happens on them.
+// An author's mistakes, caught when the parser is defined and not when a user happens on them.
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { admitCompletion } from '../model/completion';
@@ -7,7 +7,28 @@ import { isPositional, labelOf } from '../model/naming';
 import { isValidNargs, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { checkKeys } from '../support/errors';
 import { inspected } from '../support/text/show';
+import type { ArgumentParserOptions } from './options';
+
+export const CONTAINER_KEYS = ['description', 'prefixChars', 'argumentDefault', 'conflictHandler'];
+
+const PARSER_KEYS = [
+  ...CONTAINER_KEYS,
+  ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
+  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples', 'destCase', 'intermixed'],
+];
+
+export function checkParserOptions(options: ArgumentParserOptions): void {
+  checkKeys(options, PARSER_KEYS, 'ArgumentParser');
+  const { fromfilePrefixChars, formatterClass, destCase, envPrefix } = options;
+  if (typeof (fromfilePrefixChars ?? '') !== 'string') throw new TypeError('fromfilePrefixChars must be a string');
+  if (formatterClass != null && typeof formatterClass !== 'function')
+    throw new TypeError('formatterClass must be a class or a function');
+  if (![undefined, 'snake', 'camel'].includes(destCase)) throw new TypeError("destCase must be 'snake' or 'camel'");
+  if (envPrefix !== undefined && !isVariableName(envPrefix))
+    throw new TypeError('envPrefix must be the start of a variable name');
+}
 
 function metavarsFit({ nargs, metavar }: Action): boolean {
   if (!Array.isArray(metavar) || nargs === REMAINDER || nargs === SUPPRESS) return true;
@@ -44,7 +65,7 @@ function problemWith(action: Action): string | undefined {
   return (requires ?? conflicts) === undefined ? undefined : problemWithRelations(action);
 }
 
-export function isVariableName(name: unknown): boolean {
+function isVariableName(name: unknown): boolean {
   return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
 }
 

@@ -17,9 +17,6 @@ import type { Empty } from './typing/option';
 /** @internal */
 export const globals = lazy((): typeof import('../model/globals') => require('../model/globals'));
 
-/** @internal */
-export const CONTAINER_KEYS = ['description', 'prefixChars', 'argumentDefault', 'conflictHandler'];
-
 // Internal methods have symbols for names, so that none clashes with a subclass's own.
 /** @internal */
 export const ADD_ACTION = Symbol('addAction');

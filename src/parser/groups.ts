@@ -3,8 +3,8 @@ import { DEFINITION } from '../model/definition';
 import { labelOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import { checkKeys } from '../support/errors';
-import { checkBuilt, checkIntermixed } from './checks';
-import { ActionsContainer, ADD_ACTION, CONTAINER_KEYS, globals } from './container';
+import { checkBuilt, checkIntermixed, CONTAINER_KEYS } from './checks';
+import { ActionsContainer, ADD_ACTION, globals } from './container';
 import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
 import type { AfterGroup, InsideGroup } from './typing/chain';
 
