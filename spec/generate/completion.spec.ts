@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { completionScript } from '../../src/generate';
-import { parserWith, scratch, testWith } from '../support/helpers';
+import { parserWith, scratch } from '../support/helpers';
 import { asHelp, HOSTILE, sampleParser } from './fixtures';
-import { type Shell, Terminal } from './terminal';
+import { SHELLS, Terminal, testIn } from './terminal';
 
 const FILES = ['build/', 'notes.txt', 'odd/'];
 const COMMANDS = ['build', 'make', 'remote', 'run'];
@@ -68,8 +68,8 @@ const INSERTIONS: [keys: string, argv: string[]][] = [
 const numbered = (index: number, text = '') => `${index + 10}${text}`;
 const fileName = (text: string) => text.replaceAll('/', '');
 
-describe.each<Shell>(['bash', 'zsh', 'fish'])('%s', (shell) => {
-  const it = testWith('tmux') === test ? testWith(shell) : test.skip;
+describe.each(SHELLS)('%s', (shell) => {
+  const it = testIn(shell);
   const terminals: Terminal[] = [];
   afterAll(() => terminals.forEach((terminal) => terminal.close()));
 
@@ -226,7 +226,7 @@ complete -F via tool`;
   }
 });
 
-describe.each<Shell>(['bash', 'zsh', 'fish'])('the text of a %s script', (shell) => {
+describe.each(SHELLS)('the text of a %s script', (shell) => {
   test('has no secret, and no choice of a hidden argument', () => {
     const script = completionScript(sampleParser(), shell);
     expect(script).toContain('--token');
@@ -244,7 +244,7 @@ test('a wrong shell, option, parser or command name is a TypeError', () => {
   const call = completionScript as any;
   const parser = parserWith();
   expect(() => call(parser, 'toString')).toThrow(
-    new TypeError("completionScript: unknown shell 'toString'; use 'bash', 'zsh' or 'fish'"),
+    new TypeError("completionScript: unknown shell 'toString'; use 'bash', 'zsh', 'fish' or 'powershell'"),
   );
   expect(() => call(parser, 'zsh', { name: 'x' })).toThrow(new TypeError("completionScript: unknown option 'name'"));
   expect(() => call(undefined, 'zsh')).toThrow(new TypeError('completionScript: expected an ArgumentParser'));

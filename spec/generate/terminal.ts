@@ -1,19 +1,27 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { testWith, tool } from '../platforms/tools';
 import { scratch } from '../support/helpers';
 
-export type Shell = 'bash' | 'zsh' | 'fish';
+export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell';
+export const SHELLS: Shell[] = ['bash', 'zsh', 'fish', 'powershell'];
+
+export const testIn = (shell: Shell) => testWith('tmux', shell === 'powershell' ? 'pwsh' : shell);
 
 const PATIENCE_MS = Number(process.env.PATIENCE ?? 60_000);
 
-// The command `tool` records its arguments. Ctrl-O inserts every candidate, in the shells that cannot print them.
-const RECORDER = `PS1='> '
-tool() { printf '%s\\0' tool "$@" >"$HOME/next"; mv "$HOME/next" "$HOME/argv"; }`;
+// The command `tool` records its arguments. When a script asks it, it notes that and runs the home's `program.mjs`.
+const TOOL = `#!/bin/sh
+if [ "$EFFECTIVE_ARGPARSE_COMPLETE" ]; then echo "$0 $*" >>"$HOME/asked"; exec node "$HOME/program.mjs" "$@"; fi
+printf '%s\\0' tool "$@" >"$HOME/next"; mv "$HOME/next" "$HOME/argv"
+`;
+
+// Ctrl-O inserts every candidate, in the shells that cannot print them.
 const START_UP: Record<Shell, string> = {
-  bash: `${RECORDER}
+  bash: `PS1='> '
 bind '"\\C-o": insert-completions'`,
-  zsh: `${RECORDER}
+  zsh: `PS1='> '
 bindkey -e
 fpath=(~/functions $fpath)
 autoload -Uz compinit && compinit -u -D
@@ -22,13 +30,17 @@ zle -C insert-all complete-word insert-all
 bindkey '^O' insert-all`,
   fish: `set fish_greeting
 set fish_autosuggestion_enabled 0
-function fish_prompt; echo '> '; end
-function tool; printf '%s\\0' tool $argv >~/next; mv ~/next ~/argv; end`,
+function fish_prompt; echo '> '; end`,
+  powershell: `function prompt { '> ' }
+Set-PSReadLineOption -EditMode Emacs -PredictionSource None -HistorySaveStyle SaveNothing -BellStyle None
+function source($path) { Get-Content -Raw $path | Invoke-Expression }
+function offers($line) { tool @((TabExpansion2 $line $line.Length).CompletionMatches.CompletionText.Trim(" '") -ne '') }`,
 };
 const COMMANDS: Record<Shell, string> = {
   bash: 'bash --noprofile --rcfile ~/start -i',
   zsh: 'zsh -d -i',
   fish: 'fish --no-config -i -C "source ~/start"',
+  powershell: `${tool('pwsh')} -NoLogo -NoProfile -NoExit -Command "Get-Content -Raw ~/start | Invoke-Expression"`,
 };
 
 /** An interactive shell in a tmux server of its own, with a home of its own. */
@@ -43,9 +55,18 @@ export class Terminal {
     files: Record<string, string>,
   ) {
     const start = `${START_UP[shell]}\n${setUp}\ntool\n`;
-    this.home = scratch({ ...files, [shell === 'zsh' ? '.zshrc' : 'start']: start, inputrc: '' });
+    this.home = scratch({ ...files, [shell === 'zsh' ? '.zshrc' : 'start']: start, inputrc: '', 'bin/tool': TOOL });
+    chmodSync(join(this.home, 'bin/tool'), 0o755);
     this.tmux('-f', '/dev/null', 'new-session', '-d', '-x', '200', '-y', '60', '-c', folder, COMMANDS[shell]);
     this.nextArgv();
+  }
+
+  /** How the program was started, for each time that it was asked since the last call. */
+  questions(): string[] {
+    const path = join(this.home, 'asked');
+    const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n').slice(0, -1) : [];
+    writeFileSync(path, '');
+    return lines;
   }
 
   close(): void {
@@ -61,10 +82,12 @@ export class Terminal {
   /** What the shell offers at the end of a line of unquoted words, sorted, without any `--flag=` before it. */
   offers(line: string): string[] {
     const typed = line.split(' ').slice(1);
-    const words =
-      this.shell === 'fish'
-        ? this.run(`tool (complete -C '${line}' | string replace -r '\\t.*' '')`)
-        : this.run(`${line}\x0f`).slice(typed.length - 1);
+    const printers: Partial<Record<Shell, string>> = {
+      fish: `tool (complete -C '${line}' | string replace -r '\\t.*' '')`,
+      powershell: `offers '${line}'`,
+    };
+    const printer = printers[this.shell];
+    const words = printer ? this.run(printer) : this.run(`${line}\x0f`).slice(typed.length - 1);
     return words
       .filter((word) => word !== typed.at(-1))
       .map((word) => word.replace(/^-[\w-]+=/, ''))
@@ -80,7 +103,7 @@ export class Terminal {
     return screen;
   }
 
-  private screen(): string {
+  screen(): string {
     return this.tmux('capture-pane', '-p', '-J');
   }
 
@@ -106,7 +129,8 @@ export class Terminal {
 
   private tmux(...args: string[]): string {
     const { home } = this;
-    const env = { PATH: process.env.PATH, HOME: home, SHELL: '/bin/sh', LANG: 'C.UTF-8', INPUTRC: `${home}/inputrc` };
+    const PATH = `${home}/bin:${dirname(process.execPath)}:${process.env.PATH}`;
+    const env = { PATH, DOTNET_ROOT: process.env.DOTNET_ROOT, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off', HOME: home, SHELL: '/bin/sh', LANG: 'C.UTF-8', INPUTRC: `${home}/inputrc` };
     return execFileSync('tmux', ['-u', '-S', join(home, 'socket'), ...args], { env, encoding: 'utf8' });
   }
 }

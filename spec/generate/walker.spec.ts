@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { ArgumentParser, REMAINDER } from '../../src/index';
 import { tableOf } from '../../src/generate/completion/table';
 import { WALKER } from '../../src/generate/completion/walker';
-import { describeParser } from '../../src/generate/describe';
+import { readParser } from '../../src/generate/read-parser';
 import { DEFINITION } from '../../src/model/definition';
 import { matchWords } from '../../src/parse/match';
 import { runs } from '../support/helpers';
@@ -70,7 +70,7 @@ test('values are offered for exactly the arguments that could get the word at th
       const expected = new Set(takers.filter(Boolean));
       fc.pre(expected.size > 0 || !takers.includes(undefined));
 
-      const input = tableOf(describeParser(parser, 'test'));
+      const input = tableOf(readParser(parser, 'test'));
       const output = execFileSync('awk', [WALKER, 'p', ...typed, ''], { input, encoding: 'utf8' });
       const offered = output.match(/^\w[^\t\n]*(?=\t)/gm) ?? [];
       expect(offered).toEqual(expect.arrayContaining([...expected]));

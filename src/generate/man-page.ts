@@ -1,12 +1,14 @@
 // One page in the man(7) language for the whole command tree.
+import { DEFINITION } from '../model/definition';
 import { checkKeys } from '../support/errors';
 import { host } from '../support/host';
 import { quoted } from '../support/text/show';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { describeParser } from './describe';
-import { type Command, commandTree } from './description';
+import { checkExamples } from './check-examples';
+import { type Command, commandTree } from './command';
 import { type Entry, formatNotes, type Section, sectionsOf, titleOf } from './outline';
 import { firstSentenceOf, oneLine, summaryOf } from './prose';
+import { readParser } from './read-parser';
 import { bold, escape, filled, italic, joined, macro, paragraphsOf } from './roff';
 
 /** The options of `manPage`. */
@@ -38,10 +40,10 @@ function dayOf(given: Date | string | undefined): string {
   return day;
 }
 
-function synopsis({ usage, isUsageGiven, prog, members }: Command): string[] {
+function synopsis({ usage, isUsageGiven, prog, members, globals }: Command): string[] {
   const line = summaryOf(usage);
   if ((isUsageGiven && usage.isPreformatted) || !`${line} `.startsWith(`${prog} `)) return joined(paragraphsOf(usage));
-  const flags = new Set(members.flatMap((one) => one.flags));
+  const flags = new Set([...members, ...globals].flatMap((one) => one.flags));
   // A flag is bold, and stays on one line with its first value.
   const rest = line
     .slice(prog.length)
@@ -66,14 +68,21 @@ function formatSection({ texts, entries }: Section): string[] {
   return [...joined(texts.flatMap(paragraphsOf)), ...entries.flatMap(formatEntry)];
 }
 
+function formatExamples({ examples }: Command): string[] {
+  const block = (parts: readonly string[]): string[] => ['.RS 4', ...paragraphsOf({ parts, isPreformatted: true })[0], '.RE'];
+  return joined(examples.map(({ help, lines }) => [...joined(paragraphsOf(help)), ...block(lines)]));
+}
+
+/** There is no heading below `.SS`, so a title is a paragraph, with its lines indented under it. */
+function titled(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [...filled(italic(title)), '.RS 4', ...lines, '.RE'] : [];
+}
+
 function formatSubcommand(command: Command): string[] {
-  // There is no heading below `.SS`, so a group's title is a paragraph, with its list indented under it.
-  const sections = sectionsOf(command).map((section) => [
-    ...filled(italic(titleOf(section))),
-    '.RS 4',
-    ...formatSection(section),
-    '.RE',
-  ]);
+  const sections = [
+    ...sectionsOf(command).map((section) => titled(titleOf(section), formatSection(section))),
+    titled('Examples', formatExamples(command)),
+  ];
   const texts = joined([...paragraphsOf(command.description), ...sections, ...paragraphsOf(command.epilog)]);
   return [macro('SS', command.path), ...joined([synopsis(command), texts])];
 }
@@ -92,13 +101,14 @@ function environment(tree: readonly Command[]): string[] {
   return [...readers].flatMap(([name, uses]) => item(bold(name), [filled(`Stands in for ${uses.join(', ')}.`)]));
 }
 
-/** A man page for the parser and all its subcommands. */
+/** A man page for the parser and all its subcommands. Throws for a stale example. */
 export function manPage(parser: ArgumentParser, options: ManPageOptions = {}): string {
   checkKeys(options, ['section', 'date', 'version', 'manual'], 'manPage');
   const { section = 1, date, version = '', manual } = options;
   if (!/^[1-9][a-z]*$/.test(`${section}`)) throw new TypeError("manPage: section must be like 1, 8 or '1x'");
-  const root = describeParser(parser, 'manPage');
-  const tree = commandTree(root, false);
+  const root = readParser(parser, 'manPage');
+  checkExamples(parser[DEFINITION], 'manPage');
+  const tree = commandTree(root);
   const sections = sectionsOf(root);
   const listsOf = (kind: Section['kind']): string[] =>
     sections
@@ -117,6 +127,7 @@ export function manPage(parser: ArgumentParser, options: ManPageOptions = {}): s
     COMMANDS: [...listsOf('commands'), ...tree.slice(1).flatMap(formatSubcommand)],
     ENVIRONMENT: environment(tree),
     NOTES: joined(paragraphsOf(root.epilog)),
+    EXAMPLES: formatExamples(root),
   };
   const footer = [`${root.path} ${version}`, ...(manual ? [manual] : [])].map(oneLine);
   return [

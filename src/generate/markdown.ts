@@ -1,9 +1,11 @@
 // A reference page in CommonMark, which reads the same with GitHub's extensions.
+import { DEFINITION } from '../model/definition';
 import { checkKeys } from '../support/errors';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { describeParser } from './describe';
-import { type Command, commandTree, type Prose } from './description';
+import { checkExamples } from './check-examples';
+import { type Command, commandTree, type Prose } from './command';
 import { type Entry, formatNotes, sectionsOf, titleOf } from './outline';
+import { readParser } from './read-parser';
 
 /** The options of `markdown`. */
 export interface MarkdownOptions {
@@ -31,11 +33,11 @@ function code(text: string): string {
   return text && fence + pad + text + pad + fence;
 }
 
-function blocksOf({ parts, isPreformatted }: Prose): string[] {
+function blocksOf({ parts, isPreformatted }: Prose, language = 'text'): string[] {
   if (!isPreformatted) return parts.map(escape);
   const text = parts.join('\n');
   const fence = fenceFor(text, 3);
-  return text ? [`${fence}text\n${text}\n${fence}`] : [];
+  return text ? [`${fence}${language}\n${text}\n${fence}`] : [];
 }
 
 /** The anchor that GitHub gives each command's heading. */
@@ -65,12 +67,13 @@ function formatEntry({ names, placeholder, help, notes, command }: Entry, anchor
   return `- ${[noted, ...blocks].join('\n\n').replace(/\n(?!\n)/g, '\n  ')}`;
 }
 
-/** A Markdown reference page for the parser and all its subcommands, with defaults, choices and variables. */
+/** A Markdown reference page for the parser and all its subcommands. Throws for a stale example. */
 export function markdown(parser: ArgumentParser, options: MarkdownOptions = {}): string {
   checkKeys(options, ['headingLevel'], 'markdown');
   const { headingLevel = 1 } = options;
   if (![1, 2, 3, 4].includes(headingLevel)) throw new TypeError('markdown: headingLevel must be 1, 2, 3 or 4');
-  const tree = commandTree(describeParser(parser, 'markdown'), false);
+  const tree = commandTree(readParser(parser, 'markdown'));
+  checkExamples(parser[DEFINITION], 'markdown');
   const anchors = anchorsOf(tree);
   const blocks = tree.flatMap((command, index) => {
     const hashes = '#'.repeat(headingLevel + (index > 0 ? 1 : 0));
@@ -80,8 +83,13 @@ export function markdown(parser: ArgumentParser, options: MarkdownOptions = {}):
       ...blocksOf({ ...command.usage, isPreformatted: true }),
       ...sectionsOf(command).flatMap((section) => [
         `${hashes}# ${escape(titleOf(section))}`,
-        ...section.texts.flatMap(blocksOf),
+        ...section.texts.flatMap((text) => blocksOf(text)),
         section.entries.map((entry) => formatEntry(entry, anchors)).join('\n'),
+      ]),
+      command.examples.length > 0 ? `${hashes}# Examples` : '',
+      ...command.examples.flatMap(({ help, lines }) => [
+        ...blocksOf(help),
+        ...blocksOf({ parts: lines, isPreformatted: true }, 'sh'),
       ]),
       ...blocksOf(command.epilog),
     ];

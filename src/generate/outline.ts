@@ -1,5 +1,5 @@
 // What a reference page says about a command, whichever markup it is written in.
-import type { Argument, Command, Prose, Subcommand } from './description';
+import type { Argument, Command, Prose, Subcommand } from './command';
 import { printable, proseOf } from './prose';
 
 /** A remark such as `Default: 4.` The words are literal text, and there may be none. */
@@ -36,6 +36,9 @@ function argumentEntry(argument: Argument): Entry {
   const notes = [
     ...remark('Required', argument.isRequired && flags.length > 0),
     ...remark('Deprecated', argument.isDeprecated),
+    ...remark('Also accepted after a subcommand', argument.isGlobal),
+    ...argument.requires.flatMap((ways) => listing(ways.length > 1 ? 'Requires one of' : 'Requires', ways)),
+    ...listing('Not allowed with', argument.conflicts),
     ...listing('Choices', argument.listsChoices || placeholder.includes(`{${choices}}`) ? [] : choices),
     ...listing('Default', argument.defaultWords),
     ...listing('Environment', variable ? [variable] : []),
@@ -43,8 +46,17 @@ function argumentEntry(argument: Argument): Entry {
   return { names: flags.map(printable), placeholder, help, notes };
 }
 
-function commandEntry({ names, help, isDeprecated, command }: Subcommand): Entry {
-  return { names: names.map(printable), placeholder: '', help, notes: remark('Deprecated', isDeprecated), command };
+function commandEntry({ names, help, isDefault, isDeprecated, command }: Subcommand): Entry {
+  const notes = [...remark('Runs if no command is named', isDefault), ...remark('Deprecated', isDeprecated)];
+  return { names: names.map(printable), placeholder: '', help, notes, command };
+}
+
+/** Inherited options are only named, since the page describes them once, with the command that defines them. */
+function globalsSection({ globals }: Command): Section[] {
+  const shown = globals.filter(({ isHidden }) => !isHidden);
+  const names = shown.map(({ flags }) => printable(flags.find((flag) => flag.length > 2) ?? flags[0]));
+  const entry: Entry = { names, placeholder: '', help: proseOf('as described above'), notes: [] };
+  return names.length > 0 ? [{ kind: 'options', title: 'global options', texts: [], entries: [entry] }] : [];
 }
 
 /** Notes as sentences, with each word marked up by `literal`. */
@@ -76,7 +88,7 @@ export function sectionsOf(command: Command): Section[] {
       });
     }
   }
-  return [...sections, ...last.filter(({ entries }) => entries.length > 0)];
+  return [...sections, ...globalsSection(command), ...last.filter(({ entries }) => entries.length > 0)];
 }
 
 /** The author's title, or else one that tells the kind, with a capital if it starts with a plain word. */

@@ -2,7 +2,7 @@
 import { SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import { quoted } from '../support/text/show';
-import type { Prose } from './description';
+import type { Prose } from './command';
 
 const CONTROL = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
 

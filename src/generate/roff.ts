@@ -1,5 +1,5 @@
 // Text as roff input: ASCII only, and never read as a request or an escape.
-import type { Prose } from './description';
+import type { Prose } from './command';
 
 /** Typesetters turn most of these into curly quotes, accents or hyphens, which a shell would not take. */
 const ESCAPES: Record<string, string> = {

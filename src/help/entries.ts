@@ -1,10 +1,11 @@
 // An argument's entry: its invocation on the left, its help on the right.
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
-import { COMMANDS } from '../model/definition';
+import { COMMANDS, isHiddenCommand } from '../model/command-names';
+import { masked } from '../model/masking';
 import { isPositional, variableOf } from '../model/naming';
-import { isSecret } from '../model/settings';
-import { MASK, OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { isSecret, SETTINGS } from '../model/settings';
+import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { fillTemplate, placeholdersIn } from '../support/text/template';
 import { padToWidth, widthOf } from '../support/text/width';
 import { paint } from './color';
@@ -18,6 +19,12 @@ const GAP = 2;
 /** The entries that are shown under an action: those of its subcommands. */
 function entriesUnder(action: Action): Action[] {
   return (action as Partial<SubParsersAction>)[COMMANDS]?.entries.filter(({ help }) => help !== SUPPRESS) ?? [];
+}
+
+/** The subcommand that runs if none is named, if the action is their place. */
+function defaultCommandOf(action: Action): string | undefined {
+  const { subcommands, defaultCommand } = action[SETTINGS].definition ?? {};
+  return action === subcommands && !isHiddenCommand(action, defaultCommand) ? defaultCommand : undefined;
 }
 
 export function addEntry(formatter: HelpFormatter, action: Action): void {
@@ -48,9 +55,8 @@ export function formatInvocation(formatter: HelpFormatter, action: Action): stri
   return `${flags} ${paint(layout, 'value', formatter.formatArgs(action, defaultMetavarOf(formatter, action)))}`;
 }
 
-/** Ends wrapped help with the variable's note, in one piece if that fits. The name is never cut, so it can be copied. */
-function addVariable(lines: string[], variable: string, width: number): void {
-  const note = `[env: ${variable}]`;
+/** Ends wrapped help with a note, in one piece if that fits. A name in it is never cut, so it can be copied. */
+function addNote(lines: string[], note: string, width: number): void {
   while (lines.at(-1)?.trim() === '') lines.pop();
   for (const piece of widthOf(note) <= width ? [note] : note.split(' ')) {
     const longer = `${lines.at(-1)?.trimEnd()} ${piece}`;
@@ -67,7 +73,9 @@ export function formatEntry(formatter: HelpFormatter, action: Action): string {
   const help = action.help && String(action.help).trim() ? formatter.expandHelp(action) : '';
   const width = Math.max(layout.width - column, MIN_TEXT_WIDTH);
   const lines = help ? [...formatter.splitLines(help, width)] : [];
-  if (variable !== undefined) addVariable(lines, variable, width);
+  if (variable !== undefined) addNote(lines, `[env: ${variable}]`, width);
+  const command = defaultCommandOf(action);
+  if (command !== undefined) addNote(lines, `(default: ${command})`, width);
 
   const sharesLine = (lines.length > 0 || Boolean(action.help)) && widthOf(head) + GAP <= column;
   const first = sharesLine ? padToWidth(head, column) + (lines.shift() ?? '') : head;
@@ -80,7 +88,7 @@ export function formatEntry(formatter: HelpFormatter, action: Action): string {
 function fieldOf(action: Action, name: string): unknown {
   const value = (action as unknown as Record<string, unknown>)[name];
   if (value == null) return value;
-  if (isSecret(action) && ['default', 'const', 'choices'].includes(name)) return MASK;
+  if (isSecret(action) && ['default', 'const', 'choices'].includes(name)) return masked(action, value);
   if (name === 'choices') return shownChoices(action).join(', ');
   if (name === 'type') return typeNameOf(action);
   return typeof value === 'function' ? value.name : value;

@@ -146,12 +146,12 @@ export class HelpFormatter {
 
   /** The name of an option's value when it has no `metavar`. */
   getDefaultMetavarForOptional(action: Action): string {
-    return action.dest.toUpperCase();
+    return engine().writtenDest(action).toUpperCase();
   }
 
   /** The name of a positional when it has no `metavar`. */
   getDefaultMetavarForPositional(action: Action): string {
-    return action.dest;
+    return engine().writtenDest(action);
   }
 }
 

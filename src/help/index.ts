@@ -1,4 +1,5 @@
 // The layout code behind HelpFormatter, loaded when help or usage is first needed.
+export { writtenDest } from '../model/written-dest';
 export { addEntry, expandHelp, formatEntry, formatInvocation, helpWithDefault } from './entries';
 export { addExamples } from './examples';
 export { formatArgs, metavarsOf, typeNameOf } from './metavars';

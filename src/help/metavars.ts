@@ -1,7 +1,7 @@
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
-import type { SubParsersAction } from '../model/actions/subparsers';
-import { COMMANDS } from '../model/definition';
+import { MapAction } from '../model/actions/map';
+import { isHiddenCommand } from '../model/command-names';
 import { isPositional } from '../model/naming';
 import { isSecret, SETTINGS } from '../model/settings';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
@@ -12,14 +12,16 @@ import type { HelpFormatter } from './formatter';
 /** One of an argument's values. An object is shown as it is typed where that is known, and not as `[object Object]`. */
 export function valueText(action: Action, value: unknown): string {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return plainText(value);
+  if (action instanceof MapAction && value === action.default) {
+    return Object.entries(value).map(([key, one]) => `${key}=${valueText(action, one)}`).join(' ');
+  }
   return (action[SETTINGS].format ?? converterOf(action).format)(value) ?? plainText(value);
 }
 
 /** An argument's choices, without the names and aliases of hidden subcommands. */
 export function shownChoices(action: Action): string[] {
-  const commands = (action as Partial<SubParsersAction>)[COMMANDS]?.byName;
-  const all = listChoices(action.choices!).map((choice) => valueText(action, choice));
-  return commands ? all.filter((name) => commands.get(name)?.entry?.help !== SUPPRESS) : all;
+  const visible = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
+  return visible.map((choice) => valueText(action, choice));
 }
 
 /** The names for `count` of an argument's values; an array that the author gave is returned whole. */

@@ -1,12 +1,18 @@
 // The script for bash, in the syntax of 3.2. It needs no bash-completion package, and does its own splitting and
 // quoting: COMP_WORDS is cut at `=` and `:`, and readline would quote only file names, and add a slash to a subcommand
 // that is named like a folder.
+import { QUESTION_VARIABLE } from '../../model/completion';
+import { VERSION } from '../../parse/completion/protocol';
+import { SHELLS } from '../../support/shells';
+import { posixText } from '../../support/text/quote';
 import type { ScriptParts } from './parts';
+import { walkCommand } from './walker';
 
 /**
  * Splits the line up to the cursor into `typed` and the cursor's `word`, without quotes and redirections, and evaluates
- * nothing. Leaves the `quote` that is open, whether a backslash is `pending`, and whether the word is the `target` of a
- * redirection.
+ * nothing. Leaves the `quote` that is open, and whether the word is the `target` of a
+ * redirection. Readline replaces the line from `start` on, which is the word from `from` on. `slash` is the last slash
+ * in that part: how much of the line and of the word it ends, and the quote that is open there.
  */
 const SPLIT = `for ((i = 0; i < \${#text}; i++)); do
  c=\${text:i:1}
@@ -28,20 +34,40 @@ const SPLIT = `for ((i = 0; i < \${#text}; i++)); do
   [[ $c == \\) ]] && ((depth && depth--))
   word+=$c begun=1
  fi
+ if ((i < start)); then from=\${#word}
+ elif [[ $c == / ]]; then slash=($((i + 1)) \${#word} "$quote")
+ fi
 done`;
 
+/** A start of a path that the shell expands. After a flag it leaves `~` alone, but the parser knows `~/`. */
+const EXPANDED = `'^(~[[:alnum:]_.-]*|[$][[:alpha:]_][[:alnum:]_]*)/'`;
+
 /**
- * Prints the files that start with `word`, as they are typed. The `eval` sees only a `~user` or `$NAME` that the pattern
- * let through, and no `~` after a flag, which bash would not expand either. It runs in a subshell, which keeps the
- * options for globbing from the user's shell.
+ * Prints the folders and the files with one of the `ends` that start with `rest`, as they are typed. The `eval` sees
+ * only a `~user` or `$NAME` that the pattern let through. It runs in a subshell, which keeps the options for globbing
+ * from the user's shell.
  */
 const FILES = `set +fu; shopt -s nullglob; shopt -u failglob nocaseglob
-text=$word c='^(~[[:alnum:]_.-]*|[$][[:alpha:]_][[:alnum:]_]*)/'
-[[ $word =~ $c && ($state == 1 || $word != \\~*) ]] && eval "text=\${word%%/*}" && text+=/\${word#*/}
+IFS=' ' read -ra ends <<<"$ends"
+text=$rest
+[[ $expands ]] && eval "text=\${rest%%/*}" && text+=/\${rest#*/}
 for item in "$text"*; do
  [[ -d $item ]] && item+=/
- printf '%s\\0' "$word\${item:\${#text}}"
+ for c in / "\${ends[@]}"; do [[ $item == *$c ]] && printf '%s\\0' "$rest\${item:\${#text}}" && break; done
 done`;
+
+/** Asks the program that was typed, if that is a path. If not, the `eval` of its name also finds an alias. */
+function asking(prog: string, flag: string): string {
+  const command = `${SHELLS.posix.command(prog)} ${posixText(flag)}`;
+  return `[[ $asks ]] && while IFS= read -r item; do
+ [[ $item == $'\\037'"$rest"* ]] && found+=("\${item:1}")
+done < <(exec </dev/null 2>/dev/null; c=\${typed[0]} typed[0]=$asks
+printf -v text '%s\\037' ${VERSION} ${posixText(flag)} "\${typed[@]}" "$head"
+export ${QUESTION_VARIABLE}="$text$rest"
+[[ $c == \\~/* ]] && c=$HOME\${c:1}
+if [[ $c == */* && -x $c ]]; then "$c" ${posixText(flag)}; else eval ${posixText(command)}; fi)
+`;
+}
 
 /**
  * Turns `text` into `more`, which continues the word within the open `quote`. Readline drops the user's opening quote
@@ -62,38 +88,48 @@ const QUOTE = `if [[ $quote ]]; then
  fi`;
 
 /**
- * $2 is the part of the word that readline replaces. It is `kept` as typed, so COMP_WORDBREAKS may be anything. After
- * `sudo`, bash-completion passes the break itself for an empty part. When readline only lists (COMP_TYPE 63), it gets
- * bare names. Bash 3 has no `compopt`, so there a second match keeps the space from the end of a folder's name.
+ * $2 is the part of the word that readline replaces, so COMP_WORDBREAKS may be anything. That part is quoted anew, or a
+ * typed `$` would take the letters that are added for a name. Only the folder of a path that expands is `kept` as typed.
+ * After `sudo`, bash-completion passes the break itself for an empty part. When readline only lists (COMP_TYPE 63), it
+ * gets bare names. Bash 3 has no `compopt`, so there a second match keeps the space from a word that goes on.
  */
-export function bashScript({ prog, quotedProg, name, walk }: ScriptParts): string {
+export function bashScript({ prog, name, table, askingFlag }: ScriptParts): string {
   return `# bash completion for ${prog}
-${name}_walk() { ${walk} "$@"; }
+${name}_walk() { ${walkCommand(table, posixText)} "$@"; }
 ${name}() {
-local text=\${COMP_LINE:0:COMP_POINT} kept=\${2-} typed=() found=() names=() depth=0 state=1
-local word= begun= quote= pending= target= folder= item more count c i k
+local text=\${COMP_LINE:0:COMP_POINT} part=\${2-} typed=() found=() notes=() names=() slash=() depth=0 from=0
+local word= begun= quote= pending= target= expands= unfinished= kept= item more asks ends head rest own count c i k
+local start=$((\${#text} - \${#part}))
 COMPREPLY=()
 ${SPLIT}
-[[ $pending || $quote$kept == [=:] && \${COMP_WORDBREAKS-} == *$kept* ]] && kept=\${kept%?}
-[[ $target ]] || while IFS= read -r item; do
- [[ $item == *'\t'* ]] && found+=("\${item%%\t*}") || state=$item
+[[ $quote$part == [=:] && \${COMP_WORDBREAKS-} == *$part* ]] && from=\${#word}
+[[ $target ]] && notes=('' '[^/]' '') || while IFS= read -r item; do
+ [[ $item == *'\t'* ]] && found+=("\${item%%\t*}") || notes+=("\${item:1}")
 done < <(${name}_walk "\${typed[@]}" "$word")
-word=\${word:\${#state}-1} count=\${#found[@]}
-[[ $state == 1* ]] && while IFS= read -rd '' item; do found+=("$item"); done < <(${FILES})
+asks=\${notes[0]-} ends=\${notes[1]-} head=\${notes[2]-} own=\${#found[@]}
+rest=\${word:\${#head}} c=${EXPANDED}
+[[ $rest =~ $c && $quote != \\' && ! ($head && $rest == \\~[^/]*) ]] && expands=1
+${askingFlag === undefined ? '' : asking(prog, askingFlag)}count=\${#found[@]}
+[[ $ends ]] && while IFS= read -rd '' item; do found+=("$item"); done < <(${FILES})
 for ((k = 0; k < \${#found[@]}; k++)); do
+ if ((k == count && \${#slash[@]})) && [[ $expands ]]; then
+  kept=\${part:0:slash[0]-start} from=\${slash[1]}
+  [[ $quote ]] || kept+=\${slash[2]}
+ fi
  item=\${found[k]} more=
- [ "\${item:0:\${#word}}" = "$word" ] || continue
- text=\${item:\${#word}}
- ((k < count)) || folder=\${item##*[!/]} item=\${item%/} item=\${item##*/}$folder
+ [ "\${item:0:\${#rest}}" = "$rest" ] || continue
+ text=$head$item text=\${text:from}
+ [[ $item == */ && k -ge own || $item == *= && k -ge own && k -lt count ]] && unfinished=1
+ ((k < count)) || c=\${item##*[!/]} item=\${item%/} item=\${item##*/}$c
  names+=("\${item//[[:cntrl:]]/?}")
  ${QUOTE}
  COMPREPLY+=("$kept$more")
 done
 if ((\${#names[@]} > 1)); then [[ \${COMP_TYPE-} == 63 ]] && COMPREPLY=("\${names[@]}")
-elif [[ $folder ]]; then compopt -o nospace 2>/dev/null || COMPREPLY+=("$COMPREPLY.")
+elif [[ $unfinished ]]; then compopt -o nospace 2>/dev/null || COMPREPLY+=("$COMPREPLY.")
 fi
 return 0
 }
-complete -F ${name} ${quotedProg}
+complete -F ${name} ${posixText(prog)}
 `;
 }

@@ -1,12 +1,14 @@
-import { checkKeys } from '../../support/errors';
+import { DEFINITION, definitionTree } from '../../model/definition';
+import { HelpAction } from '../../model/actions/control';
+import { kindOf, SETTINGS } from '../../model/settings';
 import type { ArgumentParser } from '../../parser/argument-parser';
-import { fishText, posixText } from '../../support/text/quote';
+import { checkKeys } from '../../support/errors';
 import { inspected } from '../../support/text/show';
-import { describeParser } from '../describe';
+import { readParser } from '../read-parser';
 import { bashScript } from './bash';
 import { fishScript } from './fish';
+import { powershellScript } from './powershell';
 import { tableOf } from './table';
-import { WALKER } from './walker';
 import { zshScript } from './zsh';
 
 /** The options of `completionScript`. */
@@ -15,30 +17,32 @@ export interface CompletionOptions {
   prog?: string;
 }
 
-const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
+const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript, powershell: powershellScript };
 
-/** A script that completes the parser's command line in a shell. It is static, so Tab starts no Node process. */
+/** A flag with which the program does no harm if it no longer answers: the one for help, or else one that it refuses. */
+function askingFlagOf({ [DEFINITION]: definition, prefixChars: [prefix] }: ArgumentParser): string | undefined {
+  const actions = [...definitionTree(definition)].flatMap((one) => one.actions);
+  if (!actions.some((action) => typeof action[SETTINGS].complete === 'function')) return undefined;
+  const help = definition.actions.find((action) => action instanceof HelpAction && kindOf(action) === 'control');
+  return help?.optionStrings.at(-1) ?? `${prefix}${prefix}asked-for-completions`;
+}
+
+/** A script that completes the parser's command line in a shell. Tab starts the program only for a `complete` function. */
 export function completionScript(
   parser: ArgumentParser,
-  shell: 'bash' | 'zsh' | 'fish',
+  shell: 'bash' | 'zsh' | 'fish' | 'powershell',
   options: CompletionOptions = {},
 ): string {
   checkKeys(options, ['prog'], 'completionScript');
   if (!Object.hasOwn(WRITERS, shell)) {
-    throw new TypeError(`completionScript: unknown shell ${inspected(shell)}; use 'bash', 'zsh' or 'fish'`);
+    throw new TypeError(`completionScript: unknown shell ${inspected(shell)}; use 'bash', 'zsh', 'fish' or 'powershell'`);
   }
-  const root = describeParser(parser, 'completionScript');
+  const root = readParser(parser, 'completionScript');
   const { prog = parser.prog } = options;
   // Shells attach completion to one word. To zsh, `-x` is an option or a context, and `a=b` names a service.
   if (typeof prog !== 'string' || !/^(?!-)[^\s\p{Cc}=]+$/u.test(prog)) {
     throw new TypeError(`completionScript: ${inspected(prog)} is not the name of a command; give one as prog`);
   }
-  // Plain single quotes do, since the only control characters left are the table's tabs and line breaks.
-  const quote = shell === 'fish' ? fishText : posixText;
-  return WRITERS[shell]({
-    prog,
-    quotedProg: quote(prog),
-    name: `_${prog.replace(/[^a-z\d]/gi, (unit) => `_${unit.charCodeAt(0)}_`)}_complete`,
-    walk: `printf %s ${quote(tableOf(root))} | command awk ${quote(WALKER)}`,
-  });
+  const name = `_${prog.replace(/[^a-z\d]/gi, (unit) => `_${unit.charCodeAt(0)}_`)}_complete`;
+  return WRITERS[shell]({ prog, name, table: tableOf(root), askingFlag: askingFlagOf(parser) });
 }

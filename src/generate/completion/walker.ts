@@ -1,23 +1,41 @@
 // The program that reads the typed words as src/parse would, and says what fits at the cursor. It is POSIX awk, so that
-// the three shells share one walk. The table is its input and the words are its operands, so neither is ever code.
-// It prints `word<TAB>help` for each candidate. Its last line is 1 if files fit too, else 0, followed by the `head`:
-// the start of the cursor's word that the candidates come after, such as `--format=`.
+// bash, zsh and fish share one walk. The table is its input and the words are its operands, so neither is ever code.
+// It prints `word<TAB>help` for each candidate, and then three lines, each after a colon:
+// - the addresses of the arguments to ask the program about;
+// - the patterns for the ends of the file names that fit;
+// - the `head`: the start of the cursor's word that the candidates come after, such as `--format=`.
 
 /** Copies the operands as strings, keeps awk from opening them as files, and loads the table. */
 const LOAD = `BEGIN { FS = "\\t"; row = -1; for (i = 1; i < ARGC; i++) typed[last = i] = ARGV[i] ""; ARGC = 1 }
-/^c/ { prefix[++row] = $2; fromfile[row] = $3; abbrev[row] = $4; negative[row] = $5; slots[row] = $6 }
-/^v/ { min[++row] = $2; max[row] = $3; raw[row] = $4; loose[row] = $5; rest[row] = $6; files[row] = $7 }
-/^w/ { target[row, $2] = $3; names[row, ++size[row]] = $2 ""; if (!$4) list[row] = list[row] $2 FS $5 RS }
+/^c/ { prefix[++row] = $2; fromfile[row] = $3; abbrev[row] = $4; negative[row] = $5; slots[row] = $6; mixed[row] = $7; fallback[row] = $8 }
+/^v/ { min[++row] = $2; max[row] = $3; raw[row] = $4; loose[row] = $5; rest[row] = $6; pairs[row] = $7; files[row] = $8; seats[row] = $9; address[row] = $10 }
+/^w/ { target[row, $2] = $3; names[row, ++size[row]] = $2 ""; hidden[row, $2] = $4; seats[row, $2] = $5; help[row, $2] = $6 }
 `;
 
+/** `find` also gathers the seats of the flags in the current word. An argument is barred if a rival has sat down. */
 const HELPERS = `function has(text, part) { return part != "" && index(text, part) }
-function find(row, text) { if ((row, text) in target) take = target[row, text]; else return 0; return 1 }
-function offer(row) { found = found list[row]; paths = paths || files[row]; return wanted = 1 }
+function find(row, text) { if (!((row, text) in target)) return 0; take = target[row, text]; met = met " " seats[row, text]; return 1 }
+function sit(list, part, k) { for (k = split(list, part, " "); k; k -= 2) seated[part[k - 1]] = part[k] }
+function barred(list, part, k) { for (k = split(list, part, " "); k; k -= 2) if (part[k - 1] in seated && seated[part[k - 1]] != part[k]) return 1 }
+`;
+
+/** A map's values come after the key, which joins the head. */
+const OFFER = `function offer(row, k, name) {
+if (barred(seats[row])) return
+wanted = 1
+if (pairs[row]) { if (!match(substr(word, length(head) + 1), /^[^=\\t\\n]+=/)) return; head = substr(word, 1, length(head) + RLENGTH) }
+if (files[row] != "") paths = paths " " files[row]
+if (address[row] != "") asks = asks "," address[row]
+for (k = 1; k <= size[row]; k++) {
+ name = names[row, k]
+ if (!hidden[row, name] && !barred(seats[row, name]) && !(name in said)) { said[name]; print name FS help[row, name] }
+}
+}
 `;
 
 /**
  * Whether `word` is read as an option. If so, `take` is the row of its values (0 for none, -1 for an unknown flag), and
- * `head` is what comes before a value within the word.
+ * `head` is what comes before a value within the word. `owns` tells whether a command has the word as a whole flag.
  */
 const LEX = `function lex(name, short, count, k) {
 if (!has(prefix[cmd], first)) return 0
@@ -34,6 +52,10 @@ else if (short) for (k = 3; k <= length(word) && take >= 0; k++) {
 } else if (name != word) head = name "="
 return 1
 }
+function owns(row, name) { name = word; sub(/=.*/, "", name); return (row, name) in target }
+function defers(row) {
+for (row = cmd; (row = fallback[row]); ) if (take < 0 && i < last || owns(row) && !owns(cmd)) return 1
+}
 `;
 
 /**
@@ -48,19 +70,20 @@ for (k = served; k++ < end; ) {
  if (rest[row = slot[k]]) return row
  count = min[row] + spare < max[row] ? min[row] + spare : max[row]
  spare -= count - min[row]; at += count
- if (count) served = k
+ if (count) { served = k; sit(seats[row]) }
 }
 }
 `;
 
 /**
- * Offers each positional that the cursor's word could go to, which depends on how many words will follow. Those before
- * it take from `low` to `at` words. If the run has passed a subcommand, its word number `at`, returns that row instead.
+ * Gives each positional that the cursor's word could go to, which depends on how many words will follow, to `fits`.
+ * Those before it take from `low` to `at` words. If the run has passed a subcommand, its word number `at`, returns that
+ * row instead.
  */
 const GUESS = `function guess(low, k) {
 for (k = served; (row = slot[++k]); ) {
  if (rest[row] == 2 && runs > at) return row
- if (runs >= (min[row] ? low + 0 : at) && runs < at + max[row]) offer(row)
+ if (runs >= (min[row] ? low + 0 : at) && runs < at + max[row]) fits[++fitting] = row
  if (rest[row]) break
  low += min[row]; at += max[row]
 }
@@ -68,34 +91,46 @@ for (k = served; (row = slot[++k]); ) {
 `;
 
 /**
- * `open` is the row of an option that has `taken` fewer values than it may, and `ended` is set after `--`. On reaching
- * a subcommand, the walk goes back to the word after its name.
+ * Walks a command's words, from number `from` on. `open` is the row of an option that has `taken` fewer values than it
+ * may, and `ended` is set after `--`. On reaching a subcommand, the walk goes back to the word after its name. The
+ * default command gets the line from the first word that is its own, and always has a say about the cursor's.
  */
-const WALK = `function enter(row) { cmd = row; split(slots[row], slot, " "); served = runs = ended = wanted = paths = 0; found = "" }
-function walk() {
-enter(0)
-for (i = 2; i <= last; i++) {
- word = typed[i]; first = substr(word, 1, 1); take = -1; head = ""; at = 0
+const WALK = `function walk(start, from, k, undecided) {
+split(slots[cmd = start], slot, " "); served = runs = ended = fitting = open = 0
+for (i = from; i <= last; i++) {
+ word = typed[i]; first = substr(word, 1, 1); take = -1; head = met = ""; at = 0
  if (i < last && !ended && word == "--") { ended = 1; open = 0; continue }
- if (i == last && has(fromfile[cmd], first)) { head = first; return paths = 1 }
+ if (has(fromfile[cmd], first)) { if (i == last) { head = first; return paths = " [^/]" } else if (!open) continue }
  flag = !ended && lex()
  if (open) {
   if (i < last) {
    if (!flag || taken < raw[open] || loose[open] && take < 0) { if (++taken >= max[open]) open = 0; continue }
   } else if (!flag || taken < min[open] || taken < raw[open]) { head = ""; return offer(open) }
-  else if (!head) offer(open)
+  else if (!head) fits[++fitting] = open
   open = 0
  }
- if (row = flag ? share() : i == last ? guess() : 0) {
+ if (row = flag ? (!mixed[cmd] || i == last) && share() ? row : 0 : i == last ? guess() : 0) {
   if (rest[row] == 1) { head = ""; return offer(row) }
-  if (!find(row, typed[i = run[at]])) return head = ""
-  enter(take)
- } else if (!flag) run[runs++] = i
- else if (!head && take > 0) { open = take; taken = 0 }
+  if (find(row, typed[run[at]])) return walk(take, run[at] + 1)
+  head = ""
+  return fallback[cmd] && walk(fallback[cmd], run[at] - (typed[run[at] - 1] == "--"))
+ }
+ if (flag && defers()) return walk(fallback[cmd], i)
+ if (i == last) break
+ if (!flag) run[runs++] = i
+ else if (take >= 0) { sit(met); if (!head && take) { open = take; taken = 0 } }
 }
-if (head) { if (take > 0 && min[take] < 2) offer(take) }
-else if (flag || !wanted && !ended) offer(cmd)
+if (head) return take > 0 && min[take] < 2 && offer(take)
+for (k = 1; k <= fitting; k++) { offer(fits[k]); undecided += rest[fits[k]] == 2 }
+if (flag || !wanted && !ended) { share(); offer(cmd) }
+if (fallback[cmd] && (flag || undecided)) walk(fallback[cmd], last - (typed[last - 1] == "--"))
 }
-END { walk(); print found paths head }`;
+END { walk(0, 2); print ":" substr(asks, 2) RS ":" substr(paths, 2) RS ":" head }`;
 
-export const WALKER = LOAD + HELPERS + LEX + SHARE + GUESS + WALK;
+export const WALKER = LOAD + HELPERS + OFFER + LEX + SHARE + GUESS + WALK;
+
+/** The pipeline that runs the walker, to which the typed words are added. */
+export function walkCommand(table: string, quote: (text: string) => string): string {
+  // Plain single quotes do, since the only control characters left are the table's tabs and line breaks.
+  return `printf %s ${quote(table)} | command awk ${quote(WALKER)}`;
+}

@@ -6,8 +6,8 @@ import { labelOf } from '../../model/naming';
 import { fewestWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
 import { host } from '../../support/host';
+import { HOLE, Rehearsal } from '../rehearsal';
 import { actionAt, type Address, SEPARATOR, VERSION } from './protocol';
-import { HOLE, valuesSoFar } from './rehearsal';
 
 interface Question {
   /** The arguments that the cursor's word may be for. Each has a completer. */
@@ -40,7 +40,8 @@ function questionFor(definition: Definition): Question | undefined {
 
 function ask(definition: Definition, { words, head, partial }: Question, action: Action): ReturnType<Completer> {
   const holes = Array<string>(Math.max(0, fewestWords(action.nargs) - 1)).fill(HOLE);
-  return (action[SETTINGS].complete as Completer)(partial, valuesSoFar(definition, [...words, head + HOLE, ...holes]));
+  const args = new Rehearsal(definition, [...words, head + HOLE, ...holes]).values();
+  return (action[SETTINGS].complete as Completer)(partial, args);
 }
 
 function candidatesIn(result: ReturnType<Completer> | undefined, action: Action): string[] {
@@ -53,9 +54,9 @@ function candidatesIn(result: ReturnType<Completer> | undefined, action: Action)
 }
 
 /** The answer starts on a line of its own, since the program may have printed something. */
-function reply(candidates: readonly string[], { partial }: Question): void {
+function reply(candidates: readonly string[]): void {
   // A word with a control character fits neither in the answer nor in a shell's menu.
-  const offered = new Set(candidates.filter((one) => one.startsWith(partial) && /^\P{Cc}+$/u.test(one)));
+  const offered = new Set(candidates.filter((one) => /^\P{Cc}+$/u.test(one)));
   host.write(host.stdout(), `\n${[...offered].map((one) => `${SEPARATOR}${one}\n`).join('')}`);
 }
 
@@ -72,7 +73,7 @@ export function answer(definition: Definition): void {
   let status = 0;
   try {
     const lists = question.actions.map((action) => candidatesIn(ask(definition, question, action), action));
-    reply(lists.flat(), question);
+    reply(lists.flat());
   } catch (error) {
     status = complain(error);
   }
@@ -86,7 +87,7 @@ export async function answerAwaiting(definition: Definition): Promise<void> {
   let status = 0;
   try {
     const lists = question.actions.map(async (action) => candidatesIn(await ask(definition, question, action), action));
-    reply((await Promise.all(lists)).flat(), question);
+    reply((await Promise.all(lists)).flat());
   } catch (error) {
     status = complain(error);
   }

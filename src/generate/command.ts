@@ -1,5 +1,7 @@
-// A parser as plain data. The outputs see nothing else, so what is left out here, such as a secret, cannot reach them.
+// A parser as plain data. Pages and scripts see nothing else, so what is left out here, such as a secret, cannot reach them.
+import type { Address } from '../parse/completion/protocol';
 import type { Nargs } from '../support/constants';
+import type { Seat } from './seats';
 
 /** Text for people, without colour codes or control characters. */
 export interface Prose {
@@ -7,6 +9,17 @@ export interface Prose {
   readonly parts: readonly string[];
   /** Whether the parser's formatter keeps the author's line breaks. */
   readonly isPreformatted: boolean;
+}
+
+/** What a shell offers for an argument's value. */
+export interface Offer {
+  readonly words: readonly string[];
+  /** A list has the extensions that fit. With any kind of file come the folders that may hold one. */
+  readonly files: 'none' | 'all' | 'directories' | readonly string[];
+  /** Where the program finds the function to ask. */
+  readonly address?: Address;
+  /** Whether the words and files come after `KEY=`. */
+  readonly followsKey: boolean;
 }
 
 /** An option, a positional, or the place of a subcommand. */
@@ -24,9 +37,15 @@ export interface Argument {
   readonly listsChoices: boolean;
   /** As it is typed. Empty if there is none, it is secret, or the help gives it. */
   readonly defaultWords: readonly string[];
-  /** Whether a value may be the name of a file. */
-  readonly takesFiles: boolean;
+  readonly offer: Offer;
   readonly variable: string | undefined;
+  /** For each thing that it needs, the names of the arguments that give it. */
+  readonly requires: readonly (readonly string[])[];
+  /** The names of the arguments that its `conflicts` rule out. */
+  readonly conflicts: readonly string[];
+  readonly seats: readonly Seat[];
+  /** Whether subcommands take it too. */
+  readonly isGlobal: boolean;
   readonly isRequired: boolean;
   readonly isDeprecated: boolean;
   readonly isHidden: boolean;
@@ -39,6 +58,9 @@ export interface Subcommand {
   readonly names: readonly string[];
   /** Its line in the parent's help, or else the start of its description. */
   readonly help: Prose;
+  readonly isDefault: boolean;
+  /** Whether `helpCommand` has added it. */
+  readonly isHelp: boolean;
   readonly isDeprecated: boolean;
   readonly isHidden: boolean;
   readonly command: Command;
@@ -53,6 +75,13 @@ export interface Group {
   readonly members: readonly Argument[];
 }
 
+/** A command line, quoted for a POSIX shell. */
+export interface QuotedExample {
+  /** There are several if a word has a line break. */
+  readonly lines: readonly string[];
+  readonly help: Prose;
+}
+
 /** The program or one of its subcommands. */
 export interface Command {
   /** The program's name and the subcommands that lead here. */
@@ -65,6 +94,7 @@ export interface Command {
   /** For a subcommand that has none, its line in the parent's help. */
   description: Prose;
   readonly epilog: Prose;
+  readonly examples: readonly QuotedExample[];
   /** How it tells flags from other words. With a flag such as `-1`, no negative number is taken for a value. */
   readonly syntax: readonly [
     prefixChars: string,
@@ -72,19 +102,22 @@ export interface Command {
     abbreviates: boolean,
     hasNegativeFlag: boolean,
   ];
+  readonly isIntermixed: boolean;
   /** In definition order, hidden ones included. */
   readonly members: Argument[];
+  /** The options that it inherits, with the flags that it leaves them. */
+  readonly globals: readonly Argument[];
   readonly groups: Group[];
 }
 
-/** A command and all below it, parents first. Each comes once, even if parsers are shared or form a cycle. */
-export function commandTree(root: Command, includesHidden: boolean): Command[] {
+/** A command and the visible ones below it, parents first. Each comes once, even if parsers are shared or form a cycle. */
+export function commandTree(root: Command): Command[] {
   const tree = new Set<Command>();
   const visit = (command: Command): void => {
     if (tree.has(command)) return;
     tree.add(command);
     for (const { subcommands = [] } of command.members) {
-      for (const one of subcommands) if (includesHidden || !one.isHidden) visit(one.command);
+      for (const one of subcommands) if (!one.isHidden) visit(one.command);
     }
   };
   visit(root);

@@ -1,0 +1,91 @@
+// Whether each example would still parse. Nothing is run or read, so the answer is the same on every machine.
+import type { Action } from '../model/actions/action';
+import { HelpAction, VersionAction } from '../model/actions/control';
+import { COMMANDS, type Definition, definitionTree } from '../model/definition';
+import { nameOf, notAllowedWith, variableOf } from '../model/naming';
+import { argumentsInReach } from '../model/references';
+import { kindOf, SETTINGS } from '../model/settings';
+import { describeMismatch } from '../parse/messages';
+import { Rehearsal } from '../parse/rehearsal';
+import { SUPPRESS } from '../support/constants';
+import { SHELLS } from '../support/shells';
+
+const givenIn = (levels: readonly Rehearsal[]): Action[] =>
+  levels.flatMap(({ record }) => record.steps.map(({ action }) => action));
+
+/** What is wrong with the words that are there. `isCut` says that more follow, from an `@file`. */
+function wrongWords(levels: readonly Rehearsal[], isCut: boolean): string[] {
+  return levels.flatMap(({ mistakes, record }, depth) => {
+    const { mismatch, leftovers } = record.match;
+    const isMismatch = mismatch !== undefined && !(isCut && mismatch.problem === 'too-few');
+    const unknown = leftovers.filter(({ isOption }) => isOption || !isCut).map(({ word }) => word);
+    const given = givenIn(levels.slice(0, depth + 1));
+    const conflicts = givenIn([levels[depth]]).flatMap((action) =>
+      given
+        .filter(({ dest }) => action[SETTINGS].conflicts?.includes(dest))
+        .map((rival) => `argument ${nameOf(action)}: ${notAllowedWith(rival)}`),
+    );
+    return [
+      ...(unknown.length > 0 ? [`unrecognized arguments: ${unknown.join(' ')}`] : []),
+      ...[...mistakes, ...(isMismatch ? [describeMismatch(record, mismatch)] : [])].map(({ message }) => message),
+      ...conflicts,
+    ];
+  });
+}
+
+/** What the line needs and lacks. An argument is excused if a variable or a config file may give it. */
+function missingArguments(levels: readonly Rehearsal[]): string[] {
+  const given = givenIn(levels);
+  const { globals } = levels[0].definition;
+  const mayReadFile = (action: Action, { envPrefix }: Definition): boolean =>
+    kindOf(action) === 'config' && (given.includes(action) || (action.default ?? variableOf(action, envPrefix)) != null);
+  const readsFile = levels.some(({ definition }) =>
+    [...globals, ...definition.actions].some((action) => mayReadFile(action, definition)),
+  );
+  const reachable = new Set([...globals, ...levels.flatMap(({ definition }) => definition.actions)]);
+
+  return levels.flatMap(({ definition }, depth) => {
+    const isMet = (action: Action): boolean =>
+      given.includes(action) ||
+      !reachable.has(action) ||
+      (action !== definition.subcommands && (readsFile || variableOf(action, definition.envPrefix) !== undefined));
+    const known = argumentsInReach(definition);
+    const needs: (readonly Action[])[] = [
+      ...[...definition.actions, ...(depth === 0 ? globals : [])].filter(({ required }) => required).map((one) => [one]),
+      ...definition.exclusiveGroups.filter(({ required }) => required).map(({ groupActions }) => groupActions),
+      ...givenIn([levels[depth]]).flatMap((one) => one[SETTINGS].requires?.map((dest) => known.get(dest) ?? []) ?? []),
+    ];
+    return needs.filter((ways) => !ways.some(isMet)).map((ways) => `it lacks ${ways.map(nameOf).join(' or ')}`);
+  });
+}
+
+/** Help, a version and a saved run need no other argument. A custom flag that stores nothing may be of that kind. */
+function needsNoMore(action: Action): boolean {
+  const kind = kindOf(action);
+  if (kind === 'custom') return action.nargs === 0 && action.default === SUPPRESS;
+  return action instanceof HelpAction || action instanceof VersionAction || kind === 'replay';
+}
+
+function runsHelpCommand({ definition, below }: Rehearsal): boolean {
+  return below !== undefined && below.definition.parser === definition.subcommands![COMMANDS].help?.parser;
+}
+
+function problemsIn(definition: Definition, argv: readonly string[]): string[] {
+  const filePrefixes = [...definitionTree(definition)].map(({ parser }) => parser.fromfilePrefixChars).join('');
+  const cut = argv.findIndex((word) => word !== '' && filePrefixes.includes(word[0]));
+  const levels = new Rehearsal(definition, cut < 0 ? argv : argv.slice(0, cut)).follow();
+  const isWhole = cut < 0 && !givenIn(levels).some(needsNoMore) && !levels.some(runsHelpCommand);
+  return [...wrongWords(levels, cut >= 0), ...(isWhole ? missingArguments(levels) : [])];
+}
+
+/** Throws for the first example, of the parser or a subcommand, that would be a usage error. */
+export function checkExamples(root: Definition, caller: string): void {
+  for (const definition of definitionTree(root)) {
+    for (const { argv } of definition.examples ?? []) {
+      const [problem] = problemsIn(definition, argv);
+      if (problem === undefined) continue;
+      const line = [definition.parser.prog, ...argv.map(SHELLS.posix.quote)].join(' ');
+      throw new TypeError(`${caller}: the example \`${line}\` does not match the definition: ${problem}`);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+// Reads a parser into the plain data that pages and completion scripts are written from.
+import type { HelpFormatter } from '../help/formatter';
+import { LAYOUT } from '../help/layout';
+import type { Action } from '../model/actions/action';
+import type { SubParsersAction } from '../model/actions/subparsers';
+import { COMMANDS, DEFINITION, type Definition } from '../model/definition';
+import { homeOf } from '../model/globals';
+import { isPositional, mainFlagOf, variableOf } from '../model/naming';
+import { argumentsInReach } from '../model/references';
+import { SETTINGS } from '../model/settings';
+import { writtenDest } from '../model/written-dest';
+import { addressOf } from '../parse/completion/protocol';
+import type { ArgumentParser } from '../parser/argument-parser';
+import { shownGlobals } from '../parser/shown-globals';
+import { SUPPRESS } from '../support/constants';
+import { SHELLS } from '../support/shells';
+import type { Argument, Command, Prose, Subcommand } from './command';
+import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf } from './parser-text';
+import { oneLine, printable, proseOf, summaryOf } from './prose';
+import { type Seating, seatingOf } from './seats';
+import { describeValues, offerOf } from './values';
+
+/** A parser, and the names of the subcommands that lead to it. */
+interface Level {
+  readonly definition: Definition;
+  readonly formatter: HelpFormatter;
+  readonly names: readonly string[];
+  /** What `requires` and `conflicts` can name. */
+  readonly inReach: ReadonlyMap<string, readonly Action[]> | undefined;
+}
+
+function helpProse(formatter: HelpFormatter, action: Action | undefined): Prose {
+  return proseOf(helpOf(formatter, action), [...formatter.splitLines('a\nb', 80)].length > 1);
+}
+
+function textProse(formatter: HelpFormatter, given: string | undefined): Prose {
+  return proseOf(textOf(formatter, given), formatter.fillText('a\nb', 80, '').trim().includes('\n'));
+}
+
+function placeholderOf(formatter: HelpFormatter, action: Action): string {
+  if (isPositional(action)) return formatter.formatActionInvocation(action);
+  return action.nargs === 0 ? '' : formatter.formatArgs(action, formatter.getDefaultMetavarForOptional(action));
+}
+
+/** For each dest, the visible arguments that give it. */
+function namesOfDests({ inReach }: Level, dests: readonly string[] = []): string[][] {
+  return dests
+    .map((dest) => inReach?.get(dest)?.filter(({ help }) => help !== SUPPRESS) ?? [])
+    .filter((actions) => actions.length > 0)
+    .map((actions) => actions.map((action) => mainFlagOf(action) ?? writtenDest(action)));
+}
+
+class Reader {
+  private readonly seen = new Map<ArgumentParser, Command>();
+  private readonly seating: Seating;
+
+  constructor(private readonly root: Definition) {
+    this.seating = seatingOf(root);
+  }
+
+  command(parser: ArgumentParser, names: readonly string[]): Command {
+    const definition = parser[DEFINITION];
+    const { actions, groups, defaultGroups, exclusiveGroups, flags, examples = [] } = definition;
+    const formatter = plainFormatter(parser);
+    const { prog } = formatter[LAYOUT];
+    const globals = shownGlobals(definition);
+    const allGroups = [...exclusiveGroups, ...globals.exclusiveGroups];
+    const usage = formatter.formatUsage(parser.usage, [...actions, ...globals.actions], allGroups, '').trim();
+    const isUsageGiven = parser.usage != null;
+    const inReach = definition.hasRelations ? argumentsInReach(definition) : undefined;
+    const level: Level = { definition, formatter, names, inReach };
+    const command: Command = {
+      path: [oneLine(this.root.parser.prog), ...names.map(printable)].join(' '),
+      prog,
+      // The author's later lines are indented to stand under the first, which came after `usage: `.
+      usage: proseOf(isUsageGiven ? usage.replace(/\n {1,7}/g, '\n') : usage, true),
+      isUsageGiven,
+      description: textProse(formatter, parser.description),
+      epilog: textProse(formatter, parser.epilog),
+      examples: examples.map(({ argv, help }) => ({
+        lines: [prog, ...argv.map(SHELLS.posix.quote)].join(' ').split('\n').map(printable),
+        help: textProse(formatter, help),
+      })),
+      syntax: [parser.prefixChars, parser.fromfilePrefixChars ?? '', parser.allowAbbrev, flags.hasNegativeNumber],
+      isIntermixed: definition.intermixed,
+      members: [],
+      globals: globals.actions.map((shown, index) => this.global(level, definition.globals[index], shown)),
+      groups: [],
+    };
+    this.seen.set(parser, command);
+
+    const described = new Map(actions.map((action) => [action, this.argument(level, action)]));
+    for (const argument of described.values()) command.members.push(argument);
+    for (const group of groups) {
+      command.groups.push({
+        title: proseOf(group.title).parts.join(' '),
+        isCustom: !defaultGroups.includes(group),
+        description: textProse(formatter, group.description),
+        members: group.groupActions.flatMap((action) => described.get(action) ?? []),
+      });
+    }
+    return command;
+  }
+
+  private argument(level: Level, action: Action): Argument {
+    const { definition, formatter, names } = level;
+    const { allowHyphenValues, global, requires, conflicts } = action[SETTINGS];
+    return {
+      ...describeValues(action),
+      offer: offerOf(action, addressOf(names, action)),
+      flags: action.optionStrings,
+      placeholder: printable(placeholderOf(formatter, action)),
+      help: helpProse(formatter, action),
+      nargs: action.nargs,
+      allowsHyphens: allowHyphenValues,
+      variable: variableOf(action, definition.envPrefix),
+      requires: namesOfDests(level, requires),
+      conflicts: namesOfDests(level, conflicts).flat(),
+      seats: this.seating(definition, action),
+      isGlobal: global && definition.subcommands !== undefined,
+      isRequired: action.required,
+      isDeprecated: action.deprecated,
+      isHidden: action.help === SUPPRESS,
+      subcommands: COMMANDS in action ? this.subcommands(level, action as SubParsersAction) : undefined,
+    };
+  }
+
+  /** `shown` is the inherited `action` as this parser's help shows it. */
+  private global(level: Level, action: Action, shown: Action): Argument {
+    return { ...this.argument(level, shown), seats: this.seating(homeOf(level.definition, action), action) };
+  }
+
+  private subcommands({ definition, formatter, names: above }: Level, action: SubParsersAction): Subcommand[] {
+    return subcommandsIn(action).map(({ parser, names, entry, isDeprecated, isHidden }) => {
+      const command = this.seen.get(parser) ?? this.command(parser, [...above, names[0]]);
+      const help = helpProse(formatter, entry);
+      if (!command.description.parts[0]) command.description = help;
+      return {
+        names,
+        help: help.parts[0] ? help : proseOf(summaryOf(command.description)),
+        isDefault: names.includes(definition.defaultCommand!),
+        isHelp: parser === action[COMMANDS].help?.parser,
+        isDeprecated,
+        isHidden,
+        command,
+      };
+    });
+  }
+}
+
+/** Reads a parser and its subcommands. `caller` names the public function in an error. */
+export function readParser(parser: ArgumentParser, caller: string): Command {
+  return new Reader(definitionOf(parser, caller)).command(parser, []);
+}

@@ -1,0 +1,103 @@
+// A parse in which none of the author's converters and actions runs, nothing is printed and no file is opened for them.
+// It tells what a half-typed line holds, and whether an example is still right.
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
+import { ArgumentError } from '../model/argument-error';
+import { DEFINITION, type Definition } from '../model/definition';
+import { getValue, type Namespace } from '../model/namespace';
+import { Session } from '../model/session';
+import { kindOf, SETTINGS } from '../model/settings';
+import { Step } from '../model/step';
+import { SUPPRESS } from '../support/constants';
+import { setValue } from '../support/properties';
+import { TEXT } from '../values/builtin-types';
+import { convertWord, NOTHING, valueOfStep } from './convert';
+import { Run, startOf } from './run';
+import { applyOutsideSources } from './sources';
+
+/** Ends a word that is yet to be typed. No real word has it. */
+export const HOLE = '\0';
+
+/** The action itself if its type is built in, and else one that takes any word as it is. */
+function harmless(action: Action): Action {
+  if (converterOf(action).origin === 'builtin') return action;
+  const settings = { ...action[SETTINGS], converter: TEXT, convertedType: undefined };
+  return Object.assign(Object.create(action) as Action, { type: undefined, choices: undefined, [SETTINGS]: settings });
+}
+
+export class Rehearsal extends Run {
+  /** The subcommand's part. */
+  below: Rehearsal | undefined = undefined;
+  /** What a real parse would have stopped at. Here the step is skipped. */
+  readonly mistakes: ArgumentError[] = [];
+
+  constructor(definition: Definition, words: readonly string[], session = new Session()) {
+    super(definition, session, words, startOf(definition, session.run !== undefined).namespace(), definition.intermixed);
+  }
+
+  /** Goes through the typed words, and returns this level and those below it. */
+  follow(): Rehearsal[] {
+    this.session.run = this;
+    for (const step of this.record.match.steps) if (step.isGiven) this.execute(step);
+    return [this, ...(this.below?.follow() ?? [])];
+  }
+
+  override execute(step: Step): void {
+    if (this.parent && this.definition.globals.includes(step.action)) return this.parent.execute(step);
+    this.record.steps.push(step);
+    this.noting(() => this.apply(step));
+  }
+
+  /** The values of all levels, with variables, config files and defaults for what has not been typed. */
+  values(): Namespace {
+    const levels = this.follow();
+    this.noting(() => applyOutsideSources(levels.at(-1)!));
+    for (const level of levels) {
+      level.convertDefaults();
+      for (const [dest, value] of Object.entries(level.namespace)) setValue(this.namespace, dest, value);
+    }
+    return this.namespace as Namespace;
+  }
+
+  private noting(body: () => void): void {
+    try {
+      body();
+    } catch (error) {
+      if (!(error instanceof ArgumentError)) throw error;
+      this.mistakes.push(error);
+    }
+  }
+
+  private apply(step: Step): void {
+    const { action, optionString, position } = step;
+    if (step.isGiven) this.choose(action);
+    const words = step.words.filter((word) => !word.endsWith(HOLE));
+    if (words.length === 0 && step.words.length > 0) return;
+    const value = valueOfStep(this.record, new Step(harmless(action), optionString, words, position, false));
+    const kind = kindOf(action);
+    if (action === this.definition.subcommands) {
+      this.store(action, words[0]);
+      this.entering = this.definition.subcommands.choices[words[0]][DEFINITION];
+      this.below = new Rehearsal(this.entering, step.words.slice(1), this.session);
+    } else if (kind === 'custom') {
+      if (words.length > 0) this.store(action, value);
+    } else if (kind !== 'control' && value !== NOTHING) {
+      // An unconverted word is one item, and not the list that its converter would have made.
+      const given = kind === 'extend' && !Array.isArray(value) ? [value] : value;
+      action.call(this.definition.parser, this.namespace as Namespace, given, optionString);
+    }
+  }
+
+  private store({ dest }: Action, value: unknown): void {
+    if (dest !== SUPPRESS) setValue(this.namespace, dest, value);
+  }
+
+  private convertDefaults(): void {
+    const given = new Set(this.record.steps.map(({ action }) => action));
+    for (const action of this.definition.actions) {
+      const word = getValue(this.namespace, action.dest);
+      if (given.has(action) || typeof word !== 'string' || word !== action.default) continue;
+      this.noting(() => this.store(action, convertWord(new Step(harmless(action), undefined, [], -1, false), word)));
+    }
+  }
+}
