@@ -130,7 +130,16 @@ export class Terminal {
   private tmux(...args: string[]): string {
     const { home } = this;
     const PATH = `${home}/bin:${dirname(process.execPath)}:${process.env.PATH}`;
-    const env = { PATH, DOTNET_ROOT: process.env.DOTNET_ROOT, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off', HOME: home, SHELL: '/bin/sh', LANG: 'C.UTF-8', INPUTRC: `${home}/inputrc` };
+    const env = {
+      PATH,
+      DOTNET_ROOT: process.env.DOTNET_ROOT,
+      POWERSHELL_TELEMETRY_OPTOUT: '1',
+      POWERSHELL_UPDATECHECK: 'Off',
+      HOME: home,
+      SHELL: '/bin/sh',
+      LANG: 'C.UTF-8',
+      INPUTRC: `${home}/inputrc`,
+    };
     return execFileSync('tmux', ['-u', '-S', join(home, 'socket'), ...args], { env, encoding: 'utf8' });
   }
 }

@@ -38,7 +38,8 @@ function missingArguments(levels: readonly Rehearsal[]): string[] {
   const given = givenIn(levels);
   const { globals } = levels[0].definition;
   const mayReadFile = (action: Action, { envPrefix }: Definition): boolean =>
-    kindOf(action) === 'config' && (given.includes(action) || (action.default ?? variableOf(action, envPrefix)) != null);
+    kindOf(action) === 'config' &&
+    (given.includes(action) || (action.default ?? variableOf(action, envPrefix)) != null);
   const readsFile = levels.some(({ definition }) =>
     [...globals, ...definition.actions].some((action) => mayReadFile(action, definition)),
   );
@@ -51,7 +52,9 @@ function missingArguments(levels: readonly Rehearsal[]): string[] {
       (action !== definition.subcommands && (readsFile || variableOf(action, definition.envPrefix) !== undefined));
     const known = argumentsInReach(definition);
     const needs: (readonly Action[])[] = [
-      ...[...definition.actions, ...(depth === 0 ? globals : [])].filter(({ required }) => required).map((one) => [one]),
+      ...[...definition.actions, ...(depth === 0 ? globals : [])]
+        .filter(({ required }) => required)
+        .map((one) => [one]),
       ...definition.exclusiveGroups.filter(({ required }) => required).map(({ groupActions }) => groupActions),
       ...givenIn([levels[depth]]).flatMap((one) => one[SETTINGS].requires?.map((dest) => known.get(dest) ?? []) ?? []),
     ];

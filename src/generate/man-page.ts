@@ -69,7 +69,11 @@ function formatSection({ texts, entries }: Section): string[] {
 }
 
 function formatExamples({ examples }: Command): string[] {
-  const block = (parts: readonly string[]): string[] => ['.RS 4', ...paragraphsOf({ parts, isPreformatted: true })[0], '.RE'];
+  const block = (parts: readonly string[]): string[] => [
+    '.RS 4',
+    ...paragraphsOf({ parts, isPreformatted: true })[0],
+    '.RE',
+  ];
   return joined(examples.map(({ help, lines }) => [...joined(paragraphsOf(help)), ...block(lines)]));
 }
 

@@ -7,6 +7,7 @@ import type { SubParsersAction } from '../model/actions/subparsers';
 import { COMMANDS, CREATE_FORMATTER, DEFINITION, type Definition } from '../model/definition';
 import { checkReferences } from '../model/references';
 import type { ArgumentParser } from '../parser/argument-parser';
+import { shownGlobals } from '../parser/shown-globals';
 import { SUPPRESS } from '../support/constants';
 import { listChoices } from '../values/choices';
 import { oneLine } from './prose';
@@ -50,6 +51,16 @@ export function helpOf(formatter: HelpFormatter, action: Action | undefined): st
 /** A description or the like. Empty if there is none. */
 export function textOf(formatter: HelpFormatter, given: string | undefined): string {
   return given === SUPPRESS ? '' : withProg(String(given ?? ''), formatter[LAYOUT].prog);
+}
+
+/** Without `usage: `. It has the inherited global options, as in help. */
+export function usageOf(formatter: HelpFormatter, definition: Definition): string {
+  const { parser, actions, exclusiveGroups } = definition;
+  const globals = shownGlobals(definition);
+  const groups = [...exclusiveGroups, ...globals.exclusiveGroups];
+  return parser.usage === SUPPRESS
+    ? ''
+    : formatter.formatUsage(parser.usage, [...actions, ...globals.actions], groups, '').trim();
 }
 
 export function subcommandsIn(action: SubParsersAction): Branch[] {

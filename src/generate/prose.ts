@@ -19,6 +19,11 @@ function expandTabs(line: string): string {
   return line.split('\t').reduce((done, next) => done + ' '.repeat(8 - (done.length % 8)) + next);
 }
 
+/** The text as it was written, without colour codes and the space around it. Undefined if that leaves nothing. */
+export function plainOf(text: string): string | undefined {
+  return host.util().stripVTControlCharacters(text).trim() || undefined;
+}
+
 export function proseOf(given: string | undefined, isPreformatted = false): Prose {
   const text = given === SUPPRESS ? '' : host.util().stripVTControlCharacters(String(given ?? ''));
   const parts = isPreformatted

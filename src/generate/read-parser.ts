@@ -15,7 +15,7 @@ import { shownGlobals } from '../parser/shown-globals';
 import { SUPPRESS } from '../support/constants';
 import { SHELLS } from '../support/shells';
 import type { Argument, Command, Prose, Subcommand } from './command';
-import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf } from './parser-text';
+import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf, usageOf } from './parser-text';
 import { oneLine, printable, proseOf, summaryOf } from './prose';
 import { type Seating, seatingOf } from './seats';
 import { describeValues, offerOf } from './values';
@@ -60,12 +60,11 @@ class Reader {
 
   command(parser: ArgumentParser, names: readonly string[]): Command {
     const definition = parser[DEFINITION];
-    const { actions, groups, defaultGroups, exclusiveGroups, flags, examples = [] } = definition;
+    const { actions, groups, defaultGroups, flags, examples = [] } = definition;
     const formatter = plainFormatter(parser);
     const { prog } = formatter[LAYOUT];
     const globals = shownGlobals(definition);
-    const allGroups = [...exclusiveGroups, ...globals.exclusiveGroups];
-    const usage = formatter.formatUsage(parser.usage, [...actions, ...globals.actions], allGroups, '').trim();
+    const usage = usageOf(formatter, definition);
     const isUsageGiven = parser.usage != null;
     const inReach = definition.hasRelations ? argumentsInReach(definition) : undefined;
     const level: Level = { definition, formatter, names, inReach };

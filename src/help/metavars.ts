@@ -13,7 +13,9 @@ import type { HelpFormatter } from './formatter';
 export function valueText(action: Action, value: unknown): string {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return plainText(value);
   if (action instanceof MapAction && value === action.default) {
-    return Object.entries(value).map(([key, one]) => `${key}=${valueText(action, one)}`).join(' ');
+    return Object.entries(value)
+      .map(([key, one]) => `${key}=${valueText(action, one)}`)
+      .join(' ');
   }
   return (action[SETTINGS].format ?? converterOf(action).format)(value) ?? plainText(value);
 }

@@ -32,7 +32,13 @@ export class Rehearsal extends Run {
   readonly mistakes: ArgumentError[] = [];
 
   constructor(definition: Definition, words: readonly string[], session = new Session()) {
-    super(definition, session, words, startOf(definition, session.run !== undefined).namespace(), definition.intermixed);
+    super(
+      definition,
+      session,
+      words,
+      startOf(definition, session.run !== undefined).namespace(),
+      definition.intermixed,
+    );
   }
 
   /** Goes through the typed words, and returns this level and those below it. */

@@ -35,7 +35,9 @@ export function completionScript(
 ): string {
   checkKeys(options, ['prog'], 'completionScript');
   if (!Object.hasOwn(WRITERS, shell)) {
-    throw new TypeError(`completionScript: unknown shell ${inspected(shell)}; use 'bash', 'zsh', 'fish' or 'powershell'`);
+    throw new TypeError(
+      `completionScript: unknown shell ${inspected(shell)}; use 'bash', 'zsh', 'fish' or 'powershell'`,
+    );
   }
   const root = readParser(parser, 'completionScript');
   const { prog = parser.prog } = options;

@@ -1,0 +1,100 @@
+// The values that a config file may have under one key. It follows parse/sources/outside-value.ts.
+import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
+import { MAX_COUNT } from '../../model/actions/count';
+import { MapAction } from '../../model/actions/map';
+import { isPositional } from '../../model/naming';
+import { fewestWords, mostWords, takesRest, takesSingleValue } from '../../model/nargs';
+import { isSecret, kindOf, SETTINGS } from '../../model/settings';
+import type { Meaning } from '../../parse/sources/config-keys';
+import { OPTIONAL } from '../../support/constants';
+import { among, ANYTHING, either, type JsonSchema, patternFor } from './schema-terms';
+import { choicesJson, exactJson, type Json } from './values';
+
+const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
+const anyCase = (words: string): string => words.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+
+const BOOLEAN: JsonSchema = { type: 'boolean' };
+const SCALAR = either({ type: 'string' }, { type: 'number' });
+const TRUTH_WORD = text(`^(?:${anyCase('0|1|true|false|yes|no|on|off')})$`);
+const TRUTH = either(BOOLEAN, { type: 'integer', minimum: 0, maximum: 1 }, TRUTH_WORD);
+const TIMES = either({ type: 'integer', minimum: 0, maximum: MAX_COUNT }, text('^[0-9]+$'), TRUTH_WORD, BOOLEAN);
+const INTEGER = either({ type: 'integer' }, text('^[+-]?[0-9][0-9_]*$'));
+const FLOAT = either({ type: 'number' }, text(`^[+-]?(?:[0-9.][0-9._eE+-]*|${anyCase('nan|inf|infinity')})$`));
+
+const WORDS: Record<string, JsonSchema> = { int: INTEGER, bigint: INTEGER, float: FLOAT, json: ANYTHING };
+
+/** Converters that give a choice for its own text, and for no text that a file would have in its place. */
+const LITERAL_TYPES: readonly unknown[] = ['str', 'int', 'float', 'bigint', 'json', 'url'];
+const LITERAL_FUNCTIONS: readonly unknown[] = [String, Number, BigInt, parseInt, parseFloat];
+
+/** Whether a file spells a value as the value is. Another converter may make any value of any word. */
+export function isLiteral(action: Action): boolean {
+  const { name, origin } = converterOf(action);
+  return origin === 'builtin' ? LITERAL_TYPES.includes(name) : LITERAL_FUNCTIONS.includes(action.type);
+}
+
+/** A file may have `"4"` for 4, and the other way round. These are accepted, but not suggested. */
+function respelt(choices: readonly Json[]): JsonSchema[] {
+  const digits = choices.filter((choice) => typeof choice === 'number').map(String);
+  const numbers = choices.flatMap((one) => (typeof one === 'string' && /^-?[\d.]+$/.test(one) ? [Number(one)] : []));
+  return [
+    ...(digits.length > 0 ? [text(patternFor(digits))] : []),
+    ...numbers.filter(Number.isFinite).map((one) => ({ type: 'number', minimum: one + 0, maximum: one + 0 })),
+  ];
+}
+
+function wordSchema(action: Action): JsonSchema {
+  const { name, origin } = converterOf(action);
+  const any = origin === 'custom' ? either(SCALAR, BOOLEAN) : (origin === 'builtin' && WORDS[name]) || SCALAR;
+  const choices = takesRest(action.nargs) ? undefined : choicesJson(action);
+  if (choices === undefined) return any;
+  // Editors suggest the values in the list, and the other schema lets all others pass.
+  if (!isLiteral(action) || action[SETTINGS].format) return either(among(choices), any);
+  return either(among(choices), ...(any === ANYTHING ? [] : respelt(choices)));
+}
+
+/** A list of words. One word may stand for a list of one. */
+function listSchema(word: JsonSchema, fewest: number, most: number): JsonSchema {
+  const limits = { ...(fewest > 0 && { minItems: fewest }), ...(most < Infinity && { maxItems: most }) };
+  return either({ type: 'array', items: word, ...limits }, fewest <= 1 && word);
+}
+
+/** What gives an action its words, or says whether or how often a flag is given. */
+function usesSchema(action: Action): JsonSchema {
+  const { nargs } = action;
+  const kind = kindOf(action);
+  if (mostWords(nargs) === 0) return kind === 'count' ? TIMES : TRUTH;
+  const word = wordSchema(action);
+  if (action instanceof MapAction)
+    return { type: 'object', propertyNames: text('^[^=]+$'), additionalProperties: word };
+  const isOption = !isPositional(action);
+  const once = takesSingleValue(nargs) ? word : listSchema(word, fewestWords(nargs), mostWords(nargs));
+  if (!isOption || !['append', 'extend', 'custom'].includes(kind)) {
+    return either(once, nargs === OPTIONAL && isOption && BOOLEAN);
+  }
+  const occurrences: JsonSchema = { type: 'array', items: either(once, word) };
+  return either(occurrences, once, nargs === OPTIONAL && kind === 'custom' && BOOLEAN);
+}
+
+/** The values of a dest that its flags store, and its default, which needs no flag. */
+function constantsSchema(actions: readonly Action[]): JsonSchema {
+  if (actions.some(isSecret)) return ANYTHING;
+  const exact = (values: unknown[]): Json[] => values.map((one) => exactJson(one)).filter((one) => one !== undefined);
+  const storedBy = (kind: string): Json[] =>
+    exact(actions.filter((action) => kindOf(action) === kind).map((action): unknown => action.const));
+  const items = storedBy('append_const');
+  const list: JsonSchema = { type: 'array', items: among(items) };
+  return either(among([...storedBy('const'), ...exact([actions[0].default])]), items.length > 0 && list);
+}
+
+/** `isFlagToo` says that the key, which is a dest, is also the name of a flag. */
+export function valueSchema({ actions, flag }: Meaning, isFlagToo: boolean): JsonSchema {
+  const [first] = actions;
+  const stores = (action: Action): boolean => kindOf(action) === 'const' || kindOf(action) === 'append_const';
+  const other = actions.find((action) => !stores(action));
+  if (flag !== undefined || !actions.some(stores)) return usesSchema(first);
+  if (other) return either(usesSchema(other), constantsSchema(actions.filter(stores)));
+  if (actions.every((action) => typeof action.const === 'boolean' && kindOf(action) === 'const')) return TRUTH;
+  return either(constantsSchema(actions), isFlagToo ? TRUTH : actions.length === 1 && BOOLEAN);
+}
