@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
 import { defineConfig } from 'rolldown';
 
-const MODULE = 'src/support/runtime/module.ts';
-
 /** Whatever the source loads with `require` becomes a file of its own: `help/index.ts` becomes `help.js`. */
 const onDemand = {
   name: 'on-demand',
@@ -16,10 +14,9 @@ const onDemand = {
 };
 
 // CommonJS, so that `require` and `import` share one set of classes, and a part can load during a synchronous parse.
-const library = {
-  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', module: MODULE },
+const forNode = {
+  input: { index: 'src/index.ts', generate: 'src/generate/index.ts' },
   platform: 'node',
-  external: ['#module'],
   plugins: [onDemand],
   output: {
     dir: 'dist',
@@ -35,7 +32,17 @@ const library = {
   },
 };
 
-// In a bundle that is an ES module, only an `import` reaches Node's own modules.
-const forBundlers = { input: MODULE, platform: 'node', output: { file: 'dist/module.mjs', comments: false } };
+// ES modules with every part inside. Only an `import` reaches Node's own modules from a bundle that is an ES module,
+// and Rollup would warn of a cycle for each part that is a file of its own.
+const forBundlers = {
+  input: { index: 'src/for-bundlers/index.ts', generate: 'src/for-bundlers/generate.ts' },
+  external: ['module'],
+  output: {
+    dir: 'dist/for-bundlers',
+    entryFileNames: '[name].mjs',
+    chunkFileNames: 'shared-[name].mjs',
+    comments: false,
+  },
+};
 
-export default defineConfig([library, forBundlers]);
+export default defineConfig([forNode, forBundlers]);

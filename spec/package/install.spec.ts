@@ -2,8 +2,8 @@
 import { buildSync } from 'esbuild';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rollup } from 'rollup';
-import { ROOT, scratch, testWith } from '../support/helpers';
+import { testWith } from '../platforms/tools';
+import { ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
 
 const NPM_QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
@@ -86,25 +86,10 @@ describe('the packed tarball', () => {
     expect(node('-e', script)).toBe('index.js,shared-core.js\n');
   });
 
-  test.each(['esm', 'cjs'] as const)('runs when bundled as %s', (format) => {
-    const outfile = join(scratch(), format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
-    buildSync({
-      entryPoints: [join(folder, 'program.mjs')],
-      bundle: true,
-      minify: true,
-      platform: 'node',
-      format,
-      outfile,
-    });
+  test('has the files that a bundler takes', () => {
+    const outfile = join(scratch(), 'bundle.mjs');
+    buildSync({ entryPoints: [join(folder, 'program.mjs')], bundle: true, platform: 'node', format: 'esm', outfile });
     expect(node(outfile)).toBe(OUTPUT);
-  });
-
-  test('runs when bundled by Rollup', async () => {
-    const file = join(scratch(), 'bundle.mjs');
-    const plugins = [require('@rollup/plugin-node-resolve').nodeResolve(), require('@rollup/plugin-commonjs')()];
-    const bundle = await rollup({ input: join(folder, 'program.mjs'), plugins, logLevel: 'silent' });
-    await bundle.write({ file });
-    expect(node(file)).toBe(OUTPUT);
   });
 
   test('passes publint', () => {

@@ -27,6 +27,7 @@ interface Electron {
 }
 
 const standIn = lazy((): typeof import('./runtime/stand-in') => require('./runtime/stand-in'));
+const olderNode = lazy((): typeof import('./runtime/older-node') => require('./runtime/older-node'));
 
 /** @internal */
 export const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
@@ -38,8 +39,7 @@ const isReal = typeof process === 'object' && process !== null && 'stdout' in pr
 const runtime: NodeJS.Process = isReal ? process : standIn().standInProcess;
 
 function builtin<Module>(name: string): Module {
-  return (runtime.getBuiltinModule?.(name) ??
-    require('#module').Module.createRequire(runtime.execPath)(name)) as Module;
+  return (runtime.getBuiltinModule?.(name) ?? olderNode().requireBuiltin(runtime.execPath, name)) as Module;
 }
 
 /** @internal */
@@ -64,7 +64,8 @@ export const host = {
   /** Whether a script stands between the runtime and the arguments. None does under `node -e` or in packaged Electron. */
   namesScript(): boolean {
     const { argv, execArgv, execPath, type, defaultApp } = runtime as NodeJS.Process & Electron;
-    if (runtime.versions.electron && type === 'browser') return defaultApp === true;
+    // Electron can also run a script as Node does, and then gives its absolute path.
+    if (runtime.versions.electron && !defaultApp) return type !== 'browser' && host.path().isAbsolute(argv[1] ?? '');
     // A worker inherits the flags, and a program that has replaced `argv` has put a script there.
     const isEval = execArgv.some((flag) => EVAL_FLAG.test(flag)) && argv[0] === execPath;
     return !isEval || !builtin<typeof Threads>('node:worker_threads').isMainThread;

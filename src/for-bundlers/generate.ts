@@ -1,0 +1,2 @@
+export * from '../generate';
+export * as default from '../generate';
