@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
+import { ArgumentTypeError } from '../../src';
 import { parserWith } from '../support/helpers';
 import { errorOf } from '../support/outcomes';
 
@@ -91,5 +92,47 @@ describe("secret: 'password'", () => {
   test('masks the password in an exception, also on its own', () => {
     const connect = throwing((word) => new Error(`${word} refused ${new URL(word).password}`));
     expect(thrownBy(connect, url, 'password').message).toBe(`${shown} refused ***`);
+  });
+});
+
+describe("a secret inside another argument's word", () => {
+  const word = 'https://host/?k=hunter2';
+  const tool = (options: object) =>
+    parserWith(
+      [
+        ['--key', { secret: true, env: 'KEY' }],
+        ['--to', options],
+      ],
+      { suggestOnError: true },
+    );
+
+  test.each<[string, object, string[]]>([
+    ['a wrong type', { type: 'int' }, ['--to', word]],
+    ['a wrong choice', { choices: ['a'] }, ['--to', word]],
+    ["a converter's own words", { type: throwing((text) => new ArgumentTypeError(`no ${text}`)) }, ['--to', word]],
+    ['a hint', { type: throwing((text) => new RangeError(`no ${text}`)) }, ['--to', word]],
+    ['a word left over', {}, ['--to', 'a', word]],
+  ])('is masked in %s, whether it is typed before, typed after or in its variable', (_, options, argv) => {
+    for (const message of [
+      errorOf(tool(options), ['--key', 'hunter2', ...argv]),
+      errorOf(tool(options), [...argv, '--key', 'hunter2']),
+      errorOf(tool(options), argv, { KEY: 'hunter2' }),
+    ]) {
+      expect(message).toContain('https://host/?k=***');
+      expect(message).not.toContain('hunter2');
+    }
+  });
+
+  test("is masked in a subcommand's exception", () => {
+    const parser = tool({});
+    parser
+      .addSubparsers()
+      .addParser('go')
+      .addArgument('file', { type: (name: string) => readFileSync(name) });
+    expect(() => parser.parseArgs(['--key', 'hunter2', 'go', 'hunter2.txt'])).toThrow("open '***.txt'");
+  });
+
+  test('is left alone if it has fewer than four characters', () => {
+    expect(errorOf(tool({ type: 'int' }), ['--key', 'hun', '--to', word])).toContain(word);
   });
 });

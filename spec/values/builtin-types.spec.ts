@@ -67,6 +67,9 @@ describe('dates', () => {
 
   test.each([
     ['2024-02-29 ', '2024-02-29T00:00:00.000Z'],
+    ['20240314', '2024-03-14T00:00:00.000Z'],
+    ['20240314T093001Z', '2024-03-14T09:30:01.000Z'],
+    ['0001-12-01', '0001-12-01T00:00:00.000Z'],
     ['2024-03-14 09:30z', '2024-03-14T09:30:00.000Z'],
     ['2024-03-14T09:30:01,5+0530', '2024-03-14T04:00:01.500Z'],
   ])('%j', (word, iso) => {
@@ -81,12 +84,20 @@ describe('dates', () => {
     );
   });
 
-  test.each(['2023-02-29', '2024-04-31', '2024-13-01', '2024-03-14T25:00', '01/02/2024', '14 Mar 2024', '2024'])(
-    '%j is refused, with the form to use',
-    (word) => {
-      expect(refusal('date', word)).toMatch(new RegExp(`invalid date value: '${word}'\nhint: write a date as `));
-    },
-  );
+  test.each([
+    '2023-02-29',
+    '2024-04-31',
+    '2024-13-01',
+    '0001-13-01',
+    '20241301',
+    '2024-0314',
+    '2024-03-14T25:00',
+    '01/02/2024',
+    '14 Mar 2024',
+    '2024',
+  ])('%j is refused, with the form to use', (word) => {
+    expect(refusal('date', word)).toMatch(new RegExp(`invalid date value: '${word}'\nhint: write a date as `));
+  });
 });
 
 describe('json', () => {

@@ -52,6 +52,29 @@ describe.each([
   });
 });
 
+test.each([
+  [
+    'zod',
+    `const { z } = await import('zod');`,
+    `z.string().transform((word) => JSON.parse(word)).pipe(z.object({ servers: z.array(z.object({ port: z.number() })) }))`,
+  ],
+  [
+    'valibot',
+    `const v = await import('valibot');`,
+    `v.pipe(v.string(), v.parseJson(), v.object({ servers: v.array(v.object({ port: v.number() })) }))`,
+  ],
+  [
+    'arktype',
+    `const { type } = await import('arktype');`,
+    `type('string.json.parse').to({ servers: type({ port: 'number' }).array() })`,
+  ],
+])('a field that a schema of %s refuses is named, once', (_, load, schema) => {
+  const { stderr } = outputOf(`${load} parser.argument('x', { type: ${schema} });
+    console.log(JSON.stringify(parser.tryParse(['{"servers": [{"port": "a"}]}'])));`);
+  expect(stderr).toContain('error: argument x: servers[0].port');
+  expect(stderr.match(/port/g)).toHaveLength(1);
+});
+
 test('several issues make one message', () => {
   const { stderr } = outputOf(`const { z } = await import('zod');
     parser.argument('x', { type: z.string().min(3, 'too short').regex(/^a/, 'no a') });

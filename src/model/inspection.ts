@@ -3,7 +3,7 @@ import { SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import { inspected } from '../support/text/show';
 import type { Action } from './actions/action';
-import { masked } from './masking';
+import { maskedValue } from './masking';
 import { recordOf } from './record';
 import { Secrets } from './secrets';
 import { isSecret } from './settings';
@@ -13,7 +13,7 @@ export function describeNamespace(namespace: object, show: (value: unknown) => s
   const secrets = new Secrets(namespace, recordOf(namespace));
   const fields = Object.entries(namespace).map(([dest, value]) => {
     const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
-    return `${name}=${secrets.has(dest) && value != null ? show(secrets.mask(dest, value)) : secrets.hideIn(show(value))}`;
+    return `${name}=${secrets.has(dest) && value != null ? show(secrets.maskValue(dest, value)) : secrets.hideIn(show(value))}`;
   });
   return `Namespace(${fields.join(', ')})`;
 }
@@ -22,7 +22,7 @@ export function describeNamespace(namespace: object, show: (value: unknown) => s
 export function describeAction(action: Action, options: object): string {
   const fields: Record<string, unknown> = Object.fromEntries(Object.entries(action));
   for (const key of isSecret(action) ? ['default', 'const', 'choices'] : []) {
-    if (fields[key] != null && fields[key] !== SUPPRESS) fields[key] = masked(action, fields[key]);
+    if (fields[key] != null && fields[key] !== SUPPRESS) fields[key] = maskedValue(action, fields[key]);
   }
   return `${action.constructor.name} ${host.util().inspect(fields, options)}`;
 }

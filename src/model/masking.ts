@@ -1,31 +1,74 @@
 // How a secret is shown.
 import { MASK } from '../support/constants';
-import { tagOf } from '../values/shape';
+import { inspected } from '../support/text/show';
+import { isPlainObject, tagOf } from '../values/shape';
 import type { Action } from './actions/action';
+import { MapAction } from './actions/map';
 import { SETTINGS } from './settings';
+import { cutAtPasswords, type Pieces } from './url-password';
 
-/** The password runs to the last `@`, since people do not escape the `@`, `/` or `#` in it. */
-const URL_WITH_PASSWORD = /^([a-z][a-z\d+.:-]*:\/\/[^:/?#]*:)[^]*(@[^@]*)$/i;
-/** With a query, a URL may hold the password there. */
-const URL_WITHOUT_PASSWORD = /^[a-z][a-z\d+.:-]*:\/\/(?:[^:/?#@]*@)?[^@?#;=]*$/i;
+/** A shorter secret would be found in other values by chance. */
+const MIN_LENGTH = 4;
 
-/** A URL with its password masked. Any other text is masked whole. */
-export function withoutPassword(text: string): string {
-  const parts = URL_WITH_PASSWORD.exec(text);
-  if (parts && !/[?#;]/.test(parts[2])) return parts[1] + MASK + parts[2];
-  return URL_WITHOUT_PASSWORD.test(text) ? text : MASK;
+/** Of the arguments that share a dest, one that hides its whole value wins. */
+export function hidesOnlyPassword(action: Action | undefined): boolean {
+  if (action === undefined) return false;
+  const sharers = action[SETTINGS].definition?.actions.filter(({ dest }) => dest === action.dest) ?? [];
+  const settings = [action, ...sharers].map((one) => one[SETTINGS].secret).filter(Boolean);
+  return settings.length > 0 && settings.every((secret) => secret === 'password');
 }
 
-/** What stands for a word or value of a secret argument. */
+export function isText(value: unknown): boolean {
+  return typeof value === 'string' || tagOf(value) === 'URL';
+}
+
+function piecesOf(action: Action | undefined, text: string): Pieces {
+  return (hidesOnlyPassword(action) && cutAtPasswords(text)) || ['', text, ''];
+}
+
+/** What stands for a word or a single value of a secret argument. */
 export function masked(action: Action | undefined, value: unknown): string {
-  const isText = typeof value === 'string' || tagOf(value) === 'URL';
-  return isText && action?.[SETTINGS].secret === 'password' ? withoutPassword(String(value)) : MASK;
+  if (!isText(value)) return MASK;
+  return piecesOf(action, String(value))
+    .filter((_, index) => index % 2 === 0)
+    .join(MASK);
 }
 
-/** The part of a secret argument's text that is not shown. */
-export function hiddenPart(action: Action | undefined, text: string): string {
-  const shown = masked(action, text);
-  if (shown === MASK) return text;
-  const parts = URL_WITH_PASSWORD.exec(text);
-  return parts ? text.slice(parts[1].length, -parts[2].length) : '';
+/** What stands for a secret argument's value. A list or map of URLs keeps its shape, to the depth that actions make. */
+export function maskedValue(action: Action | undefined, value: unknown, depth = 2): unknown {
+  const inside = (item: unknown): unknown => maskedValue(action, item, depth - 1);
+  if (depth === 0 || !hidesOnlyPassword(action)) return masked(action, value);
+  if (Array.isArray(value)) return value.map(inside);
+  if (!(action instanceof MapAction) || !isPlainObject(value)) return masked(action, value);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inside(item)]));
+}
+
+function withoutEscapes(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The parts of a secret argument's text that are not shown. A password counts with and without its escapes. */
+export function hiddenParts(action: Action | undefined, text: string): string[] {
+  const parts = piecesOf(action, text).filter((_, index) => index % 2 === 1);
+  return hidesOnlyPassword(action) ? [...parts, ...parts.map(withoutEscapes)] : parts;
+}
+
+/** A text as it is, and as it stands in JSON, a URL and an inspected value. */
+function spellingsOf(text: string): string[] {
+  const inUrl = encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text)));
+  return [text, text.trim(), inUrl, JSON.stringify(text).slice(1, -1), inspected(text).slice(1, -1)];
+}
+
+/** Masks secrets wherever they stand in a text. */
+export type Hider = (text: string) => string;
+
+export function hiderOf(secrets: readonly string[], minLength = MIN_LENGTH): Hider {
+  const long = (text: string): boolean => text.length >= minLength;
+  const spellings = [...new Set(secrets.filter(long).flatMap(spellingsOf).filter(long))];
+  spellings.sort((one, other) => other.length - one.length);
+  return (text) => spellings.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
 }

@@ -79,6 +79,10 @@ export function sourcesOf(definition: Definition, given: object | undefined): Re
   return sources;
 }
 
+function unquoted(value: unknown): string {
+  return typeof value === 'string' ? value : inspected(value);
+}
+
 /** @internal */
 export function formatSources(definition: Definition, given: object | undefined): string {
   const [namespace, record] = resolve(definition, given);
@@ -96,7 +100,7 @@ export function formatSources(definition: Definition, given: object | undefined)
     const value = getValue(namespace, dest);
     const shown =
       secrets.has(dest) && value != null
-        ? [secrets.mask(dest, value)].flat().join(', ')
+        ? unquoted(secrets.maskValue(dest, value))
         : secrets.hideIn(inspected(withAddresses(value)));
     return [dest, shown.replace(/\s*\n\s*/g, ' '), detail === undefined ? kind : `${kind} (${detail})`];
   });

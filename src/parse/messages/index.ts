@@ -3,7 +3,7 @@ import { converterOf } from '../../model/action-converter';
 import { ArgumentError, HINT } from '../../model/argument-error';
 import { isHiddenCommand } from '../../model/command-names';
 import type { Definition } from '../../model/definition';
-import { masked } from '../../model/masking';
+import { type Hider, hiddenParts, hiderOf, masked } from '../../model/masking';
 import { expectation } from '../../model/nargs';
 import { levelsOf, type ParseRecord } from '../../model/record';
 import { currentSession } from '../../model/session';
@@ -16,9 +16,10 @@ import { listChoices } from '../../values/choices';
 import type { Converter } from '../../values/converter';
 import { candidatesFor } from '../lexer';
 import { hyphenValueHint, lineHint, valueHint } from './hints';
+import { knownSecretsHider } from './known-secrets';
 import { closest } from './similarity';
 import { maskStraySecrets, wordsAfterSecrets } from './stray-secrets';
-import { withoutSecret } from './thrown-secrets';
+import { withoutSecrets } from './thrown-secrets';
 
 export { closest, maskStraySecrets };
 
@@ -29,8 +30,10 @@ function withHint(error: ArgumentError, hint: string | undefined): ArgumentError
 
 /** The error for words that no parser took. */
 export function unrecognized(definition: Definition, words: readonly string[]): ArgumentError {
-  const spilt = new Set(levelsOf(definition.lastRecord).flatMap(wordsAfterSecrets));
-  const shown = maskStraySecrets(definition, words).map((word) => (spilt.has(word) ? MASK : word));
+  const levels = levelsOf(definition.lastRecord);
+  const spilt = new Set(levels.flatMap(wordsAfterSecrets));
+  const hide = knownSecretsHider(levels);
+  const shown = maskStraySecrets(definition, words).map((word) => (spilt.has(word) ? MASK : hide(word)));
   const error = new ArgumentError(undefined, `unrecognized arguments: ${shown.join(' ')}`);
   return withHint(error, lineHint(definition.lastRecord));
 }
@@ -70,6 +73,19 @@ function shownWord({ definition, words, match }: ParseRecord, { position }: Step
   return maskStraySecrets(definition, followsUnknown ? [words[position - 1], word] : [word]).at(-1)!;
 }
 
+/** Masks the secrets of the parsers that are at work. */
+function runningHider(): Hider {
+  const records: ParseRecord[] = [];
+  for (let run = currentSession()?.run; run; run = run.parent) records.push(run.record);
+  return knownSecretsHider(records);
+}
+
+/** What is masked in a stray word: all that lies between the start and the end that are shown. */
+function strayPart(word: string, shown: string): string {
+  const shownAtEnd = shown.length - shown.lastIndexOf(MASK) - MASK.length;
+  return word.slice(shown.indexOf(MASK), word.length - shownAtEnd);
+}
+
 /** By name, since an error thrown by Node itself may come from another realm. */
 function meansInvalidValue(error: unknown): boolean {
   if (error instanceof TypeError || error instanceof RangeError || error instanceof SyntaxError) return true;
@@ -89,14 +105,19 @@ export function conversionFailure(step: Step, word: string, error: unknown): unk
   const shown = isSecret(action) ? masked(action, word) : record ? shownWord(record, step, word) : word;
   const isHidden = shown !== word;
   const isExplained = error instanceof ArgumentTypeError;
-  if (!isExplained && !meansInvalidValue(error)) return isHidden ? withoutSecret(error, word, shown) : error;
+  const hide = runningHider();
+  if (!isExplained && !meansInvalidValue(error)) {
+    if (!isHidden) return hide(word) === word ? error : withoutSecrets(error, hide);
+    return withoutSecrets(error, hiderOf(isSecret(action) ? hiddenParts(action, word) : [strayPart(word, shown)], 1));
+  }
   const hint = record && valueHint(record, step);
   // A converter's own message may quote the value in any form, so a secret gets the general one.
-  if (isExplained && !isHidden) return withHint(new ArgumentError(action, error.message), hint);
+  if (isExplained && !isHidden) return withHint(new ArgumentError(action, hide(error.message)), hint);
   const converter = converterOf(action);
   const kind = converter.name === 'value' ? converter.name : `${converter.name} value`;
-  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(shown)}`);
-  return withHint(failure, hint ?? (isHidden ? undefined : reasonFor(converter, error, record)));
+  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(hide(shown))}`);
+  const reason = isHidden ? undefined : reasonFor(converter, error, record);
+  return withHint(failure, hint ?? (reason && hide(reason)));
 }
 
 /** The error for a value outside the choices. */
@@ -104,7 +125,7 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const { action } = step;
   if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(masked(action, value))}`);
   const choices = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
-  const shown = shownWord(record, step, plainText(value));
+  const shown = runningHider()(shownWord(record, step, plainText(value)));
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
   const meant = record.definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;

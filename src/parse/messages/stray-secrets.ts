@@ -1,10 +1,10 @@
 // A secret that is typed after a misspelt or misplaced flag belongs to no argument, but must be masked all the same.
 import type { Action } from '../../model/actions/action';
 import { type Definition, definitionTree } from '../../model/definition';
-import { masked } from '../../model/masking';
+import { hidesOnlyPassword, masked } from '../../model/masking';
 import { withoutPrefix } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
-import { isSecret, SETTINGS } from '../../model/settings';
+import { isSecret } from '../../model/settings';
 import { positionsOf } from '../match';
 import type { ParseRecord } from '../../model/record';
 import { closest } from './similarity';
@@ -31,7 +31,7 @@ export function maskStraySecrets(definition: Definition, words: readonly string[
   const { prefixChars } = definition.parser;
   const shortFlags = secrets.flatMap(({ optionStrings }) => optionStrings.filter((flag) => flag.length === 2));
   // Nobody knows whose value a stray word is, so it is masked as the strictest secret would mask it.
-  const strictest = secrets.find((action) => action[SETTINGS].secret !== 'password') ?? secrets[0];
+  const strictest = secrets.find((action) => !hidesOnlyPassword(action)) ?? secrets[0];
   const maskedFrom = (word: string, start: number): string =>
     word.slice(0, start) + masked(strictest, word.slice(start));
   let awaited = 0;

@@ -1,34 +1,19 @@
 // An exception from a secret's converter goes on to the program, and often quotes the word, as ENOENT does.
-import { MASK } from '../../support/constants';
+import type { Hider } from '../../model/masking';
 import { host } from '../../support/host';
 import { tagOf } from '../../values/shape';
 
 /** Programs tell errors apart by these, and a short secret may occur in them by chance. */
 const IDENTIFYING_KEYS: readonly PropertyKey[] = ['name', 'code', 'syscall'];
 
-/** The part of a word that `shown` masks: all of it, or a URL's password. */
-function hiddenPart(word: string, shown: string): string {
-  const start = shown.indexOf(MASK);
-  return word.slice(start, word.length - (shown.length - start - MASK.length));
-}
-
-/** A text as it is, and as messages tend to escape it. */
-function spellingsOf(text: string): string[] {
-  const inUrl = encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text)));
-  const escaped = [JSON.stringify(text), host.util().inspect(text, { breakLength: Infinity })].map((one) =>
-    one.slice(1, -1),
-  );
-  return [...new Set([...escaped, inUrl, text, text.trim()])].filter((one) => one !== '');
-}
-
 class Masker {
   private readonly errors = new Map<object, object>();
 
-  constructor(private readonly spellings: readonly string[]) {}
+  constructor(private readonly hide: Hider) {}
 
   /** Other objects than errors may be the program's own, so one that shows the secret is replaced and not changed. */
   value(value: unknown): unknown {
-    if (typeof value === 'string') return this.spellings.reduce((text, one) => text.replaceAll(one, MASK), value);
+    if (typeof value === 'string') return this.hide(value);
     if (typeof value !== 'object' || value === null) return value;
     if (value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value))) return this.error(value);
     const text = ArrayBuffer.isView(value)
@@ -62,7 +47,7 @@ class Masker {
   }
 }
 
-/** What a converter has thrown for `word`, with the secret masked in its message, stack, fields and causes. */
-export function withoutSecret(thrown: unknown, word: string, shown: string): unknown {
-  return new Masker(spellingsOf(hiddenPart(word, shown))).value(thrown);
+/** What a converter has thrown, with secrets masked in its message, stack, fields and causes. */
+export function withoutSecrets(thrown: unknown, hide: Hider): unknown {
+  return new Masker(hide).value(thrown);
 }
