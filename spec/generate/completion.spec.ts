@@ -49,19 +49,29 @@ const OFFERS: [line: string, words: string[]][] = [
 ];
 
 const INSERTIONS: [keys: string, argv: string[]][] = [
-  ['tool bu\tx', ['build', 'x']],
   ['tool --format=y\t', ['--format=yaml']],
   ['tool -vfy\t', ['-vfyaml']],
   ['tool -vf=y\t', ['-vf=yaml']],
   ['tool --output=no\t', ['--output=notes.txt']],
   ['tool -vono\t', ['-vonotes.txt']],
-  ['tool @no\t', ['@notes.txt']],
-  ['tool -o bu\tm\tx', ['-o', 'build/main file.o', 'x']],
+  [`tool '@no\t`, ['@notes.txt']],
+  ['tool -o bu\tm\t', ['-o', 'build/main file.o']],
   ['tool -o "bu\tm\t', ['-o', 'build/main file.o']],
-  ['tool -o build/main\\ f\t', ['-o', 'build/main file.o']],
   [`tool -o 'a b' --jobs "" 'make' --ta\t`, ['-o', 'a b', '--jobs', '', 'make', '--target']],
   ['tool --format y build\x02\x02\x02\x02\x02\x02\t', ['--format', 'yaml', 'build']],
+];
+const UNIX_INSERTIONS: typeof INSERTIONS = [
+  ['tool bu\tx', ['build', 'x']],
+  ['tool @no\tx', ['@notes.txt', 'x']],
+  ['tool -o build/main\\ f\t', ['-o', 'build/main file.o']],
   ['true; A=b tool -f y\t', ['-f', 'yaml']],
+];
+const POWERSHELL_INSERTIONS: typeof INSERTIONS = [
+  ['tool -o build/main` f\t', ['-o', 'build/main file.o']],
+  ['tool -o NO\t', ['-o', 'notes.txt']],
+  ['tool -f Y\t', ['-f', 'Y']],
+  ['tool --jobs no\t', ['--jobs', 'no']],
+  ['$null = 1; & tool -f y\t', ['-f', 'yaml']],
 ];
 
 /** Each text gets a number in front, so that two typed digits pick it. */
@@ -70,6 +80,8 @@ const fileName = (text: string) => text.replaceAll('/', '');
 
 describe.each(SHELLS)('%s', (shell) => {
   const it = testIn(shell);
+  /** Completes a word and ends it. PowerShell leaves the space to the user. */
+  const TAB = shell === 'powershell' ? '\t ' : '\t';
   const terminals: Terminal[] = [];
   afterAll(() => terminals.forEach((terminal) => terminal.close()));
 
@@ -97,9 +109,12 @@ describe.each(SHELLS)('%s', (shell) => {
       expect(bare(terminal().offers(line))).toEqual(bare(words));
     });
 
-    it.each(INSERTIONS)('%j gives %j', (keys, argv) => {
-      expect(terminal().run(keys)).toEqual(argv);
-    });
+    it.each([...INSERTIONS, ...(shell === 'powershell' ? POWERSHELL_INSERTIONS : UNIX_INSERTIONS)])(
+      '%j gives %j',
+      (keys, argv) => {
+        expect(terminal().run(keys)).toEqual(argv);
+      },
+    );
 
     it.each(['~', '$HOME'])('completes a file under %s', (start) => {
       expect(terminal().run(`tool -o ${start}/at\t`)).toEqual(['-o', join(terminal().home, 'at home')]);
@@ -108,6 +123,14 @@ describe.each(SHELLS)('%s', (shell) => {
     if (shell === 'bash') {
       it('lists files by their bare names', () => {
         expect(terminal().screenAfter('tool -o odd/1\t\t', '10two')).toMatch(/^10two words +/m);
+      });
+    } else if (shell === 'powershell') {
+      it('gives the help of flags and subcommands as tooltips', () => {
+        const tip = (line: string) => `(TabExpansion2 '${line}' ${line.length}).CompletionMatches.ToolTip`;
+        expect(terminal().run(`tool ${tip('tool --o')} ${tip('tool ma')}`)).toEqual([
+          'where to write',
+          'compile it all',
+        ]);
       });
     } else {
       it('shows the help of flags and subcommands', () => {
@@ -143,7 +166,7 @@ describe.each(SHELLS)('%s', (shell) => {
     afterEach(() => expect(existsSync(join(folder, 'canary'))).toBe(false));
 
     it.each(['', '"', "'"])('inserts choices, after the opening quote %j', (quote) => {
-      const keys = HOSTILE.map((_, index) => `--pick ${quote}${numbered(index)}\t`);
+      const keys = HOSTILE.map((_, index) => `--pick ${quote}${numbered(index)}${TAB}`);
       const expected = HOSTILE.flatMap((text, index) => ['--pick', numbered(index, text)]);
       expect(terminal().run(`tool ${keys.join('')}`)).toEqual(expected);
     });
@@ -151,29 +174,30 @@ describe.each(SHELLS)('%s', (shell) => {
     it('inserts choices from their first character', () => {
       // fish treats every candidate like a file: it leaves a leading tilde bare, and wants a leading dot typed.
       const cases = [...HOSTILE.entries()].filter(([, text]) => shell !== 'fish' || !/^[~.]/.test(text));
-      const keys = cases.map(([index]) => `--only${index} \t`);
+      const keys = cases.map(([index]) => `--only${index} ${TAB}`);
       expect(terminal().run(`tool ${keys.join('')}`)).toEqual(cases.flatMap(([at, text]) => [`--only${at}`, text]));
     });
 
     it('inserts files', () => {
-      const keys = HOSTILE.map((_, index) => `--file=odd/${numbered(index)}\t`);
+      const keys = HOSTILE.map((_, index) => `--file=odd/${numbered(index)}${TAB}`);
       const expected = HOSTILE.map((text, index) => `--file=odd/${numbered(index, fileName(text))}`);
       expect(terminal().run(`tool ${keys.join('')}`)).toEqual(expected);
     });
 
     it('goes on after a colon, an equals sign or a quote', () => {
-      const keys = `tool --pick 30host:\t--pick=31key=v\t--only2 '\t--only3 "\t--pick 10two\\ \t`;
+      const escape = shell === 'powershell' ? '`' : '\\';
+      const keys = `tool --pick 30host:${TAB}--pick=31key=v${TAB}--only2 '${TAB}--only3 "${TAB}--pick 10two${escape} \t`;
       expect(terminal().run(keys).join(' ')).toBe(
         `--pick 30host:80 --pick=31key=value --only2 'quoted' --only3 "double" --pick 10two words`,
       );
     });
 
     it('inserts flags and subcommands, and knows them again', () => {
-      expect(terminal().run('tool --y\t\t')).toEqual(['--y$(touch canary)', 'reached']);
+      expect(terminal().run(`tool --y${TAB}\t`)).toEqual(['--y$(touch canary)', 'reached']);
       for (const [index, text] of HOSTILE.entries()) {
         // bash calls no completion function after a word that ends in a backtick, however it is quoted.
         if (shell === 'bash' && text.endsWith('`')) continue;
-        expect(terminal().run(`tool ${numbered(index)}\t--i\t`)).toEqual([numbered(index, text), `--in${index}`]);
+        expect(terminal().run(`tool ${numbered(index)}${TAB}--i\t`)).toEqual([numbered(index, text), `--in${index}`]);
       }
     });
 
@@ -233,10 +257,11 @@ describe.each(SHELLS)('the text of a %s script', (shell) => {
     expect(script).not.toMatch(/hunter2|concealed/);
   });
 
-  test('is for the given command, with functions of its own', () => {
+  test('is for the given command, with no function that another has', () => {
     const [first, second] = ['a-b', 'a_b'].map((prog) => completionScript(sampleParser(), shell, { prog }));
     expect(first.split('\n')[0]).toMatch(/ a-b$/);
-    expect(second).not.toContain(/\w+_complete/.exec(first)![0]);
+    // PowerShell's are local to the script block.
+    if (shell !== 'powershell') expect(second).not.toContain(/\w+_complete/.exec(first)![0]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { testWith, tool } from '../platforms/tools';
 import { scratch } from '../support/helpers';
@@ -9,7 +9,7 @@ export const SHELLS: Shell[] = ['bash', 'zsh', 'fish', 'powershell'];
 
 export const testIn = (shell: Shell) => testWith('tmux', shell === 'powershell' ? 'pwsh' : shell);
 
-const PATIENCE_MS = Number(process.env.PATIENCE ?? 60_000);
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
 
 // The command `tool` records its arguments. When a script asks it, it notes that and runs the home's `program.mjs`.
 const TOOL = `#!/bin/sh
@@ -34,14 +34,25 @@ function fish_prompt; echo '> '; end`,
   powershell: `function prompt { '> ' }
 Set-PSReadLineOption -EditMode Emacs -PredictionSource None -HistorySaveStyle SaveNothing -BellStyle None
 function source($path) { Get-Content -Raw $path | Invoke-Expression }
-function offers($line) { tool @((TabExpansion2 $line $line.Length).CompletionMatches.CompletionText.Trim(" '") -ne '') }`,
+function offers($line) { tool @((TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | % Trim " '" | ? Length) }`,
 };
 const COMMANDS: Record<Shell, string> = {
   bash: 'bash --noprofile --rcfile ~/start -i',
   zsh: 'zsh -d -i',
   fish: 'fish --no-config -i -C "source ~/start"',
-  powershell: `${tool('pwsh')} -NoLogo -NoProfile -NoExit -Command "Get-Content -Raw ~/start | Invoke-Expression"`,
+  // Keys that come before PSReadLine listens must reach it unchanged.
+  powershell: `stty -icanon -icrnl -iexten -echo; ${tool('pwsh')} -NoLogo -NoProfile -NoExit -Command "Get-Content -Raw ~/start | Invoke-Expression"`,
 };
+
+/** The first result that is truthy; undefined if none comes in time. */
+function waitUntil<Result>(attempt: () => Result): Result | undefined {
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline;) {
+    const result = attempt();
+    if (result) return result;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
+  }
+  return undefined;
+}
 
 /** An interactive shell in a tmux server of its own, with a home of its own. */
 export class Terminal {
@@ -57,8 +68,7 @@ export class Terminal {
     const start = `${START_UP[shell]}\n${setUp}\ntool\n`;
     this.home = scratch({ ...files, [shell === 'zsh' ? '.zshrc' : 'start']: start, inputrc: '', 'bin/tool': TOOL });
     chmodSync(join(this.home, 'bin/tool'), 0o755);
-    this.tmux('-f', '/dev/null', 'new-session', '-d', '-x', '200', '-y', '60', '-c', folder, COMMANDS[shell]);
-    this.nextArgv();
+    this.start('-f', '/dev/null', 'new-session', '-d', '-x', '200', '-y', '60');
   }
 
   /** How the program was started, for each time that it was asked since the last call. */
@@ -76,7 +86,7 @@ export class Terminal {
   /** Types the keys and Enter, and returns the arguments that `tool` got. */
   run(keys: string): string[] {
     this.type(`${keys}\r`);
-    return this.nextArgv();
+    return waitUntil(() => this.takeArgv()) ?? this.giveUp();
   }
 
   /** What the shell offers at the end of a line of unquoted words, sorted, without any `--flag=` before it. */
@@ -97,7 +107,7 @@ export class Terminal {
   /** Types the keys, and returns the screen once it shows `text`. Then drops the line. */
   screenAfter(keys: string, text: string): string {
     this.type(`\x0c${keys}`);
-    this.waitUntil(() => this.screen().includes(text));
+    if (!waitUntil(() => this.screen().includes(text))) this.giveUp();
     const screen = this.screen();
     this.run('\x05\x15tool');
     return screen;
@@ -111,20 +121,24 @@ export class Terminal {
     this.tmux('send-keys', '-H', ...[...Buffer.from(keys)].map((byte) => byte.toString(16)));
   }
 
-  private nextArgv(): string[] {
+  private takeArgv(): string[] | undefined {
     const path = join(this.home, 'argv');
-    const read = () => (existsSync(path) ? readFileSync(path, 'utf8') : '');
-    this.waitUntil(() => read() !== '');
-    const argv = read().split('\0').slice(1, -1);
-    writeFileSync(path, '');
+    if (!existsSync(path)) return undefined;
+    const argv = readFileSync(path, 'utf8').split('\0').slice(1, -1);
+    rmSync(path);
     return argv;
   }
 
-  private waitUntil(condition: () => boolean): void {
-    for (const deadline = Date.now() + PATIENCE_MS; !condition();) {
-      if (Date.now() > deadline) throw new Error(`${this.shell} did not answer:\n${this.screen().trimEnd()}`);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
-    }
+  /** A line with an open quote would swallow those of all later tests, and each would wait in turn. */
+  private giveUp(): never {
+    const screen = this.screen().trimEnd().split('\n').slice(-8).join('\n');
+    this.start('respawn-pane', '-k');
+    throw new Error(`${this.shell} did not answer:\n${screen}`);
+  }
+
+  private start(...command: string[]): void {
+    this.tmux(...command, '-c', this.folder, COMMANDS[this.shell]);
+    if (!waitUntil(() => this.takeArgv())) throw new Error(`${this.shell} did not start:\n${this.screen().trimEnd()}`);
   }
 
   private tmux(...args: string[]): string {

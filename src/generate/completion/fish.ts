@@ -34,7 +34,8 @@ set -l found (${walkCommand(table, fishText)} $typed "$word")
 set -l head (string sub -s 2 $found[-1])
 set -l rest (string sub -s (string length $found[-1]) -- "$word")
 string join \\n -- $head$found[1..-4]
-${askingFlag === undefined ? '' : asking(quotedProg, fishText(askingFlag))}set -l ends (string sub -s 2 $found[-2] | string split -n ' '); or return
+${askingFlag === undefined ? '' : asking(quotedProg, fishText(askingFlag))}set -l ends (string sub -s 2 $found[-2] | string split -n ' ')
+set -q ends[1]; or return
 contains '[^/]' $ends; and string match -qr -- '^$|^-[^=]*=$' $head; and return
 test -n "$head"; and set token (string escape -n -- "$rest" | string replace -r '^\\\\\\\\~/' '~/')
 set -l files (complete -C "${name}_files $token" | string replace -r '\\t.*' '')
