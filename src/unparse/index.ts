@@ -1,6 +1,7 @@
 // Unparsing, loaded when a line is first asked for. pipeline.ts has the stages.
 import type { Definition } from '../model/definition';
 import { wordsOf } from './arrange/piece';
+import { ownWords } from './command';
 import { withoutInheritedSecrets } from './inherited-secrets';
 import type { InvocationOptions } from './options';
 import { printLine, unpassable } from './print';
@@ -26,7 +27,10 @@ export function effectiveInvocation(definition: Definition, options: InvocationO
 }
 
 export function subcommandWords(definition: Definition, namespace: object, defaults = true): string[] {
-  const { route, pieces } = lineOrThrow(requestOf(definition, { namespace, defaults }));
-  const [first] = route.printed;
-  return first.command === undefined ? [] : [first.command, ...wordsOf(pieces.filter(({ level }) => level !== first))];
+  return ownWords(definition.subcommands!, namespace, () => {
+    const { route, pieces } = lineOrThrow(requestOf(definition, { namespace, defaults }));
+    const [first] = route.printed;
+    const below = pieces.filter(({ level }) => level !== first);
+    return first.command === undefined ? [] : [first.command, ...wordsOf(below)];
+  });
 }

@@ -2,6 +2,7 @@
 import { Refusal } from '../model/unparser';
 import { arrange, type Order } from './arrange';
 import type { Piece } from './arrange/piece';
+import { commandPieces } from './command';
 import { planRoute } from './plan';
 import type { Request } from './request';
 import { routeFor } from './route';
@@ -20,11 +21,11 @@ function piecesAlong(request: Request, route: Route, order: Order): Piece[] | Re
   const plans = planRoute(request, route); // It asks text/ for the word of each value.
   if (plans instanceof Refusal) return plans;
   // Innermost first, since a subcommand's line is part of its parent's.
-  return route.printed.reduceRight<Piece[] | Refusal>(
-    (below, level, depth) =>
-      below instanceof Refusal ? below : arrange({ request, route, level }, plans[depth], below, order),
-    [],
-  );
+  return route.printed.reduceRight<Piece[] | Refusal>((below, level, depth) => {
+    const scope = { request, route, level };
+    const command = below instanceof Refusal ? below : commandPieces(scope, below);
+    return command instanceof Refusal ? command : arrange(scope, plans[depth], command, order);
+  }, []);
 }
 
 /**

@@ -22,9 +22,9 @@ function culprit({ request, options, leftovers, command, definition }: Parts, { 
   return awkward?.action.dest ?? rest ?? needed.at(-1)?.action.dest ?? definition.positionals.at(-1)?.dest ?? LEFTOVERS;
 }
 
-/** The parser's line, checked against its matcher. `below` is the line of its subcommand, without the name. */
-export function arrange(scope: Scope, plan: Plan, below: readonly Piece[], order: Order): Piece[] | Refusal {
-  const parts = partsOf(scope, plan, below);
+/** The parser's line, checked against its matcher. `command` is the name and the line of its subcommand. */
+export function arrange(scope: Scope, plan: Plan, command: readonly Piece[], order: Order): Piece[] | Refusal {
+  const parts = partsOf(scope, plan, command);
   if (parts instanceof Refusal) return parts;
   const line = (order === 'usual' ? inUsualLayout(parts) : undefined) ?? inTypedOrder(parts);
   return (

@@ -9,7 +9,7 @@ import { type Plan, Planned } from '../plan/planned';
 import { destOf, LEFTOVERS } from '../request';
 import type { Level } from '../route/level';
 import type { Scope } from '../route/route';
-import { Piece, wordsOf } from './piece';
+import { type Piece, wordsOf } from './piece';
 import { Writer } from './writer';
 
 /** A positional and its pieces: none if it has no words, and for a subcommand its whole line. */
@@ -33,7 +33,7 @@ export interface Parts extends Scope {
 }
 
 /** No process can be given a NUL, and half of a surrogate pair arrives as another character. */
-function impossibleCharacter(words: readonly string[]): string | undefined {
+export function impossibleCharacter(words: readonly string[]): string | undefined {
   for (const word of words) {
     if (!/[\0\ud800-\udfff]/.test(word)) continue;
     if (word.includes('\0')) return 'a command line cannot hold a NUL character';
@@ -56,9 +56,8 @@ function withoutOmitted({ request: { omitted }, level: { definition } }: Scope):
   return Object.assign(Object.create(definition) as Definition, { positionals });
 }
 
-function commandOf(level: Level, below: readonly Piece[]): Positional | undefined {
-  if (level.command === undefined) return undefined;
-  const pieces = [new Piece(level, undefined, [level.command], []), ...below];
+function commandOf(level: Level, pieces: readonly Piece[]): Positional | undefined {
+  if (pieces.length === 0) return undefined;
   return { planned: new Planned(level.definition.subcommands!, undefined, wordsOf(pieces)), pieces };
 }
 
@@ -89,7 +88,7 @@ function writeAll(
   return { options, positionals, unwritable };
 }
 
-/** `below` is the line of the subcommand, without its name. */
+/** `below` is the name and the line of the subcommand. */
 export function partsOf(scope: Scope, { occurrences, predecessors }: Plan, below: readonly Piece[]): Parts | Refusal {
   const { request, route, level } = scope;
   const leftovers = leftoversOf(scope);
