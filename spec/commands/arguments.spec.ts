@@ -21,6 +21,15 @@ describe('destCase', () => {
   });
 });
 
+test.each([
+  ['+', ['--set=-a=1', '--set', 'b=2']],
+  [2, ['--set', 'b=2', '-a=1']],
+])('the line keeps a key of a map that starts with a hyphen (nargs: %s)', (nargs, argv) => {
+  const parser = start().argument('--set', { action: 'map', type: 'int', nargs });
+  parser.parseArgs(argv);
+  expect(valuesOf(parser, parser.effectiveArgv())).toEqual({ set: { '-a': 1, b: 2 } });
+});
+
 describe('intermixed', () => {
   test('lets options stand between the words of a subcommand', () => {
     const parser = start()
@@ -66,6 +75,14 @@ describe('requires and conflicts', () => {
 
   test.each([['--json log t'], ['log t --json']])('they reach the parsers above: %s', (line) => {
     expect(errorOf(parser, line.split(' '))).toBe('argument template: not allowed with argument --json');
+  });
+
+  test('the line gives no words to a positional that adds its default without them', () => {
+    const adding = start()
+      .argument('--all', flag)
+      .argument('items', { action: 'extend', nargs: '*', default: ['a'], conflicts: ['all'] });
+    adding.parseArgs(['--all']);
+    expect(adding.effectiveArgv()).toEqual(['--all']);
   });
 
   test('an unknown dest throws at the first parse, whichever command runs', () => {

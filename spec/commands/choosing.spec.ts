@@ -65,6 +65,12 @@ describe('defaultCommand', () => {
     expect(errorOf(parser, [])).toBe('the following arguments are required: project');
   });
 
+  test('a positional before it needs a fixed number of words', () => {
+    expect(() => start().argument('a', { nargs: '?' }).subcommands({ defaultCommand: 'b' })).toThrow(
+      'argument a: before a default command, a positional needs a fixed number of words',
+    );
+  });
+
   test('a name that no command has throws on any line', () => {
     const parser = start().command('a', {}, (a) => a.subcommands({ defaultCommand: 'c' }).command('b'));
     expect(() => parser.parseArgs([])).toThrow("defaultCommand: p a has no subcommand 'c'");

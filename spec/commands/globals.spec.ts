@@ -129,6 +129,16 @@ describe('a clash with a global', () => {
   });
 });
 
+test('the line leaves a global below if the words would be shared out differently without it', () => {
+  const parser = start()
+    .argument('--tags', { nargs: '+', global: true })
+    .argument('hosts', { nargs: '+' })
+    .command('go', {}, (go) => go.argument('-f', { action: 'store_true' }).argument('to'));
+  const argv = ['a', 'b', 'go', '--tags', 'x', 'y', '--', 'z'];
+  const values = valuesOf(parser, argv);
+  expect(valuesOf(parser, parser.effectiveArgv())).toEqual(values);
+});
+
 test('a positional cannot be global', () => {
   expect(() => start().argument('file', { global: true })).toThrow('argument file: only an option can be global');
 });

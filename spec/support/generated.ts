@@ -40,7 +40,16 @@ const TYPES = {
   pair: { type: (word) => ({ parts: word.split('=') }), words: ['a=b', 'c', '-d=e'], values: [{ parts: ['z'] }] },
 };
 
-const FLAGS = [['-a', '--alpha'], ['--beta', '-b'], ['--gamma'], ['-d'], ['-eta'], ['--alps'], ['-1'], ['-f', '--fig']];
+const FLAGS = [
+  ['-a', '--alpha'],
+  ['--beta', '-b'],
+  ['--gam-ma'],
+  ['-d'],
+  ['-eta'],
+  ['--alps'],
+  ['-1'],
+  ['-f', '--fig'],
+];
 const DESTS = ['alpha', 'beta', 'shared', 'one'];
 const COMMANDS = ['go', 'stop', 'b'];
 
@@ -57,7 +66,7 @@ export class Chooser {
 /** Drawing the stream from one seed is many times quicker than an array from fast-check. */
 export const choosers = fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 })).map((seed) => () => {
   const next = () => (seed = (seed * 48271) % (2 ** 31 - 1)) >>> 8;
-  return new Chooser(Array.from({ length: 400 }, next));
+  return new Chooser(Array.from({ length: 600 }, next));
 });
 
 function valueOptions(c: Chooser, isPositional: boolean, allowsCustom: boolean) {
@@ -97,8 +106,8 @@ function flagOptions(c: Chooser, allowsCustom: boolean) {
   return { options };
 }
 
-/** A parser as plain data. With `allowsCustom` it has custom converters and actions. */
-export function specOf(c: Chooser, allowsCustom: boolean, depth = 0): any {
+/** A parser that Python's argparse could have. */
+function argparseSpec(c: Chooser, allowsCustom: boolean, depth = 0, commandOdds = 3): any {
   const groups = c.some(2, () => ({ required: c.oneIn(3) }));
   const firstFlag = c.below(FLAGS.length);
   const options = c
@@ -124,7 +133,7 @@ export function specOf(c: Chooser, allowsCustom: boolean, depth = 0): any {
       const { action, nargs } = argument.options;
       argument.names = [
         action === 'store' || action === Scaled
-          ? ['one', 'two', 'three'][index]
+          ? ['one', 'two', 'third-one'][index]
           : c.oneIn(3)
             ? 'list'
             : `items${index}`,
@@ -133,8 +142,8 @@ export function specOf(c: Chooser, allowsCustom: boolean, depth = 0): any {
       return argument;
     });
   const commands =
-    depth < 2 && c.oneIn(3)
-      ? COMMANDS.slice(0, 1 + c.below(3)).map((name) => ({ name, spec: specOf(c, allowsCustom, depth + 1) }))
+    depth < 2 && c.oneIn(commandOdds)
+      ? COMMANDS.slice(0, 1 + c.below(3)).map((name) => ({ name, spec: argparseSpec(c, allowsCustom, depth + 1) }))
       : [];
   return {
     settings: { allowAbbrev: !c.oneIn(4), ...(c.oneIn(6) && { fromfilePrefixChars: '@' }) },
@@ -144,6 +153,67 @@ export function specOf(c: Chooser, allowsCustom: boolean, depth = 0): any {
     commands,
     subparsers: { required: c.oneIn(2), ...(c.oneIn(2) && { dest: c.oneIn(4) ? 'command' : `command${depth}` }) },
   };
+}
+
+const isOption = ({ names }) => names[0].startsWith('-');
+const canIntermix = (spec) =>
+  spec.commands.length === 0 && spec.arguments.every(({ options }) => options.nargs !== REMAINDER);
+const globalsOf = (spec) => spec.arguments.filter(({ options }) => options.global);
+
+function destOf(argument, isCamel: boolean): string {
+  const { names, options } = argument;
+  const name = (names.find((flag) => flag.startsWith('--')) ?? names[0]).replace(/^-+/, '');
+  if (isCamel) return options.dest ?? name.replace(/-(.)/g, (_, first) => first.toUpperCase());
+  return options.dest ?? (isOption(argument) ? name.replaceAll('-', '_') : name);
+}
+
+function mapOption(c: Chooser, allowsCustom: boolean, depth: number) {
+  const { type, words, values } = TYPES[c.pick(['none', 'int', 'json', ...(allowsCustom ? ['plusOne', 'pair'] : [])])];
+  const options: any = { action: 'map', ...(type && { type }) };
+  if (c.oneIn(3)) options.nargs = c.pick(['+', '*', 2]);
+  if (c.oneIn(2)) options.default = c.pick([{}, { k: c.pick(values) }, SUPPRESS]);
+  const entries = words.flatMap((word) => ['k', 'j', '1', '-k'].map((key) => `${key}=${word}`));
+  const names = c.oneIn(2) ? ['--key-map'] : [`--key-map${depth}`];
+  return Object.defineProperty({ names, options }, 'words', { value: entries });
+}
+
+/** What a subcommand shares with a global is an author's mistake: it goes, or `conflictHandler` resolves it. */
+function settleClashes(c: Chooser, spec, globals: any[], isCamel: boolean): void {
+  const clashes = (one) =>
+    globals.some((global) => global.names[0] === one.names[0] || destOf(global, isCamel) === destOf(one, isCamel));
+  if (spec.arguments.some(clashes) && c.oneIn(3)) spec.settings.conflictHandler = 'resolve';
+  else spec.arguments = spec.arguments.filter((one) => !clashes(one));
+  for (const global of globals) delete spec.defaults[destOf(global, isCamel)];
+}
+
+/** Adds maps, global options, relations, a default command and intermixing, here and below. */
+function extend(c: Chooser, spec, allowsCustom: boolean, isCamel: boolean, above: any[] = []): void {
+  // Few lines get past positionals to a subcommand.
+  if (spec.commands.length > 0 && !c.oneIn(3)) spec.arguments = spec.arguments.filter(isOption);
+  if (c.oneIn(3)) spec.arguments.push(mapOption(c, allowsCustom, above.length));
+  settleClashes(c, spec, above.flatMap(globalsOf), isCamel);
+  const dests = [spec, ...above].flatMap((level) => level.arguments.map((one) => destOf(one, isCamel)));
+  for (const argument of spec.arguments) {
+    const others = dests.filter((dest) => dest !== destOf(argument, isCamel));
+    if (others.length > 0 && c.oneIn(8)) argument.options[c.pick(['requires', 'conflicts'])] = [c.pick(others)];
+    if (spec.commands.length > 0 && isOption(argument) && c.oneIn(2)) argument.options.global = true;
+  }
+  if (canIntermix(spec) && c.oneIn(3)) spec.settings.intermixed = true;
+  const isCounted = spec.arguments.every((one) => isOption(one) || typeof one.options.nargs !== 'string');
+  if (spec.commands.length > 0 && isCounted && c.oneIn(2)) spec.subparsers.defaultCommand = c.pick(spec.commands).name;
+  for (const command of spec.commands) extend(c, command.spec, allowsCustom, isCamel, [...above, spec]);
+}
+
+/**
+ * A parser as plain data. With `allowsCustom` it has custom converters and actions. Half of them use what argparse
+ * does not have.
+ */
+export function specOf(c: Chooser, allowsCustom: boolean): any {
+  const isExtended = c.oneIn(2);
+  const spec = argparseSpec(c, allowsCustom, 0, isExtended && c.oneIn(2) ? 1 : 3);
+  if (isExtended && c.oneIn(3)) spec.settings.destCase = 'camel';
+  if (isExtended) extend(c, spec, allowsCustom, spec.settings.destCase === 'camel');
+  return spec;
 }
 
 export function build(spec, extra: object = {}, make = (settings) => new ArgumentParser(settings)): any {
@@ -161,7 +231,7 @@ export function build(spec, extra: object = {}, make = (settings) => new Argumen
 }
 
 /** A command line that is often valid for the parser. */
-export function argvFor(c: Chooser, spec): string[] {
+export function argvFor(c: Chooser, spec, globals: any[] = []): string[] {
   const wordsFor = ({ options: { nargs }, words = [] as string[] }) => {
     const count =
       words.length === 0
@@ -173,10 +243,9 @@ export function argvFor(c: Chooser, spec): string[] {
             : c.below(nargs === '?' ? 2 : 3) + Number(nargs === '+');
     return Array.from({ length: count }, () => c.pick(c.oneIn(2) ? words : words.slice(0, 2)));
   };
-  const isOption = ({ names }) => names[0].startsWith('-');
   const chunks = spec.arguments.filter((one) => !isOption(one)).map(wordsFor);
   if (c.oneIn(5)) chunks.splice(c.below(chunks.length + 1), 0, ['--']);
-  for (const argument of spec.arguments.filter(isOption)) {
+  for (const argument of [...spec.arguments.filter(isOption), ...globals.filter(() => c.oneIn(2))]) {
     for (let times = c.pick([0, 0, 1, 1, 2]) || Number(argument.options.required ?? 0); times > 0; times--) {
       const isNegated = argument.options.action === BooleanOptionalAction && c.oneIn(2);
       const flag = isNegated ? c.pick(argument.names).replace(/^--/, '--no-') : c.pick(argument.names);
@@ -190,13 +259,15 @@ export function argvFor(c: Chooser, spec): string[] {
   }
   if (c.oneIn(5)) chunks.splice(c.below(chunks.length + 1), 0, c.pick([['--zeta'], ['--zeta', 'z'], ['-a5'], ['z']]));
   const command = spec.commands.length > 0 && !c.oneIn(6) ? c.pick(spec.commands) : undefined;
-  return [...chunks.flat(), ...(command ? [command.name + (c.oneIn(5) ? '2' : ''), ...argvFor(c, command.spec)] : [])];
+  if (command === undefined) return chunks.flat();
+  const isImplied = command.name === spec.subparsers.defaultCommand && c.oneIn(2);
+  const name = isImplied ? [] : [command.name + (c.oneIn(5) ? '2' : '')];
+  return [...chunks.flat(), ...name, ...argvFor(c, command.spec, [...globals, ...globalsOf(spec)])];
 }
 
 /** A method that the parser supports. */
 export function methodFor(c: Chooser, spec): string {
-  const canIntermix = spec.commands.length === 0 && spec.arguments.every(({ options }) => options.nargs !== REMAINDER);
-  return c.pick(['parseArgs', 'parseKnownArgs', ...(canIntermix ? ['parseKnownIntermixedArgs'] : [])]);
+  return c.pick(['parseArgs', 'parseKnownArgs', ...(canIntermix(spec) ? ['parseKnownIntermixedArgs'] : [])]);
 }
 
 /** The values and leftovers of a parse, as plain data; undefined for a usage error. */

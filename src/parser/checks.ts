@@ -4,7 +4,7 @@ import type { Action } from '../model/actions/action';
 import { admitCompletion } from '../model/completion';
 import { checkHelpText } from '../model/help-text';
 import { isPositional, labelOf } from '../model/naming';
-import { isValidNargs, takesRest } from '../model/nargs';
+import { fewestWords, isValidNargs, mostWords, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { checkKeys } from '../support/errors';
@@ -85,6 +85,14 @@ export function checkIntermixed(action: Action): void {
       ? 'a parser with subcommands cannot be intermixed: give the option to the subcommands'
       : `${labelOf(action)}: an intermixed parser cannot have a positional that takes the rest of the line`,
   );
+}
+
+/** Without a name to end them, the words of the positionals before a subcommand can only be counted. */
+export function checkDefaultCommand(name: unknown, positionals: readonly Action[]): void {
+  if (typeof name !== 'string') throw new TypeError('defaultCommand must be the name of a subcommand');
+  const open = positionals.find(({ nargs }) => fewestWords(nargs) !== mostWords(nargs));
+  if (open)
+    throw new TypeError(`${labelOf(open)}: before a default command, a positional needs a fixed number of words`);
 }
 
 /** Checks what a `build` function has returned. Whatever it added after an `await` would come too late. */

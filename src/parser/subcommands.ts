@@ -6,6 +6,7 @@ import { checkHelpText } from '../model/help-text';
 import { SUPPRESS } from '../support/constants';
 import { lazy } from '../support/lazy';
 import type { ArgumentParser } from './argument-parser';
+import { checkDefaultCommand } from './checks';
 import { actionClassFor, ADD_ACTION, CREATE_ACTION } from './container';
 import type { SubparserOptions } from './options';
 
@@ -27,8 +28,7 @@ export function addSubcommandsTo(parser: ArgumentParser, options: SubparserOptio
   const definition = parser[DEFINITION];
   if (definition.subcommands) throw new TypeError('cannot have multiple subparser arguments');
   const { title, description, action: actionName, defaultCommand, helpCommand, ...rest } = options;
-  if (typeof (defaultCommand ?? '') !== 'string')
-    throw new TypeError('defaultCommand must be the name of a subcommand');
+  if (defaultCommand != null) checkDefaultCommand(defaultCommand, definition.positionals);
   const actionOptions = {
     ...rest,
     optionStrings: [],

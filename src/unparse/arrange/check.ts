@@ -1,9 +1,12 @@
 // The proof that a candidate line is right: the parser's own matcher gives each word to the action it was meant for.
-import type { Step } from '../../model/step';
+import type { Match, Step } from '../../model/step';
 import { matchWords } from '../../parse/match';
+import { lazy } from '../../support/lazy';
 import type { Planned } from '../plan/planned';
 import type { Parts } from './parts';
 import { type Piece, wordsOf } from './piece';
+
+const defaultCommand = lazy((): typeof import('../../parse/default-command') => require('../../parse/default-command'));
 
 /** What a line has to be read as. */
 export interface Expectation {
@@ -77,10 +80,18 @@ class Reader {
   }
 }
 
+/** Hands the reader each step that a parse of these words would take. */
+function read({ definition, level }: Parts, words: readonly string[], reader: Reader): Match<unknown> {
+  if (definition.defaultCommand === undefined) return matchWords(definition, words, level.isIntermixed, reader);
+  const line = { words, origins: undefined, match: matchWords(definition, words, false, [] as Step[]) };
+  const { match } = defaultCommand().withDefaultCommand(definition, line);
+  for (const step of match.steps) reader.push(step);
+  return match;
+}
+
 export function readsAsMeant(expected: Expectation, pieces: readonly Piece[]): boolean {
-  const { definition, level } = expected.parts;
   const reader = new Reader(expected, pieces);
-  const { leftovers, mismatch } = matchWords(definition, wordsOf(pieces), level.isIntermixed, reader);
+  const { leftovers, mismatch } = read(expected.parts, wordsOf(pieces), reader);
   const isLeftOver = sameWords(
     leftovers.map(({ word }) => word),
     expected.parts.leftovers,

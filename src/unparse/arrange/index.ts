@@ -8,7 +8,7 @@ import type { Piece } from './piece';
 import { inTypedOrder } from './typed-order';
 import { inUsualLayout } from './usual-order';
 
-/** `'usual'` falls back on the typed order; `'typed'` tries nothing else. */
+/** `'usual'` falls back on the typed order. `'typed'` tries nothing else, at any level, and so can be verbatim. */
 export type Order = 'usual' | 'typed';
 
 /** The argument that is the likeliest obstacle. */
@@ -26,7 +26,7 @@ function culprit({ request, options, leftovers, command, definition }: Parts, { 
 export function arrange(scope: Scope, plan: Plan, command: readonly Piece[], order: Order): Piece[] | Refusal {
   const parts = partsOf(scope, plan, command);
   if (parts instanceof Refusal) return parts;
-  const line = (order === 'usual' ? inUsualLayout(parts) : undefined) ?? inTypedOrder(parts);
+  const line = (order === 'usual' ? inUsualLayout(parts) : undefined) ?? inTypedOrder(parts, order === 'typed');
   return (
     line ?? parts.unwritable ?? new Refusal(culprit(parts, plan), 'no order of the words gives each argument its own')
   );

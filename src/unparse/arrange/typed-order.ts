@@ -1,7 +1,8 @@
 // The last resort: the line as it was typed, with values resolved, and defaults and outside values put in front.
 import type { Action } from '../../model/actions/action';
+import { ImpliedCommand } from '../../model/implied-command';
 import type { ParseRecord } from '../../model/record';
-import { isCustom, isSteering } from '../../model/settings';
+import { isCustom, isSteering, SETTINGS } from '../../model/settings';
 import type { Step } from '../../model/step';
 import { positionsOf } from '../../parse/match';
 import { hasEditedInput } from '../plan/custom';
@@ -13,9 +14,19 @@ import type { Parts } from './parts';
 import { Piece } from './piece';
 import type { Writer } from './writer';
 
-/** The typed steps, less those of global options that a parser above prints. */
-function ownSteps({ record, ranks }: Level): Step[] {
-  return record!.match.steps.filter(({ action }) => ranks.has(action));
+/** The typed steps that stay on the line. */
+interface Kept {
+  /** Those among the parser's words. */
+  readonly here: readonly Step[];
+  /** Those, and the steps of its global options among a subcommand's words. */
+  readonly all: readonly Step[];
+}
+
+/** Unless the line is verbatim, the parser that defines a global option prints it. */
+function keptSteps({ record, ranks }: Level, isVerbatim: boolean): Kept {
+  const here = record!.match.steps.filter(({ action }) => isVerbatim || ranks.has(action));
+  const globals = isVerbatim ? record!.steps.filter(({ action, source }) => action[SETTINGS].global && !source) : [];
+  return { here, all: [...new Set([...here, ...globals])] };
 }
 
 /** The option steps that share each word, which is several for a cluster. */
@@ -47,9 +58,13 @@ function optionPieces(
 }
 
 /** The typed words with their values resolved, and what each positional took. */
-function typedLine({ writer, level, command, definition }: Parts, record: ParseRecord): [Piece[], Planned[]] {
+function typedLine(
+  { writer, level, command, definition }: Parts,
+  record: ParseRecord,
+  steps: readonly Step[],
+  isVerbatim: boolean,
+): [Piece[], Planned[]] {
   const { leftovers, separator } = record.match;
-  const steps = ownSteps(level);
   const placed = new Map<number, Piece[]>();
   const options = optionsByPosition(steps);
   const leftoverPositions = new Set(leftovers.map(({ position }) => position));
@@ -62,10 +77,11 @@ function typedLine({ writer, level, command, definition }: Parts, record: ParseR
   for (const step of steps.filter(({ optionString }) => optionString === undefined)) {
     const isCommand = step.action === command?.planned.action;
     const planned = isCommand ? command.planned : fromStep(step);
+    const skipped = isVerbatim && step instanceof ImpliedCommand ? 1 : 0;
     typed.set(step.action, planned);
     positionsOf(step, separator).forEach((position, index) => {
       const own = [new Piece(level, planned, [planned.words[index]], [planned.words[index]])];
-      placed.set(position, !isCommand ? own : index === 0 ? [...command.pieces] : []);
+      placed.set(position, !isCommand ? own : index === 0 ? command.pieces.slice(skipped) : []);
     });
   }
 
@@ -86,22 +102,23 @@ function isStillTrue({ request, route }: Parts, { preset }: ParseRecord, typed: 
 /** The typed line has no place for a positional that it lacks, nor for an option that ran again, or below. */
 function hasPlaceForAll(
   { positionals, unwritable }: Parts,
-  { steps, match }: ParseRecord,
+  { steps }: ParseRecord,
+  kept: readonly Step[],
   typed: ReadonlySet<string>,
 ): boolean {
   return (
     [...positionals.values()].every(({ action, isDefault }) => isDefault || typed.has(action.dest)) &&
     steps.every(({ source, optionString }) => !source || optionString !== undefined) &&
     steps.filter(({ action, source }) => !source && typed.has(action.dest)).length <=
-      match.steps.filter(({ action }) => typed.has(action.dest)).length &&
+      kept.filter(({ action }) => typed.has(action.dest)).length &&
     new Set(steps).size === steps.length &&
     (!unwritable || typed.has(unwritable.dest))
   );
 }
 
 /** The options that the typed line lacks; undefined if adding to it cannot give the values. */
-function optionsToAdd(parts: Parts, record: ParseRecord): Piece[] | undefined {
-  const steps = ownSteps(parts.level).filter(({ action }) => !isSteering(action));
+function optionsToAdd(parts: Parts, record: ParseRecord, kept: readonly Step[]): Piece[] | undefined {
+  const steps = kept.filter(({ action }) => !isSteering(action));
   const typed = new Set(steps.map(({ action }) => action.dest));
   const given = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action.dest));
   // A positional may run after the last option, and would then see an edit or a converted default.
@@ -110,14 +127,19 @@ function optionsToAdd(parts: Parts, record: ParseRecord): Piece[] | undefined {
     given.has(dest) || (isDefault && (typed.has(dest) || (runsLate && record.touched?.has(dest) === true)));
   const added = parts.options.filter(({ planned }) => !isInTheWay(planned!));
   const clashes = (runsLate && hasEditedInput(parts)) || added.some(({ planned }) => typed.has(planned!.action.dest));
-  return !clashes && isStillTrue(parts, record, typed) && hasPlaceForAll(parts, record, typed) ? added : undefined;
+  return !clashes && isStillTrue(parts, record, typed) && hasPlaceForAll(parts, record, kept, typed)
+    ? added
+    : undefined;
 }
 
-export function inTypedOrder(parts: Parts): Piece[] | undefined {
+/** A verbatim line leaves global options where they were typed, and a default command unnamed. */
+export function inTypedOrder(parts: Parts, isVerbatim: boolean): Piece[] | undefined {
   const { record } = parts.level;
-  const added = record && optionsToAdd(parts, record)?.map((piece) => parts.writer.closed(piece));
+  if (!record) return undefined;
+  const kept = keptSteps(parts.level, isVerbatim);
+  const added = optionsToAdd(parts, record, kept.all)?.map((piece) => parts.writer.closed(piece));
   if (!added) return undefined;
-  const [line, positionals] = typedLine(parts, record);
+  const [line, positionals] = typedLine(parts, record, kept.here, isVerbatim);
   const present = new Set(added.map(({ planned }) => planned));
   const predecessors = new Map([...parts.predecessors].filter(([, before]) => present.has(before)));
   const expected = { parts: { ...parts, predecessors }, positionals };

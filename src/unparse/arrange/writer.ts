@@ -45,7 +45,9 @@ export class Writer {
     const fits = (word: string, index: number): boolean =>
       this.isLiteral(word) && takesAsValue(action, index, lex(this.definition, word));
     if (words.every(fits)) return [this.spaced(planned, words)];
-    if (kindOf(action) === 'extend' && typeof action.nargs !== 'number') return this.split(planned);
+    const kind = kindOf(action);
+    if ((kind === 'extend' || kind === 'map') && typeof action.nargs !== 'number') return this.split(planned);
+    if (kind === 'map') return undefined;
     // Numbers may start with a space, which keeps `-inf` from being read as a flag.
     const { origin, name } = converterOf(action);
     const padded =
@@ -82,7 +84,7 @@ export class Writer {
     return word !== '--' && !this.namesFile(word);
   }
 
-  /** `extend` flattens, so each awkward value can have an occurrence of its own. */
+  /** `extend` and `map` flatten, so each awkward value can have an occurrence of its own. */
   private split(planned: Planned): Piece[] {
     const pieces: Piece[] = [];
     let run: string[] = [];

@@ -10,7 +10,7 @@ import { tagOf } from '../../values/shape';
 import { ABSENT } from '../route/level';
 import { type Precision, replayedWords, shown, wordFor } from '../text';
 import { stepsToReplay } from './recorded';
-import { isGroupedPositional, type Target } from './target';
+import { isBoundPositional, type Target } from './target';
 
 /** What an action's `unparse` works with. */
 export class ActionContext implements UnparseContext, Inversion {
@@ -49,9 +49,8 @@ export class ActionContext implements UnparseContext, Inversion {
     const { action, target } = this;
     const wordless = this.valueWithoutWords();
     const canBeBare = wordless !== ABSENT && sameValue(wordless, value);
-    // Words for the same value would claim the positional's exclusive group.
-    const prefersBare =
-      action !== target.member && isGroupedPositional(target, action) && !target.level.wasGiven(action);
+    // Words for the same value would claim the positional's exclusive group, or bring its relations into force.
+    const prefersBare = action !== target.member && isBoundPositional(target, action) && !target.level.wasGiven(action);
     if (canBeBare && prefersBare) return [];
     const words = this.listedWords(value, canBeBare ? 'exact' : this.precision);
     return words instanceof Refusal && canBeBare ? [] : words;

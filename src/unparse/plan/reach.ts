@@ -9,7 +9,7 @@ import { grow } from './grow';
 import { overwritten } from './overwritten';
 import { type Attempt, firstThatWorks, Planned } from './planned';
 import { asRecorded } from './recorded';
-import { isAbsent, isGroupedPositional, type Target, typedFirst } from './target';
+import { isAbsent, isBoundPositional, type Target, typedFirst } from './target';
 
 /** The actions that may be used for a target, and those of them that must. */
 export interface Choice {
@@ -60,9 +60,9 @@ export function reach(target: Target, choice: Choice): Attempt {
   const { allowed, required } = choice;
   if (!target.decidesValue) return overwritten(target, required);
   // The typed order is the natural one for a list that several flags add to. And a positional may add its default
-  // without words, where words for the same items would break its exclusive group.
+  // without words, where words for the same items would break its exclusive group or a relation.
   const prefersTyped = allowed.some(
-    (action) => accumulates(action) && (allowed.length > 1 || isGroupedPositional(target, action)),
+    (action) => accumulates(action) && (allowed.length > 1 || isBoundPositional(target, action)),
   );
   const attempt = (prefersTyped && asRecorded(target, choice)) || construct(target, choice, 'exact');
   return attempt instanceof Refusal ? (asRecorded(target, choice) ?? attempt) : attempt;

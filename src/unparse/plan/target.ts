@@ -70,6 +70,12 @@ export function isGroupedPositional({ level }: Scope, action: Action): boolean {
   return isPositional(action) && level.definition.exclusiveGroupOf.has(action);
 }
 
+/** Whether words for a positional may break an exclusive group or a relation, which it keeps without them. */
+export function isBoundPositional(scope: Scope, action: Action): boolean {
+  const hasRelations = isPositional(action) && scope.route.levels.some(({ definition }) => definition.hasRelations);
+  return hasRelations || isGroupedPositional(scope, action);
+}
+
 /** The action that was typed last, then those that help shows, then the others. */
 export function typedFirst({ level, dest }: Target, actions: readonly Action[]): readonly Action[] {
   if (actions.length < 2) return actions;
