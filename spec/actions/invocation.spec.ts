@@ -14,7 +14,7 @@ test('prints the pretty line without itself, exits 0, and runs no more of the pr
     console.log('ran');`);
   expect(run(['node', program, '--print-command', '--jobs', '4'], { KEY: 'k' })).toEqual({
     status: 0,
-    stdout: 'p \\\n    --jobs 4 \\\n    --key "$KEY"\n',
+    stdout: 'p \\\n    --jobs 4 \\\n    --key "${KEY:?}"\n',
     stderr: '',
   });
 });

@@ -19,9 +19,9 @@ describe('the effective line', () => {
   });
 
   test.each([
-    ['posix', 'p --api-key "$API_KEY"'],
-    ['fish', 'p --api-key "$API_KEY"'],
-    ['powershell', expect.stringMatching(/^p --api-key "?\$\{?env:API_KEY\}?"?$/)],
+    ['posix', 'p --api-key "${API_KEY:?}"'],
+    ['fish', `test -n "$API_KEY" || not echo 'API_KEY is not set' >&2; and p --api-key "$API_KEY"`],
+    ['powershell', `if (!$env:API_KEY) { throw 'API_KEY is not set' }; p --api-key "$env:API_KEY"`],
   ])('refers to a variable in %s', (shell, line) => {
     const parser = keyed();
     valuesOf(parser, [], { API_KEY: SECRET });

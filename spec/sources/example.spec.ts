@@ -12,10 +12,10 @@ test('names the source of each value, and prints a line that needs only the secr
   expect(stdout).toMatch(/^data .* config .*\nepochs .* env .*\nrate .* argv .*\nseed .* default\napi_key +\*\*\* /m);
   expect(stdout).not.toContain('hunter');
   const line = lastLine(stdout);
-  expect(line).toBe('train --data /data/set.csv --epochs 50 --rate 0.5 --seed 1 --api-key "$TRAIN_API_KEY"');
+  expect(line).toBe('train --data /data/set.csv --epochs 50 --rate 0.5 --seed 1 --api-key "${TRAIN_API_KEY:?}"');
 
   const again = run(['sh', '-c', line.replace('train', '"$@"'), 'sh', ...program], secret);
-  expect(lastLine(again.stdout)).toBe(line.replace('"$TRAIN_API_KEY"', "'***'"));
+  expect(lastLine(again.stdout)).toBe(line.replace('"${TRAIN_API_KEY:?}"', "'***'"));
 });
 
 test('a dry run prints only the line', () => {

@@ -19,9 +19,9 @@ export function effectiveArgv(definition: Definition, options: InvocationOptions
 
 export function effectiveInvocation(definition: Definition, options: InvocationOptions): string {
   const request = requestOf(definition, options);
-  const style = styleOf(definition, options);
+  const style = styleOf(options);
   return printLine(
-    lineOrThrow(request, (pieces) => unpassable(pieces, style)),
+    lineOrThrow(request, (line) => unpassable(line, style)),
     style,
   );
 }

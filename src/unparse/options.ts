@@ -24,7 +24,7 @@ export interface InvocationOptions<Args = object> extends UnparseOptions<Args> {
   pretty?: boolean;
   /** The spaces by which each level of the pretty form is indented. The default is 4. */
   indent?: number;
-  /** The shell to quote for. The default is `'posix'`, which covers bash, dash and zsh. */
+  /** The shell to quote for. `'posix'` covers bash, dash and zsh. It is the default, except on Windows. */
   shell?: 'posix' | 'fish' | 'powershell' | 'cmd';
   /** The start of the line, printed as given. The default is the parser's `prog`. */
   prog?: string;

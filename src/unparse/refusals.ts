@@ -1,7 +1,6 @@
 // What a refused or assumed value means to the caller: an error, or with `lenient` a name in the closing comment.
 import { Refusal } from '../model/unparser';
 import { UnparseError } from '../support/errors';
-import type { Piece } from './arrange/piece';
 import { assumptionsOf } from './assumed';
 import { type Line, lineFor } from './pipeline';
 import { EVERYTHING, type Request } from './request';
@@ -25,10 +24,10 @@ function withAssumptions(line: Line): Line {
 }
 
 /** `objection` may refuse a line that is otherwise right. */
-export function lineOrThrow(first: Request, objection?: (pieces: readonly Piece[]) => Refusal | undefined): Line {
+export function lineOrThrow(first: Request, objection?: (line: Line) => Refusal | undefined): Line {
   for (let request = first; ;) {
     const line = tryLine(request);
-    const refusal = line instanceof Refusal ? line : objection?.(line.pieces);
+    const refusal = line instanceof Refusal ? line : objection?.(line);
     if (refusal === undefined) return withAssumptions(line as Line);
     const { dest, reason } = refusal;
     if (!request.isLenient) throw new UnparseError(dest, reason);

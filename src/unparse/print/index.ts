@@ -1,37 +1,125 @@
 // Quotes a line for a shell, masks its secrets, and lays it out.
 import { Refusal } from '../../model/unparser';
+import type { Limits, Shell, Word } from '../../support/shells/shell';
 import type { Piece } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import { LEFTOVERS } from '../request';
-import { maskedWords, type ShownWord } from './secrets';
+import { maskedWords } from './secrets';
+import { PROG, STANDALONE, type Start, startOf } from './start';
 import type { Style } from './style';
 
-/** Only harmless characters go in a comment, since an interactive zsh has no comments unless it is told to. */
-function comment(leftOut: readonly string[]): string {
-  return leftOut.length === 0
-    ? ''
-    : `; # left out: ${leftOut.map((dest) => dest.replace(/^\((.*)\)$/, '$1').replace(/[^\w.-]/g, '_')).join(', ')}`;
+/** All that a line shows, not yet quoted. */
+interface Shown {
+  readonly line: Line;
+  readonly start: Start;
+  /** For each piece. */
+  readonly words: readonly (readonly Word[])[];
 }
 
-/** Refuses a word that no quoting gets past the shell. */
-export function unpassable(pieces: readonly Piece[], { shell }: Style): Refusal | undefined {
-  const blocked = shell.unpassable && pieces.find(({ words }) => words.includes(shell.unpassable!));
-  return blocked
-    ? new Refusal(blocked.planned?.action.dest ?? LEFTOVERS, 'this shell cannot pass one of its words')
-    : undefined;
+const destOf = ({ planned }: Piece): string => planned?.action.dest ?? LEFTOVERS;
+
+function startRefusal({ folder, text, words }: Start, limits: Limits): Refusal | undefined {
+  const reasons = words.map((word, at) => (at === 0 && text === undefined ? limits.command(word) : limits.word(word)));
+  const reason = (folder && limits.folder(folder)) ?? reasons.find(Boolean);
+  return reason ? new Refusal(folder ? STANDALONE : PROG, reason) : undefined;
+}
+
+function wordRefusal({ line, words }: Shown, limits: Limits): Refusal | undefined {
+  for (const [index, piece] of line.pieces.entries()) {
+    const reason = words[index]
+      .map((word, at) => (typeof word === 'string' ? limits.word(word) : limits.reference(piece.words[at])))
+      .find(Boolean);
+    if (reason) return new Refusal(destOf(piece), reason);
+  }
+  return undefined;
+}
+
+/** Blames the dest that takes the most room. */
+function lengthRefusal({ line, start }: Shown, { length }: Limits): Refusal {
+  const sizes = new Map([[start.folder ? STANDALONE : PROG, start.words.join(' ').length]]);
+  for (const piece of line.pieces)
+    sizes.set(destOf(piece), (sizes.get(destOf(piece)) ?? 0) + piece.words.join(' ').length + 1);
+  const [dest] = [...sizes].reduce((most, one) => (one[1] > most[1] ? one : most));
+  return new Refusal(dest, `the line would be longer than the ${length} characters that cmd.exe reads`);
+}
+
+function startText({ text, words }: Start, shell: Shell): string {
+  const [first, ...rest] = words;
+  const parts =
+    text === undefined ? [shell.command(first), ...rest.map(shell.quote)] : [text, ...words.map(shell.quote)];
+  // An author's `& 'C:\a b\tool'` has its own call operator.
+  const mark = /^(?:[&.] |$)/.test(parts[0]) ? '' : (shell.marks?.command ?? '');
+  return mark + parts.join(' ');
+}
+
+function pieceText({ planned, values }: Piece, words: readonly Word[], shell: Shell): string {
+  const isEmptyValue = words.length === 2 && values.length === 1 && words[1] === '';
+  if (shell.dropsEmptyWords && isEmptyValue && planned?.optionString?.startsWith('--'))
+    return shell.quote(`${planned.optionString}=`);
+  return words.map((word) => (typeof word === 'string' ? shell.quote(word) : shell.reference(word))).join(' ');
+}
+
+function commandText({ line, start, words }: Shown, shell: Shell, indent: number | undefined): string {
+  const gapBefore = ({ level }: Piece): string =>
+    indent === undefined || shell.continuation === undefined
+      ? ' '
+      : ` ${shell.continuation}\n${' '.repeat(indent * (line.route.printed.indexOf(level) + 1))}`;
+  const variables = new Set(
+    words.flatMap((some) => some.flatMap((word) => (typeof word === 'string' ? [] : word.variable))),
+  );
+  const head = startText(start, shell);
+  return [
+    shell.marks?.line ?? '',
+    ...[...variables].map((variable) => shell.guard(variable)),
+    start.folder === undefined ? '' : shell.enter(start.folder),
+    head,
+    ...line.pieces.map(
+      (piece, at) => (at > 0 || head !== '' ? gapBefore(piece) : '') + pieceText(piece, words[at], shell),
+    ),
+  ].join('');
+}
+
+function commandFor(shown: Shown, shell: Shell, indent: number | undefined): string | Refusal {
+  const { limits } = shell;
+  if (!limits) return commandText(shown, shell, indent);
+  const refusal = startRefusal(shown.start, limits) ?? wordRefusal(shown, limits);
+  if (refusal) return refusal;
+  const text = commandText(shown, shell, indent);
+  return text.length > limits.length ? lengthRefusal(shown, limits) : text;
+}
+
+/** Only harmless characters go in a comment, since an interactive zsh has no comments unless it is told to. */
+function commentOf({ request: { leftOut }, assumed = [] }: Line, shell: Shell): string {
+  const nameOf = (dest: string): string => dest.replace(/^\((.*)\)$/, '$1').replace(/[^\w.-]/g, '_');
+  const parts = Object.entries({ 'left out': leftOut, assumed })
+    .filter(([, dests]) => dests.length > 0)
+    .map(([label, dests]) => `${label}: ${dests.map(nameOf).join(', ')}`);
+  return parts.length === 0 ? '' : shell.comment(parts.join('; '));
+}
+
+/** The command for the first of the style's shells that can pass it, or why the last cannot. */
+function commandOf(line: Line, style: Style): { command: string; shell: Shell } | Refusal {
+  const start = startOf(line, style);
+  if (start instanceof Refusal) return start;
+  const words = style.revealsSecrets ? line.pieces.map((piece) => piece.words) : maskedWords(line);
+  let refusal: Refusal | undefined;
+  for (const shell of style.shells) {
+    const command = commandFor({ line, start, words }, shell, style.indent);
+    if (!(command instanceof Refusal)) return { command, shell };
+    refusal = command;
+  }
+  return refusal!;
+}
+
+/** Refuses what the shell cannot pass, and a standalone line for a program that no words start. */
+export function unpassable(line: Line, style: Style): Refusal | undefined {
+  const result = style.shells.at(-1)!.limits ? commandOf(line, style) : startOf(line, style);
+  return result instanceof Refusal ? result : undefined;
 }
 
 export function printLine(line: Line, style: Style): string {
-  const { shell, indent, prog } = style;
-  const shown = style.revealsSecrets ? line.pieces.map(({ words }) => words) : maskedWords(line);
-  const quote = (word: ShownWord): string =>
-    typeof word === 'string' ? shell.quote(word) : shell.reference(word.prefix, word.variable);
-  const gapBefore = ({ level }: Piece): string =>
-    indent === undefined
-      ? ' '
-      : ` ${shell.continuation}\n${' '.repeat(indent * (line.route.printed.indexOf(level) + 1))}`;
-  const parts = line.pieces.map(
-    (piece, index) => (index > 0 || prog !== '' ? gapBefore(piece) : '') + shown[index].map(quote).join(' '),
-  );
-  return prog + parts.join('') + comment(line.request.leftOut);
+  const result = commandOf(line, style);
+  // Only a lenient call that has given up on the whole line comes here with a refusal.
+  const { command, shell } = result instanceof Refusal ? { command: '', shell: style.shells[0] } : result;
+  return command + commentOf(line, shell);
 }

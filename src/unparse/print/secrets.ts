@@ -1,13 +1,11 @@
 // Keeps secrets out of a printed line.
 import { lazy } from '../../support/lazy';
+import type { Word } from '../../support/shells/shell';
 import { type Piece, wordsOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Request } from '../request';
 
 const messages = lazy((): typeof import('../../parse/messages') => require('../../parse/messages'));
-
-/** A word as it is shown, not yet quoted: its text, or a start and the variable that holds the rest. */
-export type ShownWord = string | { readonly prefix: string; readonly variable: string };
 
 /** The variable whose whole text is the piece's one value. */
 function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
@@ -20,7 +18,7 @@ function variableBehind(request: Request, { level, planned, values }: Piece): st
   return isWhole && request.isUnchanged(action.dest) ? source.detail : undefined;
 }
 
-function argumentWords({ request, route: { secrets } }: Line, piece: Piece): ShownWord[] {
+function argumentWords({ request, route: { secrets } }: Line, piece: Piece): Word[] {
   const { words, values, isAttached } = piece;
   const { dest } = piece.planned!.action;
   const variable = secrets.has(dest) ? variableBehind(request, piece) : undefined;
@@ -36,7 +34,7 @@ function argumentWords({ request, route: { secrets } }: Line, piece: Piece): Sho
 }
 
 /** The words of each piece, with secrets masked. */
-export function maskedWords(line: Line): (readonly ShownWord[])[] {
+export function maskedWords(line: Line): (readonly Word[])[] {
   const { request, route, pieces } = line;
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
   const isLeftover = ({ planned, values }: Piece): boolean => planned === undefined && values.length > 0;
