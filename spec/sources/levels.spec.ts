@@ -53,6 +53,20 @@ describe('an option that both levels define', () => {
     expect(valuesOf(parser, ['-c', '-j2', 'go'], { A_COLOR: '0', A_JOBS: '9' })).toEqual({ color: true, jobs: '2' });
   });
 
+  test.each<[object, unknown, string, unknown]>([
+    [{ choices: ['png', 'svg'], default: 'png' }, 'png', 'svg', 'svg'],
+    [{ type: 'int', default: 1 }, 1, '2', 2],
+  ])('keeps its own sources if, with %j, it would refuse the word from above', (options, initial, word, value) => {
+    const parser = parserWith([CONFIG, ['--format', { env: 'FORMAT' }]]);
+    sub(parser, 'go').addArgument('--format', options);
+    const config = (content: object) => ['--config', fileWith(content), 'go'];
+    expect(valuesOf(parser, ['--format', 'json', 'go']).format).toBe(initial);
+    expect(valuesOf(parser, config({ format: 'json' })).format).toBe(initial);
+    expect(parser.sources().format).toEqual({ kind: 'default' });
+    expect(valuesOf(parser, config({ go: { format: word } }), { FORMAT: 'json' }).format).toBe(value);
+    expect(valuesOf(parser, ['--format', word, 'go']).format).toBe(value);
+  });
+
   test('gives way to a rival that is typed after the subcommand', () => {
     const common = parserWith([], { addHelp: false });
     const group = common.addMutuallyExclusiveGroup();

@@ -1,12 +1,31 @@
 // Gives a subcommand's option what its twin in a parser above was given, unless a stronger source has spoken.
+import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
 import { flagForBoolean } from '../../model/actions/boolean-optional';
+import { MapAction } from '../../model/actions/map';
 import { mainFlagOf } from '../../model/naming';
 import { kindOf } from '../../model/settings';
 import { type OutsideSource, Step } from '../../model/step';
 import { twinOf } from '../../model/twins';
+import { lazy } from '../../support/lazy';
+import { isAmong } from '../../values/choices';
 import type { Run } from '../run';
 import { execute, openness } from './offers';
 import type { Use } from './outside-value';
+
+const trials = lazy((): typeof import('../trial') => require('../trial'));
+
+/** Whether the twin's own `type` and `choices` take what an action was given. If not, the two only share a name. */
+function suits(twin: Action, { action, words }: Step): boolean {
+  if (twin.type === action.type && twin.choices === action.choices) return true;
+  return words.every((word) => {
+    const tried = trials().trial(
+      converterOf(twin),
+      twin instanceof MapAction ? word.slice(word.indexOf('=') + 1) : word,
+    );
+    return tried !== undefined && (twin.choices == null || isAmong(twin.choices, tried.value));
+  });
+}
 
 /** The same occurrence of the twin; undefined if there is no twin, or it cannot say the same. */
 function useBelow({ action, optionString, words }: Step, above: Run, run: Run): Use | undefined {
@@ -24,10 +43,14 @@ export function handDown(run: Run, kind?: OutsideSource['kind']): void {
   const { definition, namespace } = run;
   for (let above = run.parent; above; above = above.parent) {
     const isOpen = openness(run, kind ?? 'env');
-    for (const step of above.record.steps) {
+    const handed = above.record.steps.flatMap((step) => {
       const use = step.source?.kind === kind ? useBelow(step, above, run) : undefined;
       // Without a default here, the value above stays as it is.
-      if (!use || !Object.hasOwn(namespace, use.action.dest) || !isOpen(use.action)) continue;
+      return use && Object.hasOwn(namespace, use.action.dest) && isOpen(use.action) ? { step, use } : [];
+    });
+    const unsuited = new Set(handed.flatMap(({ step, use }) => (suits(use.action, step) ? [] : use.action)));
+    for (const { step, use } of handed) {
+      if (unsuited.has(use.action)) continue;
       if (step.source) execute(run, { actions: [use.action], uses: [use], source: step.source });
       else run.execute(new Step(use.action, use.optionString, use.words, -1, true));
     }
@@ -35,7 +58,7 @@ export function handDown(run: Run, kind?: OutsideSource['kind']): void {
     for (const action of above.record.outside ? above.definition.actions : []) {
       const source = above.record.outside!.get(action.dest);
       const twin = source && source.kind === kind && twinOf(action, above.definition, definition);
-      if (twin && isOpen(twin)) execute(run, { actions: [twin], uses: [], source });
+      if (twin && isOpen(twin) && !unsuited.has(twin)) execute(run, { actions: [twin], uses: [], source });
     }
   }
 }
