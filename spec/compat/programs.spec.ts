@@ -162,6 +162,19 @@ test.each([
     'text',
   ],
   [
+    "an action writes to a file's descriptor",
+    `const fs = require('fs');
+     class Stamp extends argparse.Action {
+       call(_parser, _namespace, values) { fs.writeSync(values.fd, 'ok'); }
+     }
+     parser.add_argument('files', { type: argparse.FileType('w'), action: Stamp });
+     for (const name of ['in.txt', 'new.txt']) {
+       parser.parse_args([name]);
+       console.log(fs.readFileSync(name, 'utf8'));
+     }`,
+    'ok\nok\n',
+  ],
+  [
     'subcommands are of the class of their parent',
     `class Loud extends argparse.ArgumentParser { error(message) { console.log(this.prog, message); this.exit(9); } }
      const loud = new Loud({ prog: 'p' });

@@ -168,6 +168,22 @@ describe('a line of an @file with several words', () => {
   });
 });
 
+test.each(['--mode\nfast ', '--mode=fast\t', ' fast'])('the space in the @file %j is named as the cause', (text) => {
+  const choices = ['fast'];
+  const parser = parserWith(
+    [
+      ['--mode', { choices }],
+      ['speed', { nargs: '?', choices }],
+    ],
+    { fromfilePrefixChars: '@' },
+  );
+  const path = fileWith(text);
+  expect(errorOf(parser, [`@${path}`]).split('\n')[1]).toBe(
+    `hint: space at the start or end of a line of '${path}' is part of the value`,
+  );
+  expect(errorOf(parser, text.split('\n'))).not.toContain('hint');
+});
+
 test('a hidden subcommand is neither listed nor suggested', () => {
   const parser = parserWith([], { suggestOnError: true });
   const commands = parser.addSubparsers({ required: true });

@@ -9,6 +9,17 @@ const SPACE = /[ \t\r\n]*/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const LITERALS = [true, false, null];
 
+/** What other languages, chats and word processors leave where JSON stops, and the rule that it breaks. */
+const HABITS: readonly [start: RegExp, rule: string][] = [
+  [/^```/, 'a Markdown fence is not allowed'],
+  [/^['`‘’“”„]/, 'text goes in straight double quotes'],
+  [/^(?:NaN|-?Infinity)\b/, 'NaN and Infinity are not allowed'],
+  [/^(?:True|False|None|TRUE|FALSE|NULL)\b/, 'write true, false or null'],
+  [/^(?![ \t\r\n])[\p{Zs}\p{Cf}]/u, 'a no-break space or another invisible character'],
+];
+const COMMENT_START = /^(?:\/[/*]|#)/;
+const LONGEST_HABIT = 10;
+
 /** Turns the digits of a number into a value, or throws a RangeError rather than round an integer. */
 export function exactNumber(digits: string): number {
   const value = Number(digits);
@@ -118,12 +129,17 @@ class JsonReader {
     return found;
   }
 
+  /** The rule of JSON that is broken, if the text goes on as it would in another language. */
+  private habitAt(at: number): string | undefined {
+    const next = this.text.slice(at, at + LONGEST_HABIT);
+    if (!this.dialect.allowsComments && COMMENT_START.test(next)) return 'JSON allows no comments';
+    if (next[0] === '#') return "a comment starts with '//'";
+    return HABITS.find(([pattern]) => pattern.test(next))?.[1];
+  }
+
   private fail(problem: string, at = this.at): never {
     const lines = this.text.slice(0, at).split(/\r\n|\r|\n/);
-    const [comment, rule] = this.dialect.allowsComments
-      ? [/^#/, "a comment starts with '//'"]
-      : [/^(\/[/*]|#)/, 'JSON allows no comments'];
-    const cause = comment.test(this.text.slice(at, at + 2)) ? rule : problem;
+    const cause = this.habitAt(at) ?? problem;
     throw new SyntaxError(`${cause} at line ${lines.length}, column ${lines.at(-1)!.length + 1}`);
   }
 }

@@ -29,6 +29,13 @@ const severalWordsOnLine: Hint = ({ definition, words, origins }, position) => {
   return `each line of ${quoted(file)} is one word: put ${quoted(first)} and what follows it on separate lines`;
 };
 
+/** Editors do not show it, so this one is always given too. */
+const spaceAroundValue: Hint = ({ words, origins }, position) => {
+  const file = origins?.[position];
+  if (file === undefined || words[position] === words[position].trim()) return undefined;
+  return `space at the start or end of a line of ${quoted(file)} is part of the value`;
+};
+
 /** `pnpm run tool -- --flag` passes the `--` on, where npm drops it. */
 const flagAfterSeparator: Hint = ({ definition, words, match }, position) => {
   const option = position > match.separator && definition.suggests ? lex(definition, words[position]) : undefined;
@@ -103,7 +110,9 @@ export function lineHint(outermost: ParseRecord | undefined): string | undefined
 /** Advice on the words of a step whose value is refused. */
 export function valueHint(record: ParseRecord, step: Step): string | undefined {
   if (step.position < 0) return undefined;
-  return mistakenWordHint(record, step.optionString ? [step.position] : ownPositions(record, step));
+  const positions = step.optionString ? [step.position] : ownPositions(record, step);
+  const values = step.optionString && !step.isAttached ? step.words.map((_, at) => step.position + 1 + at) : positions;
+  return mistakenWordHint(record, positions) ?? firstOf(values, (position) => spaceAroundValue(record, position));
 }
 
 /** How to give an option a value that looks like an option. Only a single value can be attached to the flag. */
