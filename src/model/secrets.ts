@@ -32,6 +32,10 @@ export class Secrets {
     for (const { writers } of this.levels) writers?.forEach(({ action }, key) => this.add(key, action));
   }
 
+  get isEmpty(): boolean {
+    return this.actions.size === 0;
+  }
+
   has(key: string): boolean {
     return this.actions.has(key);
   }
@@ -46,9 +50,13 @@ export class Secrets {
     return maskedValue(this.actions.get(key), value);
   }
 
+  isIn(text: string): boolean {
+    return this.hideIn(text) !== text;
+  }
+
   /** Masks the secrets inside the text of another value. */
   hideIn(text: string): string {
-    if (this.actions.size === 0) return text;
+    if (this.isEmpty) return text;
     return (this.hider ??= hiderOf(this.findTexts()))(text);
   }
 

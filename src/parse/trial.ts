@@ -12,14 +12,13 @@ function abandon(result: unknown, word: string): void {
   (result as ReadStream).on('error', () => undefined).destroy();
 }
 
-/** What a converter makes of a word; undefined if it throws or exits. It can print nothing, and no `FileType` file is changed. */
-export function trial(converter: Converter, word: string): { value: unknown } | undefined {
+/** What `body` gives; undefined if it throws or exits. It can print nothing, and no `FileType` file is changed. */
+export function harmlessly(body: () => unknown): { value: unknown } | undefined {
   const session = new Session();
   const outer = switchSession(session);
   const { exitCode } = host.process;
   try {
-    const { result, status } = host.capture(() => converter.parse(word));
-    abandon(result, word);
+    const { result, status } = host.capture(body);
     return status === undefined && !session.isAborted ? { value: result } : undefined;
   } catch {
     return undefined;
@@ -28,6 +27,15 @@ export function trial(converter: Converter, word: string): { value: unknown } | 
     session.discardFiles();
     switchSession(outer);
   }
+}
+
+/** What a converter makes of a word, asked harmlessly. */
+export function trial(converter: Converter, word: string): { value: unknown } | undefined {
+  return harmlessly(() => {
+    const result = converter.parse(word);
+    abandon(result, word);
+    return result;
+  });
 }
 
 /** An absolute path as it is, or a list of them joined by commas; undefined for any other value. */

@@ -6,6 +6,7 @@ import { CREATE_FORMATTER, DEFINITION, Definition } from '../model/definition';
 import { checkedExamples } from '../model/example';
 import { Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
+import type { SavedRun } from '../model/saved-run';
 import { abortSession } from '../model/session';
 import { provideUnparser } from '../model/unparser';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
@@ -34,6 +35,7 @@ import type { AfterCommand, AfterHandler, AfterSubcommands, Below, HandlerArgs, 
 import type { Empty } from './typing/option';
 
 const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
+const saving = lazy((): typeof import('../unparse/save') => require('../unparse/save'));
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
 const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
 provideUnparser(unparsing);
@@ -200,6 +202,20 @@ export class ArgumentParser extends OuterContainer {
   effectiveInvocation(options?: InvocationOptions<this['~types']['args']>): string;
   effectiveInvocation(first?: object, second?: InvocationOptions): string {
     return unparsing().effectiveInvocation(this[DEFINITION], withNamespace(first, second));
+  }
+
+  /** The last parse as JSON data without secrets. `action: 'replay'` repeats it, or says what has changed since. */
+  effectiveRun(namespace: this['~types']['args'], options?: UnparseOptions): SavedRun;
+  effectiveRun(options?: UnparseOptions<this['~types']['args']>): SavedRun;
+  effectiveRun(first?: object, second?: UnparseOptions): SavedRun {
+    return saving().effectiveRun(this[DEFINITION], withNamespace(first, second));
+  }
+
+  /** The last parse as the object that `action: 'config'` reads back, without secrets. */
+  effectiveConfig(namespace: this['~types']['args'], options?: UnparseOptions): Record<string, unknown>;
+  effectiveConfig(options?: UnparseOptions<this['~types']['args']>): Record<string, unknown>;
+  effectiveConfig(first?: object, second?: UnparseOptions): Record<string, unknown> {
+    return saving().effectiveConfig(this[DEFINITION], withNamespace(first, second));
   }
 
   /** Where each value came from, by dest. */

@@ -25,3 +25,5 @@ export type Nargs =
 export const MASK = '***';
 /** @internal */
 export const USAGE_ERROR_STATUS = 2;
+/** @internal The name of the words that no argument took, where the others go by their dests. */
+export const LEFTOVERS = '(leftovers)';

@@ -4,6 +4,7 @@ import { historyOf, levelsOf } from '../model/record';
 import { accumulates, kindOf } from '../model/settings';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
+import { LEFTOVERS } from '../support/constants';
 import { builtinParts } from '../values/parts';
 import { hasState, isInstance, tagOf } from '../values/shape';
 import { mayHaveOtherLeftovers } from './copies';
@@ -11,7 +12,6 @@ import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
 import { isNothing } from './plan/target';
 import { decidingLevel } from './plan/targets';
-import { LEFTOVERS } from './request';
 import type { Level } from './route/level';
 
 function isEmpty(value: unknown): boolean {

@@ -9,8 +9,7 @@ import { restored, sameValue } from '../values/deep';
 import { destsWithOtherWords } from './copies';
 import type { InvocationOptions } from './options';
 
-/** What errors and comments call the parts of a line that have no dest. */
-export const LEFTOVERS = '(leftovers)';
+/** What errors and comments call the parts of a line that have no dest, beside its leftovers. */
 export const EVERYTHING = '(everything)';
 const SUBCOMMAND = '(subcommand)';
 
@@ -105,11 +104,13 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
   };
 }
 
-/** The dests of all arguments of a parser and its subcommands. */
+/** All arguments of a parser and its subcommands. */
+export function argumentsOf(root: Definition): Action[] {
+  return [...definitionTree(root)].flatMap(({ actions, globals }) => [...globals, ...actions]);
+}
+
 export function argumentDests(root: Definition): Set<string> {
-  return new Set(
-    [...definitionTree(root)].flatMap(({ actions, globals }) => [...globals, ...actions].map(({ dest }) => dest)),
-  );
+  return new Set(argumentsOf(root).map(({ dest }) => dest));
 }
 
 /** The name under which an action can be left out. */

@@ -1,7 +1,8 @@
 // Puts one parser's occurrences in an order that it reads back as they were meant.
 import { Refusal } from '../../model/unparser';
+import { LEFTOVERS } from '../../support/constants';
 import type { Plan } from '../plan/planned';
-import { destOf, LEFTOVERS } from '../request';
+import { destOf } from '../request';
 import type { Scope } from '../route/route';
 import { type Parts, partsOf } from './parts';
 import type { Piece } from './piece';

@@ -34,3 +34,12 @@ export function wordsOf(pieces: readonly Piece[]): string[] {
   for (const piece of pieces) for (const word of piece.words) words[at++] = word;
   return words;
 }
+
+/** Each once, though a positional's words may be in several pieces. */
+export function occurrencesOf(pieces: readonly Piece[]): Planned[] {
+  return [...new Set(pieces.flatMap(({ members, planned }) => members ?? planned ?? []))];
+}
+
+export function isLeftover({ planned, values }: Piece): boolean {
+  return planned === undefined && values.length > 0;
+}

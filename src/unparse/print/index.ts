@@ -1,9 +1,9 @@
 // Quotes a line for a shell, masks its secrets, and lays it out.
 import { Refusal } from '../../model/unparser';
+import { LEFTOVERS } from '../../support/constants';
 import type { Limits, Shell, Word } from '../../support/shells/shell';
 import type { Piece } from '../arrange/piece';
 import type { Line } from '../pipeline';
-import { LEFTOVERS } from '../request';
 import { maskedWords } from './secrets';
 import { PROG, STANDALONE, type Start, startOf } from './start';
 import type { Style } from './style';

@@ -1,7 +1,7 @@
 // Keeps secrets out of a printed line.
 import { lazy } from '../../support/lazy';
 import type { Word } from '../../support/shells/shell';
-import { type Piece, wordsOf } from '../arrange/piece';
+import { isLeftover, type Piece, wordsOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Request } from '../request';
 
@@ -37,7 +37,6 @@ function argumentWords({ request, route: { secrets } }: Line, piece: Piece): Wor
 export function maskedWords(line: Line): (readonly Word[])[] {
   const { request, route, pieces } = line;
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
-  const isLeftover = ({ planned, values }: Piece): boolean => planned === undefined && values.length > 0;
   const leftovers = wordsOf(pieces.filter(isLeftover));
   const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : [];
   let done = 0;

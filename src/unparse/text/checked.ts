@@ -3,11 +3,12 @@ import type { Action } from '../../model/actions/action';
 import { SETTINGS } from '../../model/settings';
 import { absolutePathText } from '../../parse/trial';
 import { host } from '../../support/host';
+import { isoText } from '../../values/iso-text';
 import { tagOf } from '../../values/shape';
 import type { Found } from '.';
 import { type Checker, isAsGoodAs, namesFile, NOT_ASKED, REJECTED } from './checker';
 import { formatted, isPlainData } from './format';
-import { isoText, naturalText, obviousTexts } from './obvious';
+import { naturalText, obviousTexts } from './obvious';
 import type { TypedWords } from './typed-words';
 
 /** What `format` gives, if the converter agrees. It is trusted for what cannot be compared or safely asked about. */

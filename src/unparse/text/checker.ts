@@ -4,8 +4,8 @@ import type { Action } from '../../model/actions/action';
 import { trial } from '../../parse/trial';
 import { host } from '../../support/host';
 import { sameValue } from '../../values/deep';
+import { isoText } from '../../values/iso-text';
 import { isInstance, ownText } from '../../values/shape';
-import { isoText } from './obvious';
 
 /** In place of a converter's answer: it was not asked, since the word names a file that it might empty. */
 export const NOT_ASKED = Symbol('not asked');

@@ -1,19 +1,7 @@
 // The texts that a value is usually written as. They are guesses, until a converter has been asked.
+import { isoText } from '../../values/iso-text';
 import { writeJson } from '../../values/json';
-import { isInstance, ownText, tagOf } from '../../values/shape';
-
-const ISO_TIME = /^[+-]?\d{4,6}-\d\d-\d\dT\d\d:\d\d.*(?:Z|[+-]\d\d:\d\d)/;
-
-/** The ISO form, with its zone, of a Date or a library's stand-in for one. */
-export function isoText(value: unknown): string | undefined {
-  const { toJSON } = (isInstance(value) ? value : {}) as Partial<Date>;
-  try {
-    const text: unknown = typeof toJSON === 'function' && toJSON.call(value);
-    return typeof text === 'string' && ISO_TIME.test(text) ? text : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import { ownText, tagOf } from '../../values/shape';
 
 /** The text that a value has by itself; undefined if it has none. */
 export function naturalText(value: unknown): string | undefined {

@@ -1,0 +1,57 @@
+// The format of a saved run, which unparsing writes and a replay reads.
+import { type Nargs, SUPPRESS } from '../support/constants';
+import { host } from '../support/host';
+import type { Definition } from './definition';
+import type { ParseRecord } from './record';
+import { isSteering } from './settings';
+
+/** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
+export interface SavedRun {
+  /** The version of this format. */
+  format: 1;
+  /** The parser's `prog`. */
+  program: string;
+  /** The real path of the script, if `prog` was taken from its name. */
+  script?: string;
+  /** What the program's version action prints. */
+  version?: string;
+  /** The working directory of the parse; empty where there is none. */
+  cwd: string;
+  /** The runtime, its own flags and the script; empty where nothing can start the program again. */
+  launcher: string[];
+  /** The words that repeat the run, less its secrets. */
+  argv: string[];
+  /** What each flag in `argv` meant. That of a subcommand is under a key such as `fit --depth`. */
+  flags: Record<string, { dest: string; nargs?: Nargs }>;
+  /** By dest, the values that are small and plain JSON. An absent one is `null`. */
+  values: Record<string, unknown>;
+  /** By dest, a short text for each other value, with a digest if the value is large. */
+  summaries: Record<string, string>;
+  /** By dest, the secrets that the run was given, each with the name of its variable. */
+  secrets: Record<string, string | null>;
+  /** The dests that a replay cannot compare. */
+  unchecked: string[];
+}
+
+/** @internal The keys whose values a run is judged by, for one parser: those of its arguments, and what they wrote. */
+export function keysOfRun({ globals, actions }: Definition, record: ParseRecord | undefined): string[] {
+  const dests = [...globals, ...actions].filter((action) => !isSteering(action)).map(({ dest }) => dest);
+  return [...dests, ...(record?.writers?.keys() ?? [])].filter((key) => key !== SUPPRESS);
+}
+
+/** @internal */
+export function versionOf({ actions, parser }: Definition): string | undefined {
+  const action = actions.find((one) => isSteering(one) && 'version' in one) as { version?: string } | undefined;
+  const text = action && (action.version ?? (parser as { version?: string }).version);
+  return typeof text === 'string' ? text.replaceAll('%(prog)s', () => parser.prog).trim() : undefined;
+}
+
+/** @internal One script has many names: that of a bin link, of its folder, and its own. */
+export function scriptOf({ derivedProg, parser, parent }: Definition): string | undefined {
+  if (parent || derivedProg !== parser.prog || !host.hasFiles || !host.namesScript()) return undefined;
+  try {
+    return host.fs().realpathSync(host.process.argv[1]);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,119 @@
+// `effectiveConfig()`: the occurrences of a line, as the keys of a config file.
+import { getValue } from '../../model/namespace';
+import { isCustom, isSteering, kindOf } from '../../model/settings';
+import type { Step } from '../../model/step';
+import { Refusal } from '../../model/unparser';
+import { matchWords } from '../../parse/match';
+import { keysOf } from '../../parse/sources/config-keys';
+import { LEFTOVERS } from '../../support/constants';
+import { isLeftover, occurrencesOf } from '../arrange/piece';
+import type { Line } from '../pipeline';
+import type { Planned } from '../plan/planned';
+import type { Request } from '../request';
+import type { Level } from '../route/level';
+import { type Entry, entryFor, readsAs } from './config-value';
+import { lineWithoutSecrets } from './without-secrets';
+
+type Config = Record<string, unknown>;
+type Test = (dest: string) => boolean;
+
+/** Neighbours with the same key go together. */
+function runsOf(occurrences: readonly Planned[], keyOf: (one: Planned) => unknown): Planned[][] {
+  const runs: Planned[][] = [];
+  for (const one of occurrences) {
+    if (runs.length > 0 && keyOf(runs.at(-1)![0]) === keyOf(one)) runs.at(-1)!.push(one);
+    else runs.push([one]);
+  }
+  return runs;
+}
+
+/** A key stands once, so its occurrences have to be together. Only a custom action can tell if they are moved. */
+function byDest(occurrences: readonly Planned[]): Planned[][] | Refusal {
+  const groups = new Map<string, Planned[][]>();
+  for (const run of runsOf(occurrences, ({ action }) => action.dest)) {
+    const { dest } = run[0].action;
+    if (!groups.has(dest)) groups.set(dest, []);
+    else if (occurrences.some(({ action }) => isCustom(action)))
+      return new Refusal(dest, 'a config file cannot hold the order in which it was given');
+    groups.get(dest)!.push(run);
+  }
+  return [...groups.values()].map((runs) => runs.flat());
+}
+
+function entriesOf(
+  { request }: Line,
+  level: Level,
+  occurrences: readonly Planned[],
+  isHidden: Test,
+): Entry[] | Refusal {
+  const keys = keysOf(level.definition);
+  const groups = byDest(occurrences);
+  if (groups instanceof Refusal) return groups;
+  const entries = new Map<string, unknown>();
+  const isTaken = (key: string): boolean => entries.has(key) || keys.sections.has(key);
+  const add = (group: readonly Planned[]): boolean => {
+    const entry = entryFor(keys, getValue(request.namespace, group[0].action.dest), group, isTaken);
+    return entry !== undefined && Boolean(entries.set(...entry));
+  };
+  for (const group of groups) {
+    const parts = runsOf(group, ({ action }) => action);
+    const canSplit = parts.length > 1 && new Set(parts.map(([{ action }]) => action)).size === parts.length;
+    if (add(group) || (canSplit && parts.every(add)) || group.every(({ isDefault }) => isDefault)) continue;
+    return new Refusal(group[0].action.dest, 'no key of a config file gives its value');
+  }
+  // A flag that is off has no occurrence, but a file can state it.
+  const given = new Set(occurrences.map(({ action }) => action.dest));
+  for (const dest of request.defaults ? level.dests.keys() : []) {
+    const entry: Entry = [dest, getValue(request.namespace, dest)];
+    const isOpen = !given.has(dest) && !isTaken(dest) && !isHidden(dest) && !request.omitted.has(dest);
+    if (isOpen && typeof entry[1] === 'boolean' && readsAs(keys, entry, [])) entries.set(...entry);
+  }
+  return [...entries];
+}
+
+/** With only the names of the subcommands on the line, a positional may take one of them. */
+function takerOfNames({ route, request }: Line): string | undefined {
+  const names = route.printed.flatMap(({ command }) => command ?? []);
+  const takers = route.printed.flatMap(({ definition }, depth) =>
+    matchWords(definition, names.slice(depth), false, [] as Step[])
+      .steps.filter(({ action, isGiven }) => isGiven && action !== definition.subcommands)
+      .map(({ action }) => action.dest),
+  );
+  return takers.find((dest) => !request.omitted.has(dest));
+}
+
+function configFor(line: Line, isHidden: Test): Config | Refusal {
+  const { printed } = line.route;
+  const taker = takerOfNames(line);
+  if (taker !== undefined) return new Refusal(taker, "without its word, it would take the subcommand's name");
+  if (line.pieces.some(isLeftover)) return new Refusal(LEFTOVERS, 'a config file cannot hold leftover words');
+  const occurrencesAt = (level: Level): Planned[] =>
+    occurrencesOf(line.pieces.filter((piece) => piece.level === level)).filter(
+      ({ action, isGiven }) => isGiven && !isSteering(action) && !isHidden(action.dest),
+    );
+  // The file's top level is for the parser that reads it.
+  const readsFile = ({ definition, globals }: Level): boolean =>
+    [...globals, ...definition.actions].some((action) => kindOf(action) === 'config');
+  const top = Math.max(0, printed.findIndex(readsFile));
+  const above = printed.slice(0, top).flatMap(occurrencesAt);
+  const isGlobal = ({ action }: Planned): boolean => printed[top].definition.globals.includes(action);
+  const stranded = above.find((one) => !one.isDefault && !isGlobal(one));
+  if (stranded) return new Refusal(stranded.action.dest, 'it belongs to a parser above the one that reads the file');
+
+  let config: Config = {};
+  for (const level of printed.slice(top).reverse()) {
+    const occurrences = [...(level === printed[top] ? above.filter(isGlobal) : []), ...occurrencesAt(level)];
+    const entries = entriesOf(line, level, occurrences, isHidden);
+    if (entries instanceof Refusal) return entries;
+    config = Object.fromEntries(Object.keys(config).length > 0 ? [...entries, [level.command!, config]] : entries);
+  }
+  return config;
+}
+
+export function configOf(request: Request): Config {
+  const { line, isHidden } = lineWithoutSecrets(request, (one, hides) => {
+    const config = configFor(one, hides);
+    return config instanceof Refusal ? config : undefined;
+  });
+  return configFor(line, isHidden) as Config;
+}

@@ -1,0 +1,94 @@
+// `effectiveRun()`: a line, and enough about each value to tell later whether the line still gives it.
+import { getValue } from '../../model/namespace';
+import { variableOf } from '../../model/naming';
+import { keysOfRun, type SavedRun, scriptOf, versionOf } from '../../model/saved-run';
+import { LEFTOVERS, MASK } from '../../support/constants';
+import { host } from '../../support/host';
+import { currentLauncher } from '../../support/launcher';
+import { setValue } from '../../support/properties';
+import { fingerprintOf } from '../../values/fingerprint';
+import { isLeftover, occurrencesOf, wordsOf } from '../arrange/piece';
+import type { Line } from '../pipeline';
+import type { Request } from '../request';
+import { UNKNOWN } from '../route/level';
+import { expectedValue } from './expected';
+import { type LineWithoutSecrets, lineWithoutSecrets, wordsToStore } from './without-secrets';
+
+type Findings = Pick<SavedRun, 'values' | 'summaries' | 'secrets' | 'unchecked'>;
+
+function flagsOf({ route, pieces }: Line): SavedRun['flags'] {
+  const entries = route.printed.flatMap((level, depth) => {
+    const names = route.printed.slice(0, depth).map(({ command }) => command);
+    return occurrencesOf(pieces.filter((piece) => piece.level === level))
+      .filter(({ optionString }) => optionString !== undefined)
+      .map(({ optionString, action: { dest, nargs } }): [string, SavedRun['flags'][string]] => [
+        [...names, optionString].join(' '),
+        nargs === undefined ? { dest } : { dest, nargs },
+      ]);
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The variable of a secret that the parse was given: null if it has none, undefined if it was not given. */
+function variableOfGiven({ route }: Line, dest: string): string | null | undefined {
+  for (const level of route.levels.slice(0, route.printed.length).reverse()) {
+    const step = level.stepsFor(dest).findLast(({ isGiven }) => isGiven);
+    if (step?.source?.kind === 'env') return step.source.detail;
+    if (step) return variableOf(step.action, level.definition.envPrefix) ?? null;
+  }
+  return undefined;
+}
+
+function noteValue(findings: Findings, { secrets }: LineWithoutSecrets, key: string, value: unknown): void {
+  const holdsSecret = secrets.isEmpty ? undefined : (text: string): boolean => secrets.hideIn(text) !== text;
+  const fingerprint = value === UNKNOWN ? undefined : fingerprintOf(value, holdsSecret);
+  if (fingerprint === undefined) return void findings.unchecked.push(key);
+  try {
+    setValue(findings.values, key, JSON.parse(fingerprint));
+  } catch {
+    setValue(findings.summaries, key, fingerprint);
+  }
+}
+
+function noteSecret(findings: Findings, stored: LineWithoutSecrets, key: string): void {
+  const { line, secrets, tainted } = stored;
+  const value = getValue(line.request.namespace, key);
+  const variable = variableOfGiven(line, key);
+  const shown = tainted.has(key) || !line.request.isUnchanged(key) ? MASK : secrets.mask(key, value);
+  if (variable !== undefined) setValue(findings.secrets, key, variable);
+  if (value == null) noteValue(findings, stored, key, value);
+  else if (shown !== MASK) noteValue(findings, stored, key, shown);
+  else if (variable === undefined) findings.unchecked.push(key);
+}
+
+/** `omitted` has the dests that the caller has asked to leave out. */
+function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Findings {
+  const { line, tainted, isHidden } = stored;
+  const findings: Findings = { values: {}, summaries: {}, secrets: {}, unchecked: [] };
+  for (const key of new Set(line.route.printed.flatMap(({ definition, record }) => keysOfRun(definition, record)))) {
+    if (omitted.has(key)) findings.unchecked.push(key);
+    else if (isHidden(key)) noteSecret(findings, stored, key);
+    else noteValue(findings, stored, key, expectedValue(line, key));
+  }
+  const leftovers = wordsOf(line.pieces.filter(isLeftover));
+  if (tainted.has(LEFTOVERS)) findings.secrets[LEFTOVERS] = null;
+  else if (leftovers.length > 0) noteValue(findings, stored, LEFTOVERS, leftovers);
+  return findings;
+}
+
+export function savedRunOf(request: Request): SavedRun {
+  const { root, record } = request;
+  const stored = lineWithoutSecrets(request);
+  const [script, version] = [scriptOf(root), versionOf(root)];
+  return {
+    format: 1,
+    program: root.parser.prog,
+    ...(script !== undefined && { script }),
+    ...(version !== undefined && { version }),
+    cwd: stored.secrets.hideIn(record?.cwd ?? host.cwd() ?? ''),
+    launcher: currentLauncher().map((word) => stored.secrets.hideIn(word)),
+    argv: wordsToStore(stored),
+    flags: flagsOf(stored.line),
+    ...findingsOf(stored, request.omitted),
+  };
+}
