@@ -47,6 +47,8 @@ export class Definition {
   hasGlobals = false;
   /** Whether any of its arguments has `requires` or `conflicts`. */
   hasRelations = false;
+  /** Whether it or a subcommand has a replay flag. */
+  hasReplay = false;
   /** Whether it or a subcommand refers to a dest or command that has yet to be looked up. */
   isUnchecked = false;
 
@@ -93,6 +95,11 @@ export class Definition {
     this.above?.markUnchecked();
   }
 
+  markReplay(): void {
+    this.hasReplay = true;
+    this.above?.markReplay();
+  }
+
   /** Makes an action known to the parser, whichever group shows it. */
   add(action: Action, conflictHandler: string): void {
     const taken = action.optionStrings.filter((flag) => this.hasOwnFlag(flag));
@@ -105,6 +112,7 @@ export class Definition {
     for (const flag of action.optionStrings) this.flags.add(flag, action);
     if (action[SETTINGS].secret && action.dest !== SUPPRESS) (this.secretDests ??= new Set()).add(action.dest);
     this.readsOutside ||= Boolean(action[SETTINGS].env) || kindOf(action) === 'config';
+    if (kindOf(action) === 'replay') this.markReplay();
     const { global, requires, conflicts } = action[SETTINGS];
     this.hasGlobals ||= global;
     if (requires ?? conflicts) {

@@ -66,3 +66,10 @@ export interface Match<Steps = Step[]> {
   /** It is reported once the steps before it have run, so that `-h` still works. */
   readonly mismatch: Mismatch | undefined;
 }
+
+/** A parser's words, the `@files` that they came from, and what matching made of them. */
+export interface Line {
+  readonly words: readonly string[];
+  readonly origins: readonly (string | undefined)[] | undefined;
+  readonly match: Match;
+}

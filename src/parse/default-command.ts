@@ -1,16 +1,9 @@
 // `defaultCommand`: if a line names no command, the default one gets it from the first word that is not the parser's.
 import { type Definition, DEFINITION } from '../model/definition';
 import { ImpliedCommand } from '../model/implied-command';
-import type { Match, Step } from '../model/step';
+import type { Line, Step } from '../model/step';
 import { lex } from './lexer';
 import { matchWords } from './match';
-
-/** A parser's words, the `@files` that they came from, and what matching made of them. */
-export interface Line {
-  readonly words: readonly string[];
-  readonly origins: (string | undefined)[] | undefined;
-  readonly match: Match;
-}
 
 /** The default command, its own default command, and so on. */
 function defaultsBelow({ defaultCommand, subcommands }: Definition): Definition[] {

@@ -14,6 +14,8 @@ import { Run, startOf } from './run';
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
 const completion = lazy((): typeof import('./completion') => require('./completion'));
+const lookahead = lazy((): typeof import('./replay/find-replay') => require('./replay/find-replay'));
+const replaying = lazy((): typeof import('./replay') => require('./replay'));
 const references = lazy((): typeof import('../model/references') => require('../model/references'));
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
@@ -88,6 +90,21 @@ function wordsOf(argv: Iterable<string> | null | undefined): string[] {
   return words as string[];
 }
 
+function runFor(
+  definition: Definition,
+  session: Session,
+  words: string[],
+  namespace: object,
+  intermixed: boolean,
+): Run {
+  const run =
+    session.run?.entering === definition
+      ? (session.run as Run).subcommandRun(words, namespace, intermixed)
+      : new Run(definition, session, words, namespace, intermixed);
+  const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, run.record) : undefined;
+  return path === undefined ? run : replaying().replayInPlaceOf(run, path);
+}
+
 /** Parses what the parser knows, and returns the namespace and the other words. */
 export function parseKnown(
   definition: Definition,
@@ -104,7 +121,7 @@ export function parseKnown(
   const namespace = (given ?? blank.namespace()) as Namespace;
   return inSession(definition, (session) => {
     try {
-      const run = new Run(definition, session, words, namespace, intermixed);
+      const run = runFor(definition, session, words, namespace, intermixed);
       if (given != null) {
         run.record.preset = new Set(Object.keys(given));
         blank.fill(given);

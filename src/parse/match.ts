@@ -1,11 +1,10 @@
 // Decides which action takes which words. It converts nothing and runs nothing, so unparsing can check lines with it.
 import type { Action } from '../model/actions/action';
-import type { Definition } from '../model/definition';
 import { fewestWords, mostWords, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
 import { type Leftover, type Match, type Mismatch, Step } from '../model/step';
 import { PARSER, REMAINDER } from '../support/constants';
-import { firstCharacter, lex, type OptionWord } from './lexer';
+import { firstCharacter, type Grammar, lex, type OptionWord } from './lexer';
 import { endOfRest, shareWords } from './positionals';
 
 /** Takes the steps in the order in which their actions run. A positional that gets no words has a step too. */
@@ -31,7 +30,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
   private lexed: OptionWord | undefined = undefined;
 
   constructor(
-    private readonly definition: Definition,
+    private readonly grammar: Grammar,
     private readonly words: readonly string[],
     readonly steps: Steps,
   ) {
@@ -65,7 +64,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
   private optionAt(position: number): OptionWord | undefined {
     if (position !== this.lexedPosition) {
       this.lexedPosition = position;
-      this.lexed = position < this.separator ? lex(this.definition, this.words[position]) : undefined;
+      this.lexed = position < this.separator ? lex(this.grammar, this.words[position]) : undefined;
     }
     return this.lexed;
   }
@@ -99,7 +98,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
 
   /** Peels flags without values off a word such as `-xvf`, until one takes a value or the word ends. */
   private matchCluster(option: OptionWord, position: number): number {
-    const { prefixChars } = this.definition.parser;
+    const { prefixChars } = this.grammar.parser;
     let action = option.action!;
     let { optionString, attached, hasEquals } = option;
     while (attached !== undefined) {
@@ -114,7 +113,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
       }
       this.steps.push(new Step(action, optionString, [], position, false));
       const letter = firstCharacter(attached);
-      const flag = this.definition.flags.byName.get(optionString[0] + letter);
+      const flag = this.grammar.flags.byName.get(optionString[0] + letter);
       if (flag === undefined) {
         this.leave(optionString[0] + attached, position, true);
         return position + 1;
@@ -140,7 +139,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
   /** Serves positionals from the plain words between two positions. Returns the position of the next unread word. */
   private matchPositionals(start: number, end: number): number {
     const { words, separator, nextPositional: first } = this;
-    const { positionals } = this.definition;
+    const { positionals } = this.grammar;
     if (first === positionals.length) return start;
     const restEnd = first < positionals.length - 1 ? this.endOfRest(start, end) : words.length;
     const usableEnd = Math.min(end, restEnd);
@@ -170,7 +169,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
   /** Where a positional that takes the rest would stop: at the end of the line, unless others come after it. */
   private endOfRest(start: number, end: number): number {
     const { separator } = this;
-    const { positionals } = this.definition;
+    const { positionals } = this.grammar;
     const { length } = this.words;
     const plain = end - start - Number(start <= separator && separator < end);
     let needed = 0;
@@ -190,7 +189,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
   private matchLeftovers(): void {
     const plain = this.leftovers.filter(({ isOption }) => !isOption);
     const inner = new Matcher(
-      this.definition,
+      this.grammar,
       plain.map(({ word }) => word),
       [] as Step[],
     );
@@ -211,10 +210,10 @@ export function positionsOf({ action, words, position, positions }: Step, separa
 
 /** Matches words to a parser's actions, in time linear in their number. */
 export function matchWords<Steps extends StepSink>(
-  definition: Definition,
+  grammar: Grammar,
   words: readonly string[],
   intermixed: boolean,
   steps: Steps,
 ): Match<Steps> {
-  return new Matcher(definition, words, steps).matchAll(intermixed);
+  return new Matcher(grammar, words, steps).matchAll(intermixed);
 }

@@ -31,7 +31,7 @@ function sourceOfStep(record: ParseRecord, step: Step): ValueSource {
   // A global option may stand among the words of a subcommand.
   const typedIn =
     action[SETTINGS].global && levelsOf(record).find(({ origins, match }) => origins && match.steps.includes(step));
-  const file = (typedIn === false ? record : typedIn)?.origins?.[valuePosition];
+  const file = (typedIn || record).origins?.[valuePosition];
   if (file !== undefined) return { kind: 'file', detail: file };
   return optionString === undefined ? { kind: 'argv' } : { kind: 'argv', detail: optionString };
 }

@@ -10,7 +10,7 @@ import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { keepRecord, ParseRecord } from '../model/record';
 import type { RunningParser, Session } from '../model/session';
 import { isSteering, kindOf } from '../model/settings';
-import { Step } from '../model/step';
+import { type Line, Step } from '../model/step';
 import { SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
@@ -36,6 +36,7 @@ export function startOf(definition: Definition, hasParent: boolean): Blank {
 
 export class Run implements RunningParser {
   readonly record: ParseRecord;
+  readonly isReplay: boolean = false;
   /** The run whose subcommand this is. */
   readonly parent: Run | undefined;
   /** The subcommand that is about to run or has run. */
@@ -56,23 +57,14 @@ export class Run implements RunningParser {
   constructor(
     readonly definition: Definition,
     readonly session: Session,
-    argv: readonly string[],
+    words: readonly string[] | Line,
     readonly namespace: object,
     intermixed: boolean,
   ) {
     this.parent = session.run?.entering === definition ? (session.run as Run) : undefined;
-    let words = argv;
-    let origins = this.parent?.subcommandOrigins(argv.length);
-    const { fromfilePrefixChars } = definition.parser;
-    if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
-      ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
-    }
-    let match = matchWords(definition, words, intermixed, [] as Step[]);
-    if (definition.defaultCommand !== undefined) {
-      ({ words, origins, match } = defaultCommand().withDefaultCommand(definition, { words, origins, match }));
-    }
-    this.record = new ParseRecord(definition, namespace, words, match, intermixed);
-    this.record.origins = origins;
+    const line = 'match' in words ? words : this.lineOf(words, intermixed);
+    this.record = new ParseRecord(definition, namespace, line.words, line.match, intermixed);
+    this.record.origins = line.origins;
   }
 
   /** Fills the namespace and returns the leftovers. */
@@ -81,18 +73,8 @@ export class Run implements RunningParser {
     const outer = session.run;
     session.run = this;
     try {
-      const readsOutside = this.readsOutside();
-      const { steps, mismatch } = record.match;
-      for (const step of steps) {
-        if (step.position === mismatch?.position) break; // No part of a faulty cluster runs.
-        const mayWait = readsOutside && !step.isGiven && !isSteering(step.action);
-        if (!mayWait || !sources().postpone(this, step)) this.execute(step);
-      }
-      if (mismatch) throw messages().describeMismatch(record, mismatch);
-      if (readsOutside) sources().applyOutsideSources(this);
-      this.finishUnseenActions();
-      this.checkRequiredGroups();
-      if (this.definition.hasRelations) relations().checkRelations(this);
+      this.fill();
+      this.validate();
     } finally {
       session.run = outer;
       this.watch?.finish();
@@ -100,6 +82,16 @@ export class Run implements RunningParser {
     keepRecord(record);
     if (this.doubtful) sources().checkRepeatable(this);
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
+  }
+
+  /** The run of the subcommand that is being entered. */
+  subcommandRun(words: readonly string[], namespace: object, intermixed: boolean): Run {
+    return new Run(this.entering!, this.session, words, namespace, intermixed);
+  }
+
+  /** Whether a variable or config file may give the action's value. */
+  takesFromOutside(_action: Action): boolean {
+    return true;
   }
 
   /** Converts a step's words and calls its action. A global option's step goes up to the parser that defines it. */
@@ -135,7 +127,37 @@ export class Run implements RunningParser {
     parser.printMessage(`${parser.prog}: warning: ${what} is deprecated\n`, host.stderr());
   }
 
-  protected convertDefault(action: Action): void {
+  protected fill(): void {
+    const readsOutside = this.readsOutside();
+    const { steps, mismatch } = this.record.match;
+    for (const step of steps) {
+      if (step.position === mismatch?.position) break; // No part of a faulty cluster runs.
+      const mayWait = readsOutside && !step.isGiven && !isSteering(step.action);
+      if (!mayWait || !sources().postpone(this, step)) this.execute(step);
+    }
+    if (mismatch) throw messages().describeMismatch(this.record, mismatch);
+    if (readsOutside) sources().applyOutsideSources(this);
+  }
+
+  protected validate(): void {
+    this.finishUnseenActions();
+    this.checkRequiredGroups();
+    if (this.definition.hasRelations) relations().checkRelations(this);
+  }
+
+  private lineOf(argv: readonly string[], intermixed: boolean): Line {
+    const { definition } = this;
+    let words = argv;
+    let origins = this.parent?.subcommandOrigins(argv.length);
+    const { fromfilePrefixChars } = definition.parser;
+    if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
+      ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
+    }
+    const line = { words, origins, match: matchWords(definition, words, intermixed, [] as Step[]) };
+    return definition.defaultCommand === undefined ? line : defaultCommand().withDefaultCommand(definition, line);
+  }
+
+  private convertDefault(action: Action): void {
     const step = new Step(action, undefined, [], -1, false);
     this.session.action = action;
     setValue(this.namespace, action.dest, convertWord(step, action.default as string));

@@ -134,6 +134,7 @@ export class SubParsersAction extends Action {
 export function placeUnder(above: Definition, definition: Definition): void {
   definition.above = above;
   if (definition.isUnchecked) above.markUnchecked();
+  if (definition.hasReplay) above.markReplay();
   if (above.hasGlobals || definition.hasGlobals) globals().spreadGlobals(definition);
 }
 

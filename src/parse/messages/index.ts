@@ -14,7 +14,7 @@ import { ArgumentTypeError, messageOf } from '../../support/errors';
 import { plainText, quoted } from '../../support/text/show';
 import { listChoices } from '../../values/choices';
 import type { Converter } from '../../values/converter';
-import { candidatesFor } from '../lexer';
+import { candidatesFor, type Grammar } from '../lexer';
 import { hyphenValueHint, lineHint, valueHint } from './hints';
 import { knownSecretsHider } from './known-secrets';
 import { closest } from './similarity';
@@ -44,10 +44,14 @@ export function missing(record: ParseRecord, message: string): ArgumentError {
 }
 
 /** The error for a line that stopped matching. */
-export function describeMismatch({ definition, words, match }: ParseRecord, mismatch: Mismatch): ArgumentError {
+export function describeMismatch(
+  { definition, words, match }: Pick<ParseRecord, 'definition' | 'words' | 'match'>,
+  mismatch: Mismatch,
+  grammar: Grammar = definition,
+): ArgumentError {
   const word = words[mismatch.position];
   if (mismatch.problem === 'ambiguous') {
-    const candidates = candidatesFor(definition, word);
+    const candidates = candidatesFor(grammar, word);
     const isMasked = candidates.some(({ action }) => isSecret(action));
     const shown = isMasked ? maskStraySecrets(definition, [word])[0] : word;
     const names = candidates.map(({ optionString }) => optionString).join(', ');

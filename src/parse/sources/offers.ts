@@ -55,7 +55,7 @@ function replaces(action: Action): boolean {
 }
 
 /** A custom action may set other values, as a preset does. Those that a stronger source gave are put back. */
-function restoreStronger(run: Run, source: OutsideSource): void {
+export function restoreStronger(run: Run, source: OutsideSource): void {
   const { steps, writers = [] } = run.record;
   for (const [key, writer] of writers) {
     const step = writer.source === source ? steps.findLast(({ action }) => action.dest === key) : undefined;
@@ -103,6 +103,7 @@ export function openness(run: Run, kind: OutsideSource['kind']): (action: Action
   ]);
   decided.delete(SUPPRESS);
   return (action) =>
+    run.takesFromOutside(action) &&
     ![action, action.dest, run.definition.exclusiveGroupOf.get(action)].some((key) => decided.has(key)) &&
     !isHeldByParent(run, action.dest, kind);
 }

@@ -31,15 +31,15 @@ function finishPositionals(run: Run): void {
       ({ action, source }) => source && (kindOf(one) === 'custom' ? action === one : action.dest === one.dest),
     );
   for (const step of run.postponed ?? []) if (isOpen(step.action)) run.execute(step);
-  const matched = match.steps.filter(({ optionString }) => optionString === undefined).length;
-  for (const action of run.definition.positionals.slice(matched).filter(isOpen)) {
+  const served = new Set([...match.steps, ...steps].map(({ action }) => action));
+  for (const action of run.definition.positionals.filter((one) => !served.has(one) && isOpen(one))) {
     if (fewestWords(action.nargs) > 0) break;
     run.execute(new Step(action, undefined, [], -1, false));
   }
 }
 
 /** The runs from the outermost down to this one. */
-function routeTo(run: Run): Run[] {
+export function routeTo(run: Run): Run[] {
   return run.parent ? [...routeTo(run.parent), run] : [run];
 }
 

@@ -16,6 +16,11 @@ export function quoted(text: string): string {
   return `'${escaped.replaceAll("'", "\\'")}'`;
 }
 
+/** Text from a file, without the characters that could move the cursor or start a line. */
+export function visible(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, escapeCharacter);
+}
+
 /** A value as plain text, also when it has no usable `toString`. */
 export function plainText(value: unknown): string {
   try {

@@ -106,10 +106,11 @@ function hasPlaceForAll(
   kept: readonly Step[],
   typed: ReadonlySet<string>,
 ): boolean {
+  const isOnLine = ({ source }: Step): boolean => source === undefined || source.kind === 'replay';
   return (
     [...positionals.values()].every(({ action, isDefault }) => isDefault || typed.has(action.dest)) &&
-    steps.every(({ source, optionString }) => !source || optionString !== undefined) &&
-    steps.filter(({ action, source }) => !source && typed.has(action.dest)).length <=
+    steps.every((step) => isOnLine(step) || step.optionString !== undefined) &&
+    steps.filter((step) => isOnLine(step) && typed.has(step.action.dest)).length <=
       kept.filter(({ action }) => typed.has(action.dest)).length &&
     new Set(steps).size === steps.length &&
     (!unwritable || typed.has(unwritable.dest))

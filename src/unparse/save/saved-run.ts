@@ -40,7 +40,7 @@ function variableOfGiven({ route }: Line, dest: string): string | null | undefin
 }
 
 function noteValue(findings: Findings, { secrets }: LineWithoutSecrets, key: string, value: unknown): void {
-  const holdsSecret = secrets.isEmpty ? undefined : (text: string): boolean => secrets.hideIn(text) !== text;
+  const holdsSecret = secrets.isEmpty ? undefined : (text: string): boolean => secrets.isIn(text);
   const fingerprint = value === UNKNOWN ? undefined : fingerprintOf(value, holdsSecret);
   if (fingerprint === undefined) return void findings.unchecked.push(key);
   try {

@@ -22,7 +22,7 @@ export interface LineWithoutSecrets {
 }
 
 function taintedDests({ request, pieces }: Line, secrets: Secrets): string[] {
-  const holdsSecret = (word: string): boolean => secrets.hideIn(word) !== word;
+  const holdsSecret = (word: string): boolean => secrets.isIn(word);
   const dests = pieces.flatMap(({ planned, values }) =>
     planned && !secrets.has(planned.action.dest) && values.some(holdsSecret) ? planned.action.dest : [],
   );

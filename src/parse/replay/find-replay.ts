@@ -1,0 +1,43 @@
+// Looks ahead for a replay flag, since the file decides what else runs. A line without one loads nothing more.
+import { HelpAction, VersionAction } from '../../model/actions/control';
+import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
+import { ImpliedCommand } from '../../model/implied-command';
+import { kindOf } from '../../model/settings';
+import type { Line, Step } from '../../model/step';
+import { withDefaultCommand } from '../default-command';
+import { lex } from '../lexer';
+import { matchWords } from '../match';
+
+/** Without the saved words a line may not match, as when it has a subcommand's options but not its name. */
+function pathsByShape(definition: Definition, words: readonly string[]): string[] {
+  const end = words.includes('--') ? words.indexOf('--') : words.length;
+  return words.slice(0, end).flatMap((word, position) => {
+    const option = lex(definition, word);
+    return option?.action && kindOf(option.action) === 'replay' ? (option.attached ?? words[position + 1] ?? []) : [];
+  });
+}
+
+function lineOf(definition: Definition, words: readonly string[]): Line {
+  const line = { words, origins: undefined, match: matchWords(definition, words, definition.intermixed, [] as Step[]) };
+  return definition.defaultCommand === undefined ? line : withDefaultCommand(definition, line);
+}
+
+/** Undefined if the line asks for help or the version, which need no file. */
+function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: Line): string[] | undefined {
+  if (steps.some(({ action }) => action instanceof HelpAction || action instanceof VersionAction)) return undefined;
+  const { subcommands } = definition;
+  const command = steps.find(({ action }) => action === subcommands);
+  const parser = command && subcommands!.choices[command.words[0]];
+  if (parser && parser === subcommands![COMMANDS].help?.parser) return undefined;
+  const below = parser ? pathsIn(parser[DEFINITION], lineOf(parser[DEFINITION], command.words.slice(1))) : [];
+  const isUnsure = mismatch !== undefined || command instanceof ImpliedCommand || (command && !parser);
+  const own = isUnsure
+    ? pathsByShape(definition, words)
+    : steps.flatMap(({ action, words: values }) => (kindOf(action) === 'replay' ? values : []));
+  return below && [...own, ...below];
+}
+
+/** The last file that the line names, at any level. */
+export function fileToReplay(definition: Definition, line: Line): string | undefined {
+  return pathsIn(definition, line)?.at(-1);
+}

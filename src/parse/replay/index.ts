@@ -1,0 +1,35 @@
+// `action: 'replay'`: reads the file, matches its words and the typed ones, merges them, runs them, and compares.
+import { ImpliedCommand } from '../../model/implied-command';
+import type { ParseRecord } from '../../model/record';
+import type { Line, OutsideSource } from '../../model/step';
+import { quoted } from '../../support/text/show';
+import type { Run } from '../run';
+import { partsOf } from './merge';
+import { ReplayRun } from './replay-run';
+import { commandsToSaver, readRunFile, runFileError } from './run-file';
+import { savedLevel } from './saved-words';
+import { typedBeside } from './typed-beside';
+
+/** A default command's name was not typed, so it must not replace the saved one. */
+function asTyped({ words, origins, match }: ParseRecord): Omit<Line, 'match'> {
+  const implied = match.steps.find((step) => step instanceof ImpliedCommand);
+  if (!implied) return { words, origins };
+  return { words: words.toSpliced(implied.position, 1), origins: origins?.toSpliced(implied.position, 1) };
+}
+
+/** The run that takes the place of one whose line names a file to replay. */
+export function replayInPlaceOf({ definition, session, namespace, record, parent }: Run, path: string): Run {
+  if (parent) throw runFileError(path, "a subcommand's @file is read too late to name it: type the flag itself");
+  const saved = readRunFile(path);
+  const names = commandsToSaver(definition, saved);
+  if (names === undefined) {
+    const programs = `${quoted(saved.program)}, and this is ${quoted(definition.parser.prog)}`;
+    throw runFileError(path, `it was saved by another program, ${programs}`);
+  }
+  const prefix = names.map((name) => `${name} `).join('');
+  const flags = Object.entries(saved.flags).map(([key, flag]): [string, typeof flag] => [prefix + key, flag]);
+  const top = savedLevel(definition, [...names, ...saved.argv], flags, record.intermixed);
+  const source: OutsideSource = { kind: 'replay', detail: path, label: `run file ${quoted(path)}` };
+  const parts = partsOf(typedBeside(top, asTyped(record), record.intermixed), source, saved.secrets);
+  return new ReplayRun({ saved, source, parts, problems: [] }, 0, session, namespace, record.intermixed);
+}

@@ -1,0 +1,105 @@
+// One parser's part in a replay. What goes wrong with saved words is noted, so that one error can list all of it.
+import type { Action } from '../../model/actions/action';
+import { ArgumentError } from '../../model/argument-error';
+import { mainFlagOf, nameOf, variableOf } from '../../model/naming';
+import type { Session } from '../../model/session';
+import { isCustom } from '../../model/settings';
+import { Step } from '../../model/step';
+import { messageOf } from '../../support/errors';
+import { Run } from '../run';
+import { actionsHeldBy, restoreStronger } from '../sources/offers';
+import { applyOutsideSources, routeTo } from '../sources/outside';
+import type { Part } from './merge';
+import { conclude, type Replay } from './verdict';
+
+/** A user's mistake, or the failure of a file that a converter reads. Anything else is the program's own fault. */
+function isAboutInput(error: unknown): boolean {
+  return error instanceof ArgumentError || typeof (error as NodeJS.ErrnoException | undefined)?.syscall === 'string';
+}
+
+export class ReplayRun extends Run {
+  override readonly isReplay = true;
+  private readonly part: Part;
+
+  constructor(
+    private readonly replay: Replay,
+    private readonly depth: number,
+    session: Session,
+    namespace: object,
+    intermixed: boolean,
+  ) {
+    const part = replay.parts[depth];
+    super(part.level.definition, session, part.line, namespace, intermixed);
+    this.part = part;
+  }
+
+  override subcommandRun(_words: readonly string[], namespace: object, intermixed: boolean): Run {
+    return new ReplayRun(this.replay, this.depth + 1, this.session, namespace, intermixed);
+  }
+
+  override takesFromOutside({ dest }: Action): boolean {
+    return Object.hasOwn(this.replay.saved.secrets, dest) && !this.part.replaced.has(dest);
+  }
+
+  /** Saved custom actions see the typed values, and typed ones have the last word. */
+  protected override fill(): void {
+    const { typed, saved, command } = this.part;
+    const firstCustom = typed.findIndex(({ action }) => isCustom(action));
+    const early = firstCustom < 0 ? typed : typed.slice(0, firstCustom);
+    for (const step of early) this.execute(step);
+    for (const step of saved) this.noting(step.action, () => this.execute(step));
+    restoreStronger(this, this.replay.source);
+    for (const step of typed.slice(early.length)) this.execute(step);
+
+    if (this.depth < this.replay.parts.length - 1) return this.execute(command!);
+    if (command) this.noting(command.action, () => this.execute(command));
+    this.findSecrets();
+  }
+
+  protected override validate(): void {
+    this.noting(undefined, () => super.validate());
+    if (this.depth === 0) conclude(this.replay, this.record);
+  }
+
+  private noting(action: Action | undefined, body: () => void): void {
+    this.definition.hint = `hint: the value is from ${this.replay.source.label}`; // For a call of `parser.error`.
+    try {
+      body();
+    } catch (error) {
+      if (!isAboutInput(error)) throw error;
+      const start = action && `argument ${nameOf(action)}: `;
+      const text = start && !messageOf(error).startsWith(start) ? start + messageOf(error) : messageOf(error);
+      this.replay.problems.push({ dest: action?.dest, text });
+    } finally {
+      this.definition.hint = undefined;
+    }
+  }
+
+  /** The saved secrets that no source has given yet, each with an action that could, and that one's run. */
+  private missingSecrets(): Map<string, [ReplayRun, Action]> {
+    const route = routeTo(this) as ReplayRun[];
+    const given = new Set(
+      route.flatMap(({ record }) => record.steps.flatMap((one) => (one.isGiven ? one.action.dest : []))),
+    );
+    return new Map(
+      route.flatMap((run) =>
+        actionsHeldBy(run)
+          .filter((action) => run.part.level.isSaved && run.takesFromOutside(action) && !given.has(action.dest))
+          .reverse()
+          .map((action): [string, [ReplayRun, Action]] => [action.dest, [run, action]]),
+      ),
+    );
+  }
+
+  private findSecrets(): void {
+    if (this.missingSecrets().size > 0) applyOutsideSources(this);
+    for (const [dest, [run, action]] of this.missingSecrets()) {
+      const variable = variableOf(action, run.definition.envPrefix);
+      const cure = `give ${nameOf(action)}${variable === undefined ? '' : `, or set ${variable}`}`;
+      this.replay.problems.push({ dest, text: `it holds a secret, which is not saved: ${cure}` });
+      // The parse is bound to fail, and need not also report it as required.
+      run.record.steps.push(new Step(action, mainFlagOf(action), [''], -1, false));
+      run.noting(action, () => run.choose(action));
+    }
+  }
+}

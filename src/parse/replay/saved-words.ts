@@ -1,0 +1,108 @@
+// Matches a saved line to today's parsers. Flags that have changed keep their old shape, so the rest still reads right.
+import { Action } from '../../model/actions/action';
+import { DEFINITION, type Definition } from '../../model/definition';
+import { FlagTable } from '../../model/flag-table';
+import { expectation, fewestWords, mostWords } from '../../model/nargs';
+import type { SavedRun } from '../../model/saved-run';
+import { isSteering, kindOf } from '../../model/settings';
+import { type Leftover, Step } from '../../model/step';
+import { quoted } from '../../support/text/show';
+import type { Grammar } from '../lexer';
+import { matchWords } from '../match';
+import { describeMismatch } from '../messages';
+
+/** Why a saved value cannot be had. */
+export interface Problem {
+  /** Typing a value for it settles the problem; undefined if nothing does. */
+  readonly dest: string | undefined;
+  readonly text: string;
+}
+
+/** One parser's share of a saved line. */
+export interface SavedLevel {
+  readonly definition: Definition;
+  /** False for a parser that the saved line does not reach. */
+  readonly isSaved: boolean;
+  /** The words before the subcommand, and those from its name on. */
+  readonly head: readonly string[];
+  readonly tail: readonly string[];
+  /** Without the subcommand's. */
+  readonly steps: readonly Step[];
+  readonly leftovers: readonly Leftover[];
+  readonly problems: readonly Problem[];
+  /** The dests that flags had then, by those that they have now. */
+  readonly formerDests: ReadonlyMap<string, string>;
+  readonly below: SavedLevel | undefined;
+}
+
+type SavedFlags = [key: string, flag: SavedRun['flags'][string]][];
+
+/** Today's flags, and in place of each that has gone or takes other words, one as it was. */
+function grammarThen({ flags: today, positionals, parser }: Definition, saved: SavedFlags): Grammar {
+  const flags = new FlagTable();
+  for (const { optionString, action } of today.byName.values()) flags.add(optionString, action);
+  for (const [flag, { dest, nargs }] of saved) {
+    const action = today.byName.get(flag)?.action;
+    if (!action || action.nargs !== nargs) flags.add(flag, new Action({ optionStrings: [flag], dest, nargs }));
+  }
+  // The line has every flag in full, so a removed one must not pass for the start of another.
+  return { flags, positionals, parser: { prefixChars: parser.prefixChars, allowAbbrev: false } };
+}
+
+/** The step with today's action, or why there is none. Undefined for `--config ''`, which has nothing to stop here. */
+function stepToday({ flags }: Definition, step: Step): Step | Problem | undefined {
+  const { optionString, words, position, isAttached } = step;
+  if (optionString === undefined) return step;
+  const action = flags.byName.get(optionString)?.action;
+  const given = [optionString, ...words.map(quoted)].join(' ');
+  if (!action) return { dest: step.action.dest, text: `was given as ${given}, which is no longer an option` };
+  if (kindOf(action) === 'config' && words[0] === '') return undefined;
+  if (isSteering(action)) return { dest: undefined, text: `the file is damaged: no saved run has ${optionString}` };
+  if (words.length >= fewestWords(action.nargs) && words.length <= mostWords(action.nargs))
+    return new Step(action, optionString, words, position, isAttached);
+  return { dest: action.dest, text: `was given as ${given}, but now ${expectation(action.nargs)}` };
+}
+
+/** `flags` are this parser's and, under their names, those of its subcommands. Without `words`, nothing was saved. */
+export function savedLevel(
+  definition: Definition,
+  words: readonly string[] | undefined,
+  flags: SavedFlags = [],
+  intermixed: boolean = definition.intermixed,
+): SavedLevel {
+  const { subcommands, defaultCommand } = definition;
+  const own = flags.filter(([key]) => definition.parser.prefixChars.includes(key[0]));
+  const grammar = grammarThen(definition, own);
+  const line = words ?? [];
+  const match = matchWords(grammar, line, intermixed, [] as Step[]);
+  const command = match.steps.find(({ action }) => action === subcommands);
+  const outcomes = match.steps.flatMap((step) => (step === command ? [] : (stepToday(definition, step) ?? [])));
+  const problems = outcomes.filter((one): one is Problem => !(one instanceof Step));
+  if (match.mismatch) {
+    const { message } = describeMismatch({ definition, words: line, match }, match.mismatch, grammar);
+    problems.push({ dest: undefined, text: message });
+  }
+
+  const tail = command?.words ?? (defaultCommand === undefined ? [] : [defaultCommand]);
+  const parser = tail.length > 0 ? subcommands!.choices[tail[0]] : undefined;
+  const prefix = `${tail[0]} `;
+  const flagsBelow = flags.flatMap(([key, flag]): SavedFlags =>
+    key.startsWith(prefix) ? [[key.slice(prefix.length), flag]] : [],
+  );
+  return {
+    definition,
+    isSaved: words !== undefined,
+    head: line.slice(0, command?.position),
+    tail,
+    steps: outcomes.filter((one) => one instanceof Step),
+    leftovers: match.leftovers,
+    problems,
+    formerDests: new Map(own.map(([flag, { dest }]) => [definition.flags.byName.get(flag)?.action.dest ?? dest, dest])),
+    below: parser && savedLevel(parser[DEFINITION], command?.words.slice(1), flagsBelow),
+  };
+}
+
+/** The level and those below it. */
+export function chainFrom(level: SavedLevel | undefined): SavedLevel[] {
+  return level ? [level, ...chainFrom(level.below)] : [];
+}
