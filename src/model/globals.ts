@@ -46,6 +46,7 @@ export function inheritGlobals(definition: Definition): void {
     }
     flags.add(optionString, action);
     globals.add(action);
+    definition.hasReplay ||= kindOf(action) === 'replay';
   }
   definition.globals = [...globals];
   definition.hasGlobals ||= globals.size > 0;

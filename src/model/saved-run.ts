@@ -1,6 +1,7 @@
 // The format of a saved run, which unparsing writes and a replay reads.
 import { type Nargs, SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
+import type { Action } from './actions/action';
 import type { Definition } from './definition';
 import type { ParseRecord } from './record';
 import { isSteering } from './settings';
@@ -34,8 +35,8 @@ export interface SavedRun {
 }
 
 /** @internal The keys whose values a run is judged by, for one parser: those of its arguments, and what they wrote. */
-export function keysOfRun({ globals, actions }: Definition, record: ParseRecord | undefined): string[] {
-  const dests = [...globals, ...actions].filter((action) => !isSteering(action)).map(({ dest }) => dest);
+export function keysOfRun(actions: readonly Action[], record: ParseRecord | undefined): string[] {
+  const dests = actions.filter((action) => !isSteering(action)).map(({ dest }) => dest);
   return [...dests, ...(record?.writers?.keys() ?? [])].filter((key) => key !== SUPPRESS);
 }
 

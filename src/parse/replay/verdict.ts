@@ -39,7 +39,7 @@ function decidedKeys({ parts, source }: Replay, levels: readonly ParseRecord[]):
     parts.flatMap(({ level, replaced, command }, depth) => [
       ...replaced,
       ...(command && !command.source ? [command.action.dest] : []),
-      ...(level.isSaved ? [] : keysOfRun(level.definition, levels[depth])),
+      ...(level.isSaved ? [] : keysOfRun(level.definition.actions, levels[depth])),
       ...[...(levels[depth]?.writers ?? [])].flatMap(([key, step]) =>
         step.isGiven && step.source !== source ? key : [],
       ),
@@ -49,7 +49,7 @@ function decidedKeys({ parts, source }: Replay, levels: readonly ParseRecord[]):
 
 function difference(key: string, before: string, value: unknown, secrets: Secrets): Problem[] {
   const isSecret = secrets.has(key) && value != null;
-  const now = isSecret ? fingerprintOf(secrets.mask(key, value))! : fingerprintOf(value)!;
+  const now = isSecret ? fingerprintOf(secrets.maskValue(key, value))! : fingerprintOf(value)!;
   if (before === now || (isSecret && before === fingerprintOf(value))) return [];
   // The old value of a secret is shown only if it was masked when it was saved.
   const old = secrets.has(key) && !before.includes(MASK) && before !== 'null' ? MASK : shown(before);
@@ -91,7 +91,10 @@ function compare(replay: Replay, record: ParseRecord, secrets: Secrets): { probl
   ];
   const skipped = new Set([...decided, ...problems.map(({ dest }) => dest), ...saved.unchecked]);
   const formerDests = new Map(parts.flatMap(({ level }) => [...level.formerDests]));
-  const keys = new Set(parts.flatMap(({ level }, depth) => keysOfRun(level.definition, levels[depth])));
+  const keys = new Set([
+    ...keysOfRun(record.definition.globals, undefined),
+    ...parts.flatMap(({ level }, depth) => keysOfRun(level.definition.actions, levels[depth])),
+  ]);
   const changes: string[] = [];
   for (const key of [...keys].filter((one) => !skipped.has(one))) {
     const before = savedFingerprint(saved, formerDests.get(key) ?? key);

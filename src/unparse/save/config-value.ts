@@ -2,7 +2,8 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { withoutPrefix } from '../../model/naming';
-import { kindOf, SETTINGS } from '../../model/settings';
+import { takesSingleValue } from '../../model/nargs';
+import { accumulates, kindOf, SETTINGS } from '../../model/settings';
 import type { Keys } from '../../parse/sources/config-keys';
 import { readJsonKeepingDigits, type Use } from '../../parse/sources/outside-value';
 import { sameValue } from '../../values/deep';
@@ -56,7 +57,11 @@ function asJson(value: unknown): unknown {
 /** A word as the number or JSON value that people would write for it. */
 function natural(action: Action, word: string): unknown {
   const converter = converterOf(action);
-  return converter.origin === 'builtin' ? (asJson(converter.parse(word)) ?? word) : word;
+  try {
+    return converter.origin === 'builtin' ? (asJson(converter.parse(word)) ?? word) : word;
+  } catch {
+    return word; // It is the word of another action with the same dest.
+  }
 }
 
 function pairOf(word: string, read: (word: string) => unknown): Entry {
@@ -74,6 +79,8 @@ function* guesses(value: unknown, occurrences: readonly Planned[]): Generator<un
     }
     const lists = occurrences.map(({ words }) => words.map(read));
     const items = lists.flat();
+    if (accumulates(action) && items.length > 0)
+      yield kindOf(action) === 'append' && !takesSingleValue(action.nargs) ? lists : items;
     yield* items.length === 0 ? [true, false, occurrences.length, items, lists] : [items[0], items, lists];
   }
 }

@@ -1,6 +1,7 @@
 // `effectiveConfig()`: the occurrences of a line, as the keys of a config file.
+import type { Action } from '../../model/actions/action';
 import { getValue } from '../../model/namespace';
-import { isCustom, isSteering, kindOf } from '../../model/settings';
+import { accumulates, isCustom, isSteering, kindOf } from '../../model/settings';
 import type { Step } from '../../model/step';
 import { Refusal } from '../../model/unparser';
 import { matchWords } from '../../parse/match';
@@ -12,6 +13,7 @@ import type { Planned } from '../plan/planned';
 import type { Request } from '../request';
 import type { Level } from '../route/level';
 import { type Entry, entryFor, readsAs } from './config-value';
+import { hasIdleWriter } from './expected';
 import { lineWithoutSecrets } from './without-secrets';
 
 type Config = Record<string, unknown>;
@@ -40,6 +42,12 @@ function byDest(occurrences: readonly Planned[]): Planned[][] | Refusal {
   return [...groups.values()].map((runs) => runs.flat());
 }
 
+/** A file may have one key for each action, but not two that overwrite each other. */
+function canShareDest(actions: readonly Action[]): boolean {
+  const replacing = actions.filter((action) => !accumulates(action) && !isCustom(action));
+  return actions.length > 1 && new Set(actions).size === actions.length && replacing.length < 2;
+}
+
 function entriesOf(
   { request }: Line,
   level: Level,
@@ -56,10 +64,17 @@ function entriesOf(
     return entry !== undefined && Boolean(entries.set(...entry));
   };
   for (const group of groups) {
+    const { dest } = group[0].action;
+    if (group.some(({ action }) => accumulates(action)) && hasIdleWriter(level, dest, group))
+      return new Refusal(dest, 'a positional without words adds to it, and would not beside a config file');
     const parts = runsOf(group, ({ action }) => action);
-    const canSplit = parts.length > 1 && new Set(parts.map(([{ action }]) => action)).size === parts.length;
-    if (add(group) || (canSplit && parts.every(add)) || group.every(({ isDefault }) => isDefault)) continue;
-    return new Refusal(group[0].action.dest, 'no key of a config file gives its value');
+    if (
+      add(group) ||
+      (canShareDest(parts.map(([{ action }]) => action)) && parts.every(add)) ||
+      group.every(({ isDefault }) => isDefault)
+    )
+      continue;
+    return new Refusal(dest, 'no key of a config file gives its value');
   }
   // A flag that is off has no occurrence, but a file can state it.
   const given = new Set(occurrences.map(({ action }) => action.dest));
@@ -74,11 +89,13 @@ function entriesOf(
 /** With only the names of the subcommands on the line, a positional may take one of them. */
 function takerOfNames({ route, request }: Line): string | undefined {
   const names = route.printed.flatMap(({ command }) => command ?? []);
-  const takers = route.printed.flatMap(({ definition }, depth) =>
-    matchWords(definition, names.slice(depth), false, [] as Step[])
-      .steps.filter(({ action, isGiven }) => isGiven && action !== definition.subcommands)
-      .map(({ action }) => action.dest),
-  );
+  const takers = route.printed
+    .slice(0, names.length)
+    .flatMap(({ definition: { subcommands, positionals }, definition }, depth) => {
+      const { steps } = matchWords(definition, names.slice(depth), false, [] as Step[]);
+      const isIdle = (action: Action): boolean => steps.some((step) => step.action === action && !step.isGiven);
+      return positionals.slice(0, positionals.indexOf(subcommands!)).flatMap((one) => (isIdle(one) ? [] : one.dest));
+    });
   return takers.find((dest) => !request.omitted.has(dest));
 }
 

@@ -1,7 +1,8 @@
 // The value that a line will give a dest, which is not the program's own if it has been changed since the parse.
 import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
 import { getValue, Namespace } from '../../model/namespace';
-import { isCustom } from '../../model/settings';
+import { isCustom, kindOf } from '../../model/settings';
 import { Step } from '../../model/step';
 import { NOTHING, valueOfStep } from '../../parse/convert';
 import { harmlessly } from '../../parse/trial';
@@ -34,17 +35,27 @@ function outcomeOf(level: Level, dest: string, occurrences: readonly Planned[]):
   return outcome ? outcome.value : UNKNOWN;
 }
 
+/** Whether a positional without words adds to the dest, or overwrites another action: then only the whole line tells. */
+export function hasIdleWriter(level: Level, dest: string, given: readonly Planned[]): boolean {
+  const { actions = [] } = level.dests.get(dest) ?? {};
+  const isIdle = (action: Action): boolean =>
+    level.valueWithoutWords(action) !== ABSENT && !given.some((one) => one.action === action);
+  return actions.some((action) => isIdle(action) && (given.length > 0 || kindOf(action) !== 'store'));
+}
+
 /** UNKNOWN if only a converter could tell that must not be asked. */
 export function expectedValue({ request, route, pieces }: Line, dest: string): unknown {
   const value = getValue(request.namespace, dest);
   // What a lenient call has left out will differ, and a replay is to say so.
   if (request.isUnchanged(dest) || request.leftOut.includes(dest)) return value;
   const level = decidingLevel({ request, route, level: route.levels[0] }, dest);
-  if (!level?.dests.get(dest)?.actions.length || level.record?.writers?.has(dest)) return value;
+  const { actions = [] } = level?.dests.get(dest) ?? {};
+  if (actions.length === 0 || level.record?.writers?.has(dest)) return value;
   const own = pieces.filter((piece) => piece.level.definition === level.definition);
   const given = occurrencesOf(own).filter(({ action, isGiven }) => action.dest === dest && isGiven);
   if (given.some(({ action }) => isCustom(action))) return value;
-  if (given.length > 0) return given.some(mayDoHarm) ? UNKNOWN : outcomeOf(level, dest, given);
+  if (given.some(mayDoHarm) || hasIdleWriter(level, dest, given)) return UNKNOWN;
+  if (given.length > 0) return outcomeOf(level, dest, given);
   const { start } = targetOf({ request, route, level }, dest, true);
   return start === ABSENT ? undefined : start;
 }

@@ -54,7 +54,7 @@ function noteSecret(findings: Findings, stored: LineWithoutSecrets, key: string)
   const { line, secrets, tainted } = stored;
   const value = getValue(line.request.namespace, key);
   const variable = variableOfGiven(line, key);
-  const shown = tainted.has(key) || !line.request.isUnchanged(key) ? MASK : secrets.mask(key, value);
+  const shown = tainted.has(key) || !line.request.isUnchanged(key) ? MASK : secrets.maskValue(key, value);
   if (variable !== undefined) setValue(findings.secrets, key, variable);
   if (value == null) noteValue(findings, stored, key, value);
   else if (shown !== MASK) noteValue(findings, stored, key, shown);
@@ -65,7 +65,10 @@ function noteSecret(findings: Findings, stored: LineWithoutSecrets, key: string)
 function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Findings {
   const { line, tainted, isHidden } = stored;
   const findings: Findings = { values: {}, summaries: {}, secrets: {}, unchecked: [] };
-  for (const key of new Set(line.route.printed.flatMap(({ definition, record }) => keysOfRun(definition, record)))) {
+  const keys = line.route.printed.flatMap(({ globals, definition, record }) =>
+    keysOfRun([...globals, ...definition.actions], record),
+  );
+  for (const key of new Set(keys)) {
     if (omitted.has(key)) findings.unchecked.push(key);
     else if (isHidden(key)) noteSecret(findings, stored, key);
     else noteValue(findings, stored, key, expectedValue(line, key));
