@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { completionScript } from '../../src/generate';
 import { parserWith, scratch } from '../support/helpers';
 import { asHelp, HOSTILE, sampleParser } from './fixtures';
-import { SHELLS, Terminal, testIn } from './terminal';
+import { bare, lazyTerminal, SHELLS, tabIn, testIn } from './terminal';
 
 const FILES = ['build/', 'notes.txt', 'odd/'];
 const COMMANDS = ['build', 'make', 'remote', 'run'];
@@ -80,32 +80,19 @@ const fileName = (text: string) => text.replaceAll('/', '');
 
 describe.each(SHELLS)('%s', (shell) => {
   const it = testIn(shell);
-  /** Completes a word and ends it. PowerShell leaves the space to the user. */
-  const TAB = shell === 'powershell' ? '\t ' : '\t';
-  const terminals: Terminal[] = [];
-  afterAll(() => terminals.forEach((terminal) => terminal.close()));
-
+  const TAB = tabIn(shell);
   const folder = scratch({
     'notes.txt': '',
     'build/main file.o': '',
     ...Object.fromEntries(HOSTILE.map((text, index) => [`odd/${numbered(index, fileName(text))}`, ''])),
   });
-  function open(setUp: string, files: Record<string, string>): Terminal {
-    terminals.push(new Terminal(shell, folder, setUp, files));
-    return terminals.at(-1)!;
-  }
-  function sourcing(parser: any, setUp = ''): () => Terminal {
-    let terminal: Terminal | undefined;
-    return () =>
-      (terminal ??= open(`${setUp}\nsource ~/script`, { script: completionScript(parser, shell), 'at home': '' }));
-  }
+  const sourcing = (parser: any, setUp = '') =>
+    lazyTerminal(shell, folder, () => ({ script: completionScript(parser, shell), 'at home': '' }), `${setUp}\nsource ~/script`);
 
   describe('an ordinary tool', () => {
     const terminal = sourcing(sampleParser());
 
     it.each(OFFERS)('%j offers %j', (line, words) => {
-      // zsh marks a folder only when it is the one match.
-      const bare = (list: string[]) => list.map((word) => word.replace(/\/$/, ''));
       expect(bare(terminal().offers(line))).toEqual(bare(words));
     });
 
@@ -118,6 +105,12 @@ describe.each(SHELLS)('%s', (shell) => {
 
     it.each(['~', '$HOME'])('completes a file under %s', (start) => {
       expect(terminal().run(`tool -o ${start}/at\t`)).toEqual(['-o', join(terminal().home, 'at home')]);
+    });
+
+    it('completes a file under a tilde that follows a flag', () => {
+      // A shell may leave that tilde to the parser.
+      const [word] = terminal().run('tool --output=~/at\t');
+      expect(word.replace(terminal().home, '~')).toBe('--output=~/at home');
     });
 
     if (shell === 'bash') {
@@ -154,6 +147,7 @@ describe.each(SHELLS)('%s', (shell) => {
         ['--file', { help: 'first\ntouch canary\n\x1b[31mlast' }],
         ...HOSTILE.map((text, index) => [`--only${index}`, { choices: [text] }]),
         ...HOSTILE.map((text, index) => [`--x${numbered(index)}`, { action: 'count', help: asHelp(`is ${text}.`) }]),
+        ['--dollars', { choices: ['a$b$c'] }],
         ['--y$(touch canary)', { choices: ['reached'] }],
       ],
       { prog: 'tool' },
@@ -192,6 +186,12 @@ describe.each(SHELLS)('%s', (shell) => {
       );
     });
 
+    it('does not add letters to a dollar sign that was typed in double quotes', () => {
+      // To fish, that is the start of a variable's name, and it calls no completion.
+      if (shell !== 'fish') expect(terminal().run('tool --dollars "a$\t')).toEqual(['--dollars', 'a$b$c']);
+      expect(terminal().run(`tool --dollars 'a$\t`)).toEqual(['--dollars', 'a$b$c']);
+    });
+
     it('inserts flags and subcommands, and knows them again', () => {
       expect(terminal().run(`tool --y${TAB}\t`)).toEqual(['--y$(touch canary)', 'reached']);
       for (const [index, text] of HOSTILE.entries()) {
@@ -222,30 +222,31 @@ describe.each(SHELLS)('%s', (shell) => {
   });
 
   if (shell === 'zsh') {
+    const files = () => ({ 'functions/_tool': completionScript(sampleParser(), shell) });
+    const terminal = lazyTerminal(shell, folder, files, 'setopt ksharrays nounset shwordsplit warncreateglobal');
     it('completes from the first Tab when autoloaded, whatever the options', () => {
-      const terminal = open('setopt ksharrays nounset shwordsplit warncreateglobal', {
-        'functions/_tool': completionScript(sampleParser(), shell),
-      });
-      expect(terminal.run('tool ma\t--target=a\t')).toEqual(['make', '--target=arm']);
+      expect(terminal().run('tool ma\t--target=a\t')).toEqual(['make', '--target=arm']);
     });
   }
   if (shell === 'bash') {
+    const unusual = sourcing(
+      sampleParser(),
+      `set -uf; shopt -s failglob nocasematch; COMP_WORDBREAKS=$' \\t\\n"'; IFS=x; enable -n compopt; BASH_COMPAT=3.2`,
+    );
     it('works with unusual options and word breaks, and without the compopt that bash 3 lacks', () => {
-      const setUp = `set -uf; shopt -s failglob nocasematch; COMP_WORDBREAKS=$' \\t\\n"'; IFS=x; enable -n compopt`;
-      const terminal = sourcing(sampleParser(), setUp)();
-      expect(terminal.run('tool --format=y\t-o none\t -o bu\tm\t').join(' ')).toBe(
+      expect(unusual().run('tool --format=y\t-o none\t -o bu\tm\t').join(' ')).toBe(
         '--format=yaml -o none -o build/main file.o',
       );
     });
 
+    const delegating = lazyTerminal(
+      shell,
+      folder,
+      () => ({ script: completionScript(parserWith([['--x', { choices: ['a:b'] }]]), shell, { prog: 'tool' }) }),
+      'source ~/script; via() { _tool_complete tool "${COMP_WORDS[COMP_CWORD]}"; }; complete -F via tool',
+    );
     it('works when called with the last of COMP_WORDS, as bash-completion does after sudo', () => {
-      const setUp = `source ~/script
-via() { _tool_complete tool "\${COMP_WORDS[COMP_CWORD]}"; }
-complete -F via tool`;
-      const terminal = open(setUp, {
-        script: completionScript(parserWith([['--x', { choices: ['a:b'] }]]), shell, { prog: 'tool' }),
-      });
-      expect(terminal.run('tool --x=\t--x a:\t')).toEqual(['--x=a:b', '--x', 'a:b']);
+      expect(delegating().run('tool --x=\t--x a:\t')).toEqual(['--x=a:b', '--x', 'a:b']);
     });
   }
 });

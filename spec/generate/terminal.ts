@@ -157,3 +157,16 @@ export class Terminal {
     return execFileSync('tmux', ['-u', '-S', join(home, 'socket'), ...args], { env, encoding: 'utf8' });
   }
 }
+
+/** A terminal that is started on first use, and closed after the enclosing block of tests. */
+export function lazyTerminal(shell: Shell, folder: string, files: () => Record<string, string>, setUp = 'source ~/script') {
+  let terminal: Terminal | undefined;
+  afterAll(() => terminal?.close());
+  return () => (terminal ??= new Terminal(shell, folder, setUp, files()));
+}
+
+/** Completes a word and ends it. PowerShell leaves the space to the user. */
+export const tabIn = (shell: Shell) => (shell === 'powershell' ? '\t ' : '\t');
+
+/** zsh marks a folder only when it is the one match. */
+export const bare = (words: string[]) => words.map((word) => word.replace(/\/$/, ''));

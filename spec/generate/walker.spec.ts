@@ -2,12 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { ArgumentParser, REMAINDER } from '../../src/index';
+import { POWERSHELL_WALKER } from '../../src/generate/completion/powershell-walker';
 import { tableOf } from '../../src/generate/completion/table';
 import { WALKER } from '../../src/generate/completion/walker';
 import { readParser } from '../../src/generate/read-parser';
 import { DEFINITION } from '../../src/model/definition';
 import { matchWords } from '../../src/parse/match';
-import { runs } from '../support/helpers';
+import { testWith, tool } from '../platforms/tools';
+import { runs, scratch } from '../support/helpers';
 
 const FLAGS = [['-a', '--alpha'], ['-b', '--alps'], ['-c'], ['-cat']];
 const WORDS = 'x x x go go go -a -b -c -ab -bax -ca=x -cat --al --alph --alps=x --alph=x -- -1 - -z'.split(' ');
@@ -78,4 +80,52 @@ test('values are offered for exactly the arguments that could get the word at th
     }),
     runs(250),
   );
+});
+
+/** The features that the matcher alone cannot judge, on top of `define`. */
+function defineMore(parser: any, [own, ...below]: Level[], twists: number[]): any {
+  const [twist, ...later] = twists;
+  const has = (bit: number) => (twist & (1 << bit)) > 0;
+  const group = has(0) ? parser.addMutuallyExclusiveGroup() : parser;
+  own.options.forEach((option, index) => {
+    const complete = [undefined, 'directories', () => []][(twist + index) % 3];
+    const valued = { ...option, complete, choices: [`o${index}`], action: has(1) && !option.nargs ? 'map' : 'store' };
+    const options = { ...(option.nargs === 0 ? { action: 'count' } : valued), dest: `d${below.length}${index}` };
+    // Commands do not all have the same flags, or a default command would never get one.
+    if (!has(2 + index)) group.addArgument(...FLAGS[index], options);
+  });
+  parser.addArgument(`--global${below.length}`, { global: true, choices: ['g'] });
+  const positionals = own.positionals.filter((nargs) => !has(6) || typeof nargs !== 'string');
+  positionals.forEach((nargs, index) => parser.addArgument(`p${index}`, { nargs, choices: [`p${index}`] }));
+  if (below.length === 0) return parser;
+  const commands = parser.addSubparsers({ defaultCommand: has(6) ? 'go' : undefined });
+  defineMore(commands.addParser('go', { intermixed: below.length === 1 && has(7) }), below, later);
+  return parser;
+}
+
+testWith('pwsh')('the walk in PowerShell finds what the one in awk finds', () => {
+  const word = fc.constantFrom(...WORDS, '--global1', '--global0=', 'k=', '-A', 'GO');
+  const cases = fc
+    .sample(
+      fc.tuple(
+        fc.array(level, { minLength: 1, maxLength: 3 }),
+        fc.array(fc.noBias(fc.nat(255)), { minLength: 3, maxLength: 3 }),
+        fc.array(word, { maxLength: 5 }),
+        fc.oneof(word, fc.constantFrom('', '--')),
+      ),
+      runs(400),
+    )
+    .map(([levels, twists, words, last]) => ({
+      table: tableOf(readParser(defineMore(new ArgumentParser({ prog: 'p' }), levels, twists), 'test')),
+      typed: ['p', ...words, last],
+    }));
+  const script = `$walk = {\n${POWERSHELL_WALKER}
+    -join @($s.said.Keys | % { "$_\`t$($s.said[$_])\`n" }) + ":$($s.asks -join ',')\`n:$($s.paths -join ' ')\`n:$($s.head)\`n" }
+    ConvertTo-Json @(foreach ($case in Get-Content -Raw cases.json | ConvertFrom-Json) { $table = $case.table; $typed = $case.typed; & $walk })`;
+  const cwd = scratch({ 'cases.json': JSON.stringify(cases), 'walk.ps1': script });
+  const found = JSON.parse(execFileSync(tool('pwsh'), ['-NoProfile', 'walk.ps1'], { cwd, encoding: 'utf8' }));
+  cases.forEach(({ table, typed }, index) => {
+    const expected = execFileSync('awk', [WALKER, ...typed], { input: table, encoding: 'utf8' });
+    expect({ table, typed, output: found[index] }).toEqual({ table, typed, output: expected });
+  });
 });

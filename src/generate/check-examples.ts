@@ -1,14 +1,16 @@
 // Whether each example would still parse. Nothing is run or read, so the answer is the same on every machine.
+import { exampleLine } from '../help/examples';
 import type { Action } from '../model/actions/action';
 import { HelpAction, VersionAction } from '../model/actions/control';
+import { commandNamed } from '../model/actions/help-command';
 import { COMMANDS, type Definition, definitionTree } from '../model/definition';
-import { nameOf, notAllowedWith, variableOf } from '../model/naming';
+import { isPositional, nameOf, notAllowedWith, variableOf } from '../model/naming';
 import { argumentsInReach } from '../model/references';
 import { kindOf, SETTINGS } from '../model/settings';
 import { describeMismatch } from '../parse/messages';
 import { Rehearsal } from '../parse/rehearsal';
 import { SUPPRESS } from '../support/constants';
-import { SHELLS } from '../support/shells';
+import { messageOf } from '../support/errors';
 
 const givenIn = (levels: readonly Rehearsal[]): Action[] =>
   levels.flatMap(({ record }) => record.steps.map(({ action }) => action));
@@ -73,12 +75,23 @@ function runsHelpCommand({ definition, below }: Rehearsal): boolean {
   return below !== undefined && below.definition.parser === definition.subcommands![COMMANDS].help?.parser;
 }
 
+/** The names after `help` that lead to no command. */
+function unknownTopics({ definition, below }: Rehearsal): string[] {
+  try {
+    commandNamed(definition.parser, below!.record.steps.find(({ action }) => isPositional(action))?.words ?? []);
+    return [];
+  } catch (error) {
+    return [messageOf(error)];
+  }
+}
+
 function problemsIn(definition: Definition, argv: readonly string[]): string[] {
   const filePrefixes = [...definitionTree(definition)].map(({ parser }) => parser.fromfilePrefixChars).join('');
   const cut = argv.findIndex((word) => word !== '' && filePrefixes.includes(word[0]));
   const levels = new Rehearsal(definition, cut < 0 ? argv : argv.slice(0, cut)).follow();
-  const isWhole = cut < 0 && !givenIn(levels).some(needsNoMore) && !levels.some(runsHelpCommand);
-  return [...wrongWords(levels, cut >= 0), ...(isWhole ? missingArguments(levels) : [])];
+  const helped = levels.filter(runsHelpCommand);
+  const isWhole = cut < 0 && helped.length === 0 && !givenIn(levels).some(needsNoMore);
+  return [...wrongWords(levels, cut >= 0), ...helped.flatMap(unknownTopics), ...(isWhole ? missingArguments(levels) : [])];
 }
 
 /** Throws for the first example, of the parser or a subcommand, that would be a usage error. */
@@ -87,7 +100,7 @@ export function checkExamples(root: Definition, caller: string): void {
     for (const { argv } of definition.examples ?? []) {
       const [problem] = problemsIn(definition, argv);
       if (problem === undefined) continue;
-      const line = [definition.parser.prog, ...argv.map(SHELLS.posix.quote)].join(' ');
+      const line = exampleLine(definition.parser.prog, argv);
       throw new TypeError(`${caller}: the example \`${line}\` does not match the definition: ${problem}`);
     }
   }

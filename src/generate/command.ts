@@ -77,8 +77,7 @@ export interface Group {
 
 /** A command line, quoted for a POSIX shell. */
 export interface QuotedExample {
-  /** There are several if a word has a line break. */
-  readonly lines: readonly string[];
+  readonly line: string;
   readonly help: Prose;
 }
 

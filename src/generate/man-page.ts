@@ -69,12 +69,8 @@ function formatSection({ texts, entries }: Section): string[] {
 }
 
 function formatExamples({ examples }: Command): string[] {
-  const block = (parts: readonly string[]): string[] => [
-    '.RS 4',
-    ...paragraphsOf({ parts, isPreformatted: true })[0],
-    '.RE',
-  ];
-  return joined(examples.map(({ help, lines }) => [...joined(paragraphsOf(help)), ...block(lines)]));
+  const block = (line: string): string[] => paragraphsOf({ parts: [line], isPreformatted: true })[0];
+  return joined(examples.map(({ help, line }) => [...joined(paragraphsOf(help)), '.RS 4', ...block(line), '.RE']));
 }
 
 /** There is no heading below `.SS`, so a title is a paragraph, with its lines indented under it. */

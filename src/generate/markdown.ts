@@ -87,9 +87,9 @@ export function markdown(parser: ArgumentParser, options: MarkdownOptions = {}):
         section.entries.map((entry) => formatEntry(entry, anchors)).join('\n'),
       ]),
       command.examples.length > 0 ? `${hashes}# Examples` : '',
-      ...command.examples.flatMap(({ help, lines }) => [
+      ...command.examples.flatMap(({ help, line }) => [
         ...blocksOf(help),
-        ...blocksOf({ parts: lines, isPreformatted: true }, 'sh'),
+        ...blocksOf({ parts: [line], isPreformatted: true }, 'sh'),
       ]),
       ...blocksOf(command.epilog),
     ];

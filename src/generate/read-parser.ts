@@ -1,4 +1,5 @@
 // Reads a parser into the plain data that pages and completion scripts are written from.
+import { exampleLine } from '../help/examples';
 import type { HelpFormatter } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
 import type { Action } from '../model/actions/action';
@@ -13,7 +14,6 @@ import { addressOf } from '../parse/completion/protocol';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { shownGlobals } from '../parser/shown-globals';
 import { SUPPRESS } from '../support/constants';
-import { SHELLS } from '../support/shells';
 import type { Argument, Command, Prose, Subcommand } from './command';
 import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf, usageOf } from './parser-text';
 import { oneLine, printable, proseOf, summaryOf } from './prose';
@@ -77,7 +77,7 @@ class Reader {
       description: textProse(formatter, parser.description),
       epilog: textProse(formatter, parser.epilog),
       examples: examples.map(({ argv, help }) => ({
-        lines: [prog, ...argv.map(SHELLS.posix.quote)].join(' ').split('\n').map(printable),
+        line: printable(exampleLine(prog, argv)),
         help: textProse(formatter, help),
       })),
       syntax: [parser.prefixChars, parser.fromfilePrefixChars ?? '', parser.allowAbbrev, flags.hasNegativeNumber],

@@ -1,9 +1,15 @@
 // A parser's examples, as the last section of its help.
 import type { Example } from '../model/example';
-import { SHELLS } from '../support/shells';
+import { posix } from '../support/shells/unix';
 import type { HelpFormatter } from './formatter';
 import { LAYOUT } from './layout';
 import { MIN_TEXT_WIDTH, withProg } from './sections';
+
+/** Quoted for a POSIX shell, on one line: the indentation of a second would become part of a word. */
+export function exampleLine(prog: string, argv: readonly string[]): string {
+  const quote = (word: string): string => word.split('\n').map(posix.quote).join("$'\\n'");
+  return [prog, ...argv.map(quote)].join(' ');
+}
 
 function formatExample(formatter: HelpFormatter, { argv, help = '' }: Example): string {
   const { prog, width, currentIndent } = formatter[LAYOUT];
@@ -11,7 +17,7 @@ function formatExample(formatter: HelpFormatter, { argv, help = '' }: Example): 
   // The command is never wrapped, so that it can be copied.
   const lines = [
     ...[...remarks].map((line) => `# ${line}`.trimEnd()),
-    [prog, ...argv.map(SHELLS.posix.quote)].join(' '),
+    exampleLine(prog, argv),
   ];
   return `${lines.map((line) => `${' '.repeat(currentIndent)}${line}\n`).join('')}\n`;
 }

@@ -5,6 +5,7 @@ import type { Action } from '../model/actions/action';
 import { ArgumentError } from '../model/argument-error';
 import { DEFINITION, type Definition } from '../model/definition';
 import { getValue, type Namespace } from '../model/namespace';
+import { takesSingleValue } from '../model/nargs';
 import { Session } from '../model/session';
 import { kindOf, SETTINGS } from '../model/settings';
 import { Step } from '../model/step';
@@ -23,6 +24,10 @@ function harmless(action: Action): Action {
   if (converterOf(action).origin === 'builtin') return action;
   const settings = { ...action[SETTINGS], converter: TEXT, convertedType: undefined };
   return Object.assign(Object.create(action) as Action, { type: undefined, choices: undefined, [SETTINGS]: settings });
+}
+
+function storesList(action: Action): boolean {
+  return kindOf(action) === 'store' && !takesSingleValue(action.nargs);
 }
 
 export class Rehearsal extends Run {
@@ -60,6 +65,9 @@ export class Rehearsal extends Run {
     this.noting(() => applyOutsideSources(levels.at(-1)!));
     for (const level of levels) {
       level.convertDefaults();
+      for (const action of level.definition.positionals.filter(storesList)) {
+        level.store(action, getValue(level.namespace, action.dest) ?? []);
+      }
       for (const [dest, value] of Object.entries(level.namespace)) setValue(this.namespace, dest, value);
     }
     return this.namespace as Namespace;
@@ -78,9 +86,12 @@ export class Rehearsal extends Run {
     const { action, optionString, position } = step;
     if (step.isGiven) this.choose(action);
     const words = step.words.filter((word) => !word.endsWith(HOLE));
-    if (words.length === 0 && step.words.length > 0) return;
-    const value = valueOfStep(this.record, new Step(harmless(action), optionString, words, position, false));
     const kind = kindOf(action);
+    if (words.length === 0 && step.words.length > 0) {
+      if (storesList(action)) this.store(action, []);
+      return;
+    }
+    const value = valueOfStep(this.record, new Step(harmless(action), optionString, words, position, false));
     if (action === this.definition.subcommands) {
       this.store(action, words[0]);
       this.entering = this.definition.subcommands.choices[words[0]][DEFINITION];

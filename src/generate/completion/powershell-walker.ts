@@ -5,12 +5,13 @@
 /** A row is read when it is first needed. Its fields are numbered as in awk, less one. */
 const ROWS = `$lines = [regex]::Split($table, '\\n(?=[cv])')
 $rows = @{}
+function items([string]$list) { @(-split $list) -ne '' }
 function row([int]$number) {
  if ($rows[$number]) { return $rows[$number] }
  $first, $others = $lines[$number].Split("\`n")
  $f = $first.Split("\`t")
  $row = if ($f[0] -eq 'c') {
-  @{ prefix = "$($f[1])"; fromfile = "$($f[2])"; abbrev = [int]$f[3]; negative = [int]$f[4]; slots = @(-split "$($f[5])"); mixed = [int]$f[6]; fallback = [int]$f[7] }
+  @{ prefix = "$($f[1])"; fromfile = "$($f[2])"; abbrev = [int]$f[3]; negative = [int]$f[4]; slots = @(items $f[5]); mixed = [int]$f[6]; fallback = [int]$f[7] }
  } else {
   @{ min = [int]$f[1]; max = [int]$f[2]; raw = [int]$f[3]; loose = [int]$f[4]; rest = [int]$f[5]; pairs = [int]$f[6]; files = $f[7]; seats = $f[8]; address = $f[9] }
  }
@@ -29,16 +30,16 @@ function find($row, [string]$text) {
  if ($entry) { $s.take = $entry.target; $s.met += " $($entry.seats)" }
  [bool]$entry
 }
-function sit([string]$list) { $part = -split $list; for ($k = 0; $k -lt $part.Count; $k += 2) { $s.seated[$part[$k]] = $part[$k + 1] } }
+function sit([string]$list) { $part = @(items $list); for ($k = 0; $k -lt $part.Count; $k += 2) { $s.seated[$part[$k]] = $part[$k + 1] } }
 function barred([string]$list) {
- $part = -split $list
+ $part = @(items $list)
  for ($k = 0; $k -lt $part.Count; $k += 2) { if ($s.seated[$part[$k]] -notin $null, $part[$k + 1]) { return $true } }
 }
 function offer($row) {
  if (barred $row.seats) { return }
  $s.wanted = $true
  if ($row.pairs) { if ($s.word.Substring($s.head.Length) -notmatch '^[^=]+=') { return }; $s.head += $Matches[0] }
- $s.paths += -split "$($row.files)"
+ $s.paths += @(items $row.files)
  if ($row.address) { $s.asks += $row.address }
  foreach ($one in $row.words.GetEnumerator()) {
   if (!$one.Value.hidden -and !($one.Value.seats -and (barred $one.Value.seats)) -and !$s.said.Contains($one.Key)) { $s.said[$one.Key] = $one.Value.help }

@@ -22,9 +22,14 @@ function subcommandOf(parser: ArgumentParser, name: string): ArgumentParser {
   throw new ArgumentError(undefined, `${parser.prog} has no command ${quoted(name)}${advice}`);
 }
 
+/** The parser that the names lead to from `top`. */
+export function commandNamed(top: ArgumentParser, names: readonly string[]): ArgumentParser {
+  return names.reduce(subcommandOf, top);
+}
+
 class CommandHelpAction extends Action {
   override call(parser: ArgumentParser, _namespace: Namespace, names: string[]): void {
-    const named = names.reduce(subcommandOf, parser[DEFINITION].above!.parser);
+    const named = commandNamed(parser[DEFINITION].above!.parser, names);
     abortSession();
     named.printHelp();
     named.exit();
