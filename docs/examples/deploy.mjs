@@ -6,10 +6,19 @@ import { completionScript, manPage, markdown } from 'effective-argparse/generate
 
 const VERSION = '2.4.0';
 
+/** Stands in for a request to the cluster. */
+async function servicesIn(environment) {
+  return environment === 'production' ? ['api', 'billing', 'web'] : ['api', 'web', `sandbox-${environment}`];
+}
+
 const parser = new ArgumentParser({
   prog: 'deploy',
   description: 'Ship a service to a cluster. Releases are numbered, and any of them can be brought back.',
   epilog: 'Run "%(prog)s COMMAND --help" for the options of a command.',
+  examples: [
+    { argv: ['-e', 'staging', 'release', 'create', 'web.yaml'], help: 'Try a release on staging.' },
+    { argv: ['exec', 'api', 'sh', '-c', 'echo $PORT'], help: 'Ask a running instance for its port.' },
+  ],
 });
 parser.addArgument('--version', { action: 'version', version: `%(prog)s ${VERSION}` });
 parser.addArgument('-v', '--verbose', { action: 'count', default: 0, help: 'say more; repeat for more still' });
@@ -41,8 +50,13 @@ const create = releaseCommands.addParser('create', {
   aliases: ['new'],
   help: 'roll out a new release',
   description: 'Roll out the service that a manifest describes, as the next release.',
+  examples: [{ argv: ['api.yaml', '--set', 'MOTD', 'Back at 5'], help: 'Roll out with one setting changed.' }],
 });
-create.addArgument('manifest', { type: 'path', help: 'the file that describes the service' });
+create.addArgument('manifest', {
+  type: 'path',
+  complete: { extensions: ['yaml', 'yml'] },
+  help: 'the file that describes the service',
+});
 create.addArgument('-s', '--strategy', {
   choices: ['rolling', 'blue-green', 'canary'],
   default: 'rolling',
@@ -73,11 +87,14 @@ const rollback = releaseCommands.addParser('rollback', { help: 'go back to an ea
 rollback.addArgument('number', { type: 'int', nargs: '?', help: 'the release; without it, the one before this' });
 
 const exec = commands.addParser('exec', { help: 'run a program in an instance' });
-exec.addArgument('service', { choices: ['api', 'web', 'worker'], help: 'whose instance to use' });
+exec.addArgument('service', {
+  complete: (partial, args) => servicesIn(args.environment),
+  help: 'whose instance to use',
+});
 exec.addArgument('program', { nargs: REMAINDER, help: 'the program and its arguments' });
 
 const completion = commands.addParser('completion', { help: 'print a completion script' });
-completion.addArgument('shell', { choices: ['bash', 'zsh', 'fish'], help: 'the shell to complete in' });
+completion.addArgument('shell', { choices: ['bash', 'zsh', 'fish', 'powershell'], help: 'the shell to complete in' });
 
 const manual = commands.addParser('manual', { help: 'print the manual' });
 manual.addArgument('-f', '--format', {
@@ -86,11 +103,10 @@ manual.addArgument('-f', '--format', {
   help: 'the markup to use (default: %(default)s)',
 });
 
-const args = parser.parseArgs();
-if (args.command === 'completion') {
-  process.stdout.write(completionScript(parser, args.shell));
-} else if (args.command === 'manual') {
-  process.stdout.write(args.format === 'man' ? manPage(parser, { version: VERSION }) : markdown(parser));
-} else {
-  console.log(parser.effectiveInvocation());
-}
+completion.handler(({ shell }) => process.stdout.write(completionScript(parser, shell)));
+manual.handler(({ format }) =>
+  process.stdout.write(format === 'man' ? manPage(parser, { version: VERSION }) : markdown(parser)),
+);
+for (const command of [create, list, rollback, exec]) command.handler(() => console.log(parser.effectiveInvocation()));
+
+await parser.run();

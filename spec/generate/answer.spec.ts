@@ -56,7 +56,11 @@ test.each([
   ['() => "main"', 'run', '-b: complete must give a list, not a string'],
 ])('%s under %s tells its author why there is no answer', (completer, method, message) => {
   const body = `parser.addArgument('-b', { complete: ${completer} }); parser.${method}();`;
-  expect(ask(body, '["-b"]', ['-b', '', ''])).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
+  expect(ask(body, '["-b"]', ['-b', '', ''])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test('a completer may parse a line of its own, and an earlier parser lets the question pass', () => {

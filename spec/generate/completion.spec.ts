@@ -87,7 +87,12 @@ describe.each(SHELLS)('%s', (shell) => {
     ...Object.fromEntries(HOSTILE.map((text, index) => [`odd/${numbered(index, fileName(text))}`, ''])),
   });
   const sourcing = (parser: any, setUp = '') =>
-    lazyTerminal(shell, folder, () => ({ script: completionScript(parser, shell), 'at home': '' }), `${setUp}\nsource ~/script`);
+    lazyTerminal(
+      shell,
+      folder,
+      () => ({ script: completionScript(parser, shell), 'at home': '' }),
+      `${setUp}\nsource ~/script`,
+    );
 
   describe('an ordinary tool', () => {
     const terminal = sourcing(sampleParser());

@@ -13,24 +13,39 @@ const cyclic: any = {};
 cyclic.self = cyclic;
 
 test.each<[object, object]>([
-  [{ type: 'date', default: new Date(0) }, { type: 'date', default: '1970-01-01T00:00:00.000Z' }],
+  [
+    { type: 'date', default: new Date(0) },
+    { type: 'date', default: '1970-01-01T00:00:00.000Z' },
+  ],
   [{ type: 'bigint', default: 2n ** 64n }, { default: '18446744073709551616' }],
-  [{ type: 'float', nargs: '+', default: [1.5, -0, Infinity] }, { nargs: '+', default: [1.5, '-0', 'inf'] }],
+  [
+    { type: 'float', nargs: '+', default: [1.5, -0, Infinity] },
+    { nargs: '+', default: [1.5, '-0', 'inf'] },
+  ],
   [{ type: 'json', default: { a: [null] } }, { default: { a: [null] } }],
   [{ type: 'int', choices: new Set([1, 2]) }, { choices: [1, 2] }],
   [{ type: Number, default: 255, format: (value: number) => `0x${value.toString(16)}` }, { default: '0xff' }],
-  [{ type: new FileType('w'), default: process.stdout }, { type: 'file', default: '-' }],
+  [
+    { type: new FileType('w'), default: process.stdout },
+    { type: 'file', default: '-' },
+  ],
   [{ action: 'map', type: 'date', default: { a: new Date(0) } }, { default: { a: '1970-01-01T00:00:00.000Z' } }],
-  [{ action: Custom, type: () => 1 }, { action: 'custom', type: 'custom' }],
+  [
+    { action: Custom, type: () => 1 },
+    { action: 'custom', type: 'custom' },
+  ],
   [{ action: 'replay' }, { action: 'replay', metavar: 'FILE' }],
   [{ default: 3, help: '\x1b[1m%(default)s\x1b[0m of 100%%' }, { help: '3 of 100%' }],
 ])('the values of case %#', (options, expected) => {
   expect(described(options)).toMatchObject(expected);
 });
 
-test.each([[() => 1], [cyclic], [new Map()], [SUPPRESS]])('a default that JSON cannot hold is absent: case %#', (value) => {
-  expect(described({ default: value })).not.toHaveProperty('default');
-});
+test.each([[() => 1], [cyclic], [new Map()], [SUPPRESS]])(
+  'a default that JSON cannot hold is absent: case %#',
+  (value) => {
+    expect(described({ default: value })).not.toHaveProperty('default');
+  },
+);
 
 test('a parser that is met again is named, and not described again', () => {
   const parser = parserWith();

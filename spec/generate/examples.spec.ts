@@ -99,7 +99,10 @@ test('checking runs nothing, opens nothing and reads no variable', () => {
 });
 
 test('help ends with the examples, whose commands are never wrapped', () => {
-  const examples = [{ argv: ['one two', 'x'.repeat(30)], help: 'what %(prog)s does with 100% of two words' }, { argv: [] }];
+  const examples = [
+    { argv: ['one two', 'x'.repeat(30)], help: 'what %(prog)s does with 100% of two words' },
+    { argv: [] },
+  ];
   const parser = parserWith([['words', { nargs: '*' }]], { examples, epilog: 'The end.' });
   expect(withEnv({ COLUMNS: '32' }, () => parser.formatHelp()).split('examples:\n')[1]).toBe(
     `  # what p does with 100% of\n  # two words\n  p 'one two' ${'x'.repeat(30)}\n\n  p\n\nThe end.\n`,
@@ -119,7 +122,9 @@ describe('what the reader copies gives the words of the example', () => {
   });
 
   test('in Markdown', () => {
-    expect(wordsOf(new MarkdownIt().parse(markdown(parser), {}).find(({ info }) => info === 'sh')!.content)).toEqual(argv);
+    expect(wordsOf(new MarkdownIt().parse(markdown(parser), {}).find(({ info }) => info === 'sh')!.content)).toEqual(
+      argv,
+    );
   });
 
   testWith('mandoc')('in the man page', () => {
@@ -133,6 +138,9 @@ test.each([['a'], [['a']], [[{ argv: 'a b' }]], [[{ argv: [1] }]], [[{ argv: [],
   (examples) => expect(() => parserWith([], { examples })).toThrow(/^examples must be a list such as/),
 );
 
-test.each([['files'], [true], [{ extensions: [] }], [{ extensions: ['*.png'] }], [['a']]])('complete: %j is a TypeError', (complete) => {
-  expect(() => parserWith([['--x', { complete }]])).toThrow(/^argument --x: complete must be 'directories', /);
-});
+test.each([['files'], [true], [{ extensions: [] }], [{ extensions: ['*.png'] }], [['a']]])(
+  'complete: %j is a TypeError',
+  (complete) => {
+    expect(() => parserWith([['--x', { complete }]])).toThrow(/^argument --x: complete must be 'directories', /);
+  },
+);

@@ -159,7 +159,12 @@ export class Terminal {
 }
 
 /** A terminal that is started on first use, and closed after the enclosing block of tests. */
-export function lazyTerminal(shell: Shell, folder: string, files: () => Record<string, string>, setUp = 'source ~/script') {
+export function lazyTerminal(
+  shell: Shell,
+  folder: string,
+  files: () => Record<string, string>,
+  setUp = 'source ~/script',
+) {
   let terminal: Terminal | undefined;
   afterAll(() => terminal?.close());
   return () => (terminal ??= new Terminal(shell, folder, setUp, files()));

@@ -91,7 +91,11 @@ function problemsIn(definition: Definition, argv: readonly string[]): string[] {
   const levels = new Rehearsal(definition, cut < 0 ? argv : argv.slice(0, cut)).follow();
   const helped = levels.filter(runsHelpCommand);
   const isWhole = cut < 0 && helped.length === 0 && !givenIn(levels).some(needsNoMore);
-  return [...wrongWords(levels, cut >= 0), ...helped.flatMap(unknownTopics), ...(isWhole ? missingArguments(levels) : [])];
+  return [
+    ...wrongWords(levels, cut >= 0),
+    ...helped.flatMap(unknownTopics),
+    ...(isWhole ? missingArguments(levels) : []),
+  ];
 }
 
 /** Throws for the first example, of the parser or a subcommand, that would be a usage error. */

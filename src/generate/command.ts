@@ -1,4 +1,5 @@
 // A parser as plain data. Pages and scripts see nothing else, so what is left out here, such as a secret, cannot reach them.
+import type { Relations } from '../help/relations';
 import type { Address } from '../parse/completion/protocol';
 import type { Nargs } from '../support/constants';
 import type { Seat } from './seats';
@@ -23,7 +24,7 @@ export interface Offer {
 }
 
 /** An option, a positional, or the place of a subcommand. */
-export interface Argument {
+export interface Argument extends Relations {
   /** Empty for a positional. */
   readonly flags: readonly string[];
   /** Its values as help shows them, such as `FILE [FILE ...]`. */
@@ -39,10 +40,6 @@ export interface Argument {
   readonly defaultWords: readonly string[];
   readonly offer: Offer;
   readonly variable: string | undefined;
-  /** For each thing that it needs, the names of the arguments that give it. */
-  readonly requires: readonly (readonly string[])[];
-  /** The names of the arguments that its `conflicts` rule out. */
-  readonly conflicts: readonly string[];
   readonly seats: readonly Seat[];
   /** Whether subcommands take it too. */
   readonly isGlobal: boolean;

@@ -2,14 +2,13 @@
 import { exampleLine } from '../help/examples';
 import type { HelpFormatter } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
+import { relationsOf } from '../help/relations';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
 import { COMMANDS, DEFINITION, type Definition } from '../model/definition';
 import { homeOf } from '../model/globals';
-import { isPositional, mainFlagOf, variableOf } from '../model/naming';
-import { argumentsInReach } from '../model/references';
+import { isPositional, variableOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
-import { writtenDest } from '../model/written-dest';
 import { addressOf } from '../parse/completion/protocol';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { shownGlobals } from '../parser/shown-globals';
@@ -25,8 +24,6 @@ interface Level {
   readonly definition: Definition;
   readonly formatter: HelpFormatter;
   readonly names: readonly string[];
-  /** What `requires` and `conflicts` can name. */
-  readonly inReach: ReadonlyMap<string, readonly Action[]> | undefined;
 }
 
 function helpProse(formatter: HelpFormatter, action: Action | undefined): Prose {
@@ -40,14 +37,6 @@ function textProse(formatter: HelpFormatter, given: string | undefined): Prose {
 function placeholderOf(formatter: HelpFormatter, action: Action): string {
   if (isPositional(action)) return formatter.formatActionInvocation(action);
   return action.nargs === 0 ? '' : formatter.formatArgs(action, formatter.getDefaultMetavarForOptional(action));
-}
-
-/** For each dest, the visible arguments that give it. */
-function namesOfDests({ inReach }: Level, dests: readonly string[] = []): string[][] {
-  return dests
-    .map((dest) => inReach?.get(dest)?.filter(({ help }) => help !== SUPPRESS) ?? [])
-    .filter((actions) => actions.length > 0)
-    .map((actions) => actions.map((action) => mainFlagOf(action) ?? writtenDest(action)));
 }
 
 class Reader {
@@ -66,8 +55,7 @@ class Reader {
     const globals = shownGlobals(definition);
     const usage = usageOf(formatter, definition);
     const isUsageGiven = parser.usage != null;
-    const inReach = definition.hasRelations ? argumentsInReach(definition) : undefined;
-    const level: Level = { definition, formatter, names, inReach };
+    const level: Level = { definition, formatter, names };
     const command: Command = {
       path: [oneLine(this.root.parser.prog), ...names.map(printable)].join(' '),
       prog,
@@ -103,7 +91,7 @@ class Reader {
 
   private argument(level: Level, action: Action): Argument {
     const { definition, formatter, names } = level;
-    const { allowHyphenValues, global, requires, conflicts } = action[SETTINGS];
+    const { allowHyphenValues, global } = action[SETTINGS];
     return {
       ...describeValues(action),
       offer: offerOf(action, addressOf(names, action)),
@@ -113,8 +101,7 @@ class Reader {
       nargs: action.nargs,
       allowsHyphens: allowHyphenValues,
       variable: variableOf(action, definition.envPrefix),
-      requires: namesOfDests(level, requires),
-      conflicts: namesOfDests(level, conflicts).flat(),
+      ...relationsOf(formatter[LAYOUT], action),
       seats: this.seating(definition, action),
       isGlobal: global && definition.subcommands !== undefined,
       isRequired: action.required,

@@ -10,8 +10,9 @@ import { fillTemplate, placeholdersIn } from '../support/text/template';
 import { padToWidth, widthOf } from '../support/text/width';
 import { paint } from './color';
 import type { HelpFormatter } from './formatter';
-import { LAYOUT } from './layout';
+import { LAYOUT, type Layout } from './layout';
 import { defaultMetavarOf, shownChoices, typeNameOf, valueText } from './metavars';
+import { relationsOf } from './relations';
 import { indented, MIN_TEXT_WIDTH } from './sections';
 
 const GAP = 2;
@@ -55,6 +56,19 @@ export function formatInvocation(formatter: HelpFormatter, action: Action): stri
   return `${flags} ${paint(layout, 'value', formatter.formatArgs(action, defaultMetavarOf(formatter, action)))}`;
 }
 
+/** What is said of an argument after its own help. */
+function notesOf(layout: Layout, action: Action): string[] {
+  const { requires, conflicts } = relationsOf(layout, action);
+  const variable = variableOf(action, layout.definition?.envPrefix);
+  const command = defaultCommandOf(action);
+  return [
+    requires.length > 0 && `[requires: ${requires.map((ways) => ways.join(' or ')).join(', ')}]`,
+    conflicts.length > 0 && `[not with: ${conflicts.join(', ')}]`,
+    variable !== undefined && `[env: ${variable}]`,
+    command !== undefined && `(default: ${command})`,
+  ].filter((note) => note !== false);
+}
+
 /** Ends wrapped help with a note, in one piece if that fits. A name in it is never cut, so it can be copied. */
 function addNote(lines: string[], note: string, width: number): void {
   while (lines.at(-1)?.trim() === '') lines.pop();
@@ -69,13 +83,10 @@ export function formatEntry(formatter: HelpFormatter, action: Action): string {
   const layout = formatter[LAYOUT];
   const column = Math.min(layout.actionMaxLength + GAP, layout.maxHelpPosition);
   const head = ' '.repeat(layout.currentIndent) + formatter.formatActionInvocation(action);
-  const variable = variableOf(action, layout.envPrefix);
   const help = action.help && String(action.help).trim() ? formatter.expandHelp(action) : '';
   const width = Math.max(layout.width - column, MIN_TEXT_WIDTH);
   const lines = help ? [...formatter.splitLines(help, width)] : [];
-  if (variable !== undefined) addNote(lines, `[env: ${variable}]`, width);
-  const command = defaultCommandOf(action);
-  if (command !== undefined) addNote(lines, `(default: ${command})`, width);
+  for (const note of notesOf(layout, action)) addNote(lines, note, width);
 
   const sharesLine = (lines.length > 0 || Boolean(action.help)) && widthOf(head) + GAP <= column;
   const first = sharesLine ? padToWidth(head, column) + (lines.shift() ?? '') : head;

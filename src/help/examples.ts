@@ -15,10 +15,7 @@ function formatExample(formatter: HelpFormatter, { argv, help = '' }: Example): 
   const { prog, width, currentIndent } = formatter[LAYOUT];
   const remarks = formatter.splitLines(withProg(help, prog), Math.max(width - currentIndent - 2, MIN_TEXT_WIDTH));
   // The command is never wrapped, so that it can be copied.
-  const lines = [
-    ...[...remarks].map((line) => `# ${line}`.trimEnd()),
-    exampleLine(prog, argv),
-  ];
+  const lines = [...[...remarks].map((line) => `# ${line}`.trimEnd()), exampleLine(prog, argv)];
   return `${lines.map((line) => `${' '.repeat(currentIndent)}${line}\n`).join('')}\n`;
 }
 

@@ -42,7 +42,7 @@ export class HelpFormatter {
       width,
       allowsColor: options.color ?? true,
       isColored: false,
-      envPrefix: undefined,
+      definition: undefined,
       currentIndent: 0,
       actionMaxLength: 0,
       section: { items: [] },

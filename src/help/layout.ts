@@ -1,3 +1,5 @@
+import type { Action } from '../model/actions/action';
+import type { Definition } from '../model/definition';
 import type { Section } from './sections';
 
 /** The key of a formatter's `Layout`, which must not clash with a subclass's own properties. */
@@ -11,7 +13,10 @@ export interface Layout {
   width: number;
   allowsColor: boolean;
   isColored: boolean;
-  envPrefix: string | undefined;
+  /** The parser that has made the formatter, if one has. */
+  definition: Definition | undefined;
+  /** What its `requires` and `conflicts` can name, once that has been needed. */
+  inReach?: ReadonlyMap<string, readonly Action[]>;
   currentIndent: number;
   /** The column at which the widest invocation ends. */
   actionMaxLength: number;

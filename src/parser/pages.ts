@@ -15,8 +15,7 @@ export function formatterFor(parser: ArgumentParser, options: HelpFormatterOptio
     formatterClass.prototype === undefined
       ? (formatterClass as (options: HelpFormatterOptions) => HelpFormatter)(options)
       : new (formatterClass as typeof HelpFormatter)(options);
-  const { envPrefix, output } = parser[DEFINITION];
-  formatter[LAYOUT].envPrefix = envPrefix;
+  const { output } = (formatter[LAYOUT].definition = parser[DEFINITION]);
   formatter[LAYOUT].isColored = formatter[LAYOUT].allowsColor && parser.color && host.showsColor(output);
   return formatter;
 }
