@@ -4,10 +4,11 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { mainFlagOf, withoutPrefix } from '../../model/naming';
-import { SETTINGS } from '../../model/settings';
+import { kindOf, SETTINGS } from '../../model/settings';
 import { type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { SUPPRESS } from '../../support/constants';
+import { quoted } from '../../support/text/show';
 import { type Branch, definitionOf, helpOf, plainFormatter, subcommandsIn, textOf } from '../parser-text';
 import { plainOf } from '../prose';
 import { either, type JsonSchema, patternFor } from './schema-terms';
@@ -164,14 +165,30 @@ class Section {
   }
 }
 
+/** The highest parsers that have a config option. A file's keys start at the one that reads it. */
+function readersIn(definition: Definition, seen = new Set<Definition>()): Definition[] {
+  if (seen.has(definition)) return [];
+  seen.add(definition);
+  const { actions, globals, subcommands } = definition;
+  if ([...globals, ...actions].some((action) => kindOf(action) === 'config')) return [definition];
+  return (subcommands ? subcommandsIn(subcommands) : []).flatMap(({ parser }) => readersIn(parser[DEFINITION], seen));
+}
+
+function readerOf(given: Definition): Definition {
+  const readers = readersIn(given);
+  if (readers.length < 2) return readers[0] ?? given;
+  const names = readers.map(({ parser }) => quoted(parser.prog)).join(', ');
+  throw new TypeError(`jsonSchema: ${names} each read files of their own; give the parser of one`);
+}
+
 /** A JSON Schema of the files that `action: 'config'` reads, for editors and validators. It shows no secret. */
 export function jsonSchema(parser: ArgumentParser): JsonSchema {
-  const definition = definitionOf(parser, 'jsonSchema');
+  const definition = readerOf(definitionOf(parser, 'jsonSchema'));
   const section = new Section(definition, new Map([[definition, '#']]), false);
   const object = section.object('#');
   const schema: JsonSchema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
-    title: parser.prog,
+    title: definition.parser.prog,
     description: section.description(),
     ...object,
     type: 'object',
