@@ -31,7 +31,7 @@ function project(files: Record<string, string>): string {
 }
 
 test('every block says what it is', () => {
-  const known = ['ts', 'js', 'text', 'console', 'sh', 'json', 'fish', 'yaml', 'python'];
+  const known = ['ts', 'js', 'text', 'console', 'sh', 'json', 'fish', 'powershell', 'yaml', 'python'];
   expect(blocks.filter(({ language }) => !known.includes(language))).toEqual([]);
 });
 

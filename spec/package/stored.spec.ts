@@ -1,6 +1,7 @@
 // What users have saved with version 1.0.0. These texts never change, and every release has to read them the same.
 import { join } from 'node:path';
-import { BooleanOptionalAction } from '../../src';
+import { BooleanOptionalAction, SUPPRESS } from '../../src';
+import { describe as describeParser } from '../../src/generate';
 import { parserWith, scratch } from '../support/helpers';
 import { valuesOf } from '../support/outcomes';
 
@@ -47,4 +48,56 @@ test.each([
   ['a config file', ['--config', join(folder, 'tool.json'), 'build']],
 ])('%s gives the same values', (_, argv) => {
   expect(valuesOf(tool(), argv)).toEqual(VALUES);
+});
+
+test('a description in format 1 has all these keys, with these meanings', () => {
+  const examples = [{ argv: ['-v'], help: 'loudly' }];
+  const parser = parserWith(
+    [
+      ['--version', { action: 'version', version: '%(prog)s 1.0', help: 'which one' }],
+      ['-v', { action: 'count', default: 0, global: true }],
+      ['--color', { action: BooleanOptionalAction, deprecated: true, help: SUPPRESS }],
+    ],
+    { addHelp: false, description: 'Builds.', epilog: 'Bye.', fromfilePrefixChars: '@', examples },
+  );
+  const access = parser.addArgumentGroup({ title: 'access', description: 'Pick one.' });
+  const either = access.addMutuallyExclusiveGroup({ required: true });
+  either.addArgument('--token', { secret: true, env: 'TOKEN' });
+  either.addArgument('--url', { secret: 'password', complete: () => [], requires: ['v'], conflicts: ['color'] });
+  const commands = parser.addSubparsers({ dest: 'command', defaultCommand: 'build' });
+  commands
+    .addParser('build', { aliases: ['b'], help: 'compile', addHelp: false, intermixed: true, allowAbbrev: false })
+    .argument('-j', { type: 'int', nargs: '?', const: 2, default: 1, choices: [1, 2], metavar: 'N' })
+    .argument('-D', { action: 'map', default: { a: '1' }, allowHyphenValues: true })
+    .argument('files', { nargs: '+', type: 'path', complete: { extensions: ['.c'] } })
+    .setDefaults({ mode: 'fast' });
+  commands.addParser('old', { deprecated: true, help: SUPPRESS, addHelp: false });
+
+  expect(describeParser(parser)).toMatchObject(
+    JSON.parse(`{
+      "format": 1, "prog": "p", "usage": "p [--version] [-v] (--token TOKEN | --url URL) {build,b} ...",
+      "description": "Builds.", "epilog": "Bye.", "examples": [{ "argv": ["-v"], "help": "loudly" }],
+      "prefixChars": "-", "fromfilePrefixChars": "@", "allowAbbrev": true,
+      "arguments": [
+        { "flags": ["--version"], "dest": "version", "action": "version", "nargs": 0, "help": "which one", "version": "p 1.0" },
+        { "flags": ["-v"], "dest": "v", "action": "count", "nargs": 0, "default": 0, "global": true },
+        { "flags": ["--color", "--no-color"], "dest": "color", "action": "boolean_optional", "deprecated": true, "hidden": true },
+        { "flags": ["--token"], "action": "store", "type": "str", "env": "TOKEN", "secret": true, "group": 0, "exclusiveGroup": 0 },
+        { "flags": ["--url"], "secret": "password", "complete": "function", "requires": ["v"], "conflicts": ["color"] },
+        { "flags": [], "dest": "command", "action": "parsers", "nargs": "A..." }
+      ],
+      "groups": [{ "title": "access", "description": "Pick one." }], "exclusiveGroups": [{ "required": true }],
+      "commands": [
+        { "name": "build", "aliases": ["b"], "help": "compile", "default": true, "parser": {
+          "prog": "p build", "allowAbbrev": false, "intermixed": true, "defaults": { "mode": "fast" },
+          "arguments": [
+            { "flags": ["-j"], "nargs": "?", "type": "int", "choices": [1, 2], "default": 1, "const": 2, "metavar": "N" },
+            { "flags": ["-D"], "action": "map", "default": { "a": "1" }, "allowHyphenValues": true },
+            { "flags": [], "dest": "files", "nargs": "+", "type": "path", "complete": { "extensions": ["c"] }, "required": true }
+          ]
+        } },
+        { "name": "old", "deprecated": true, "hidden": true, "parser": { "prog": "p old", "arguments": [] } }
+      ]
+    }`),
+  );
 });

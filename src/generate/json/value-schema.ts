@@ -57,7 +57,8 @@ function wordSchema(action: Action): JsonSchema {
 /** A list of words. One word may stand for a list of one. */
 function listSchema(word: JsonSchema, fewest: number, most: number): JsonSchema {
   const limits = { ...(fewest > 0 && { minItems: fewest }), ...(most < Infinity && { maxItems: most }) };
-  return either({ type: 'array', items: word, ...limits }, fewest <= 1 && word);
+  const lone = word === ANYTHING ? either(SCALAR, BOOLEAN, { type: 'object' }) : word;
+  return either({ type: 'array', items: word, ...limits }, fewest <= 1 && lone);
 }
 
 /** What gives an action its words, or says whether or how often a flag is given. */
