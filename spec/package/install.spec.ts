@@ -60,6 +60,21 @@ describe('the packed tarball', () => {
     expect(readdirSync(join(folder, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['effective-argparse']);
   });
 
+  test('replays the experiment of the manual in another folder, with one change', () => {
+    cpSync(join(ROOT, 'docs/examples/experiment.mjs'), join(folder, 'experiment.mjs'));
+    const [here, there] = [scratch({ 'points.txt': '1 2 3 5 8 13 21' }), scratch()];
+    const start = (cwd: string, ...argv: string[]) =>
+      run([process.execPath, join(folder, 'experiment.mjs'), ...argv], {}, { cwd });
+    const replay = (...argv: string[]) => start(there, '--replay', join(here, 'run.json'), ...argv);
+    const { stdout } = start(here, 'points.txt', '--save', 'run.json');
+    const seed = /^seed (\d+), 100 rounds/.exec(stdout)![1];
+
+    expect(replay()).toEqual({ status: 0, stdout, stderr: expect.stringMatching(/^.*another working directory.*\n$/) });
+    expect(replay('--rounds', '7').stdout).toBe(start(here, 'points.txt', '--seed', seed, '--rounds', '7').stdout);
+    writeFileSync(join(here, 'points.txt'), '1 2 4');
+    expect(replay()).toMatchObject({ status: 2, stderr: expect.stringMatching(/data: was .*21.*, would now be .*4/) });
+  });
+
   test("shows real names and a readable line for an author's mistake", () => {
     const script = `new (require('effective-argparse').ArgumentParser)().addArgument('--x', { nargs: 'many' })`;
     const { stderr } = run([process.execPath, '-e', script], {}, { cwd: folder });

@@ -1,4 +1,4 @@
-// What users have saved with version 1.0.0. These texts never change, and every release has to read them the same.
+// What users have saved with earlier releases. These texts never change, and every release has to read them the same.
 import { join } from 'node:path';
 import { BooleanOptionalAction, SUPPRESS } from '../../src';
 import { describe as describeParser } from '../../src/generate';
@@ -100,4 +100,50 @@ test('a description in format 1 has all these keys, with these meanings', () => 
       ]
     }`),
   );
+});
+
+const RUN = `{
+  "format": 1, "program": "p", "version": "1.0", "cwd": "/srv/app", "launcher": ["/usr/bin/node", "/srv/app/p.js"],
+  "argv": [
+    "--max-jobs", "4", "--rate", "-0", "--since", "2024-03-01T10:00:00.000Z", "--data", "{\\"a\\":[1]}", "--no-color", "-vv",
+    "--tag", "a b", "--tag=-x", "--long", "300", "build", "--size", "1", "2", "--", "-file"
+  ],
+  "flags": {
+    "--max-jobs": { "dest": "max_jobs" }, "--rate": { "dest": "rate" }, "--since": { "dest": "since" },
+    "--data": { "dest": "data" }, "--no-color": { "dest": "color", "nargs": 0 }, "-v": { "dest": "verbose", "nargs": 0 },
+    "--tag": { "dest": "tag" }, "--long": { "dest": "long" }, "build --size": { "dest": "size", "nargs": 2 }
+  },
+  "values": {
+    "max_jobs": 4, "data": { "a": [1] }, "color": false, "verbose": 2, "tag": ["a b", "-x"], "note": null,
+    "command": "build", "size": [1, 2], "file": "-file"
+  },
+  "summaries": {
+    "rate": "(-0)", "since": "2024-03-01T10:00:00.000Z",
+    "long": "\\"xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx... (sha256 d24923841d98dcd5a081ba3b99596483)",
+    "kinds": "[1n, Set [1], Map [\\"a\\", NaN], object \\"/x/g\\", object \\"https://example.org/\\", 1 bytes (sha256 4bf5122f344554c53bde2ebb8cd2b7e3), {\\"f\\": [function max]}]"
+  },
+  "secrets": { "token": "TOKEN" }, "unchecked": []
+}`;
+
+test('a run file of format 1 gives the same values, and no difference is found', () => {
+  const parser = tool();
+  const kinds = [
+    1n,
+    new Set([1]),
+    new Map([['a', NaN]]),
+    /x/g,
+    new URL('https://example.org'),
+    Buffer.of(1),
+    { f: Math.max },
+  ];
+  parser.addArgument('--replay', { action: 'replay' });
+  parser.addArgument('--token', { secret: true, env: 'TOKEN' });
+  parser.addArgument('--long', { type: (word) => 'x'.repeat(Number(word)) });
+  parser.addArgument('--kinds', { default: kinds });
+  parser.printMessage = jest.fn();
+  const values = valuesOf(parser, ['--replay', join(scratch({ 'run.json': RUN }), 'run.json')], { TOKEN: 't' });
+  expect(values).toEqual({ ...VALUES, token: 't', long: 'x'.repeat(300), kinds });
+  expect(parser.printMessage.mock.calls).toEqual([
+    [expect.stringContaining('another working directory'), process.stderr],
+  ]);
 });

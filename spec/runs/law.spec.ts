@@ -1,7 +1,7 @@
 // For generated parsers: a saved run replays to an equal result, and a written config reads back equal.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UnparseError } from '../../src';
+import { REMAINDER, UnparseError } from '../../src';
 import { levelsOf, recordOf } from '../../src/model/record';
 import { explaining, forCases } from '../support/cases';
 import { argvFor, build, methodFor, outcome, specOf } from '../support/generated';
@@ -97,7 +97,10 @@ const commandsOf = (args) => levelsOf(recordOf(args)).flatMap(({ subcommand }) =
 
 const hasOddPositional = (spec) =>
   specsIn(spec).some((one) =>
-    one.arguments.some(({ names, options }) => !names[0].startsWith('-') && typeof options.action === 'function'),
+    one.arguments.some(
+      ({ names, options }) =>
+        !names[0].startsWith('-') && (typeof options.action === 'function' || options.nargs === REMAINDER),
+    ),
   );
 
 test.each([true, false])('a written config reads back equal, unless it is refused (defaults: %s)', (defaults) => {
@@ -118,7 +121,7 @@ test.each([true, false])('a written config reads back equal, unless it is refuse
       writeFileSync(CONFIG, JSON.stringify(facts.config));
       const names = commandsOf(first.args);
       const result = tool(spec).tryParse(['--read-config', CONFIG, ...names]);
-      // Beside a custom positional, the reader may find no line for the values, and then says so.
+      // Beside a custom or REMAINDER positional, the reader may find no line for the values, and then says so.
       if (result.ok) expect({ ...result.args }).toStrictEqual(first.plain.values);
       else expect([hasOddPositional(spec), result.stderr]).toEqual([true, expect.stringContaining('no command line')]);
     });

@@ -1,6 +1,7 @@
 // Puts typed and saved words together, parser by parser. What is typed wins, dest by dest.
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
+import { ImpliedCommand } from '../../model/implied-command';
 import { SETTINGS } from '../../model/settings';
 import { type Line, type OutsideSource, Step } from '../../model/step';
 import { SUPPRESS } from '../../support/constants';
@@ -59,8 +60,9 @@ export function partsOf(typed: Typed, source: OutsideSource, secrets: object): P
     const name: string | undefined = typed.names[depth];
     const keepsTail = name === undefined || level.below === typed.route[depth + 1];
     const tail = name === undefined ? level.tail : [name, ...(keepsTail ? level.tail.slice(1) : [])];
+    const Command = level.isImplied && name === undefined ? ImpliedCommand : Step;
     const command =
-      tail.length > 0 ? new Step(definition.subcommands!, undefined, tail, offset + head.length, false) : undefined;
+      tail.length > 0 ? new Command(definition.subcommands!, undefined, tail, offset + head.length, false) : undefined;
     if (command && name === undefined && level.isSaved) command.source = source;
 
     const words = [...typed.words, ...head, ...tail];

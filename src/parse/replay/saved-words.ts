@@ -2,11 +2,13 @@
 import { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
+import { ImpliedCommand } from '../../model/implied-command';
 import { expectation, fewestWords, mostWords } from '../../model/nargs';
 import type { SavedRun } from '../../model/saved-run';
 import { isSteering, kindOf } from '../../model/settings';
 import { type Leftover, Step } from '../../model/step';
 import { quoted } from '../../support/text/show';
+import { withDefaultCommand } from '../default-command';
 import type { Grammar } from '../lexer';
 import { matchWords } from '../match';
 import { describeMismatch } from '../messages';
@@ -26,6 +28,8 @@ export interface SavedLevel {
   /** The words before the subcommand, and those from its name on. */
   readonly head: readonly string[];
   readonly tail: readonly string[];
+  /** Whether the subcommand is the default one, which the line does not name. */
+  readonly isImplied: boolean;
   /** Without the subcommand's. */
   readonly steps: readonly Step[];
   readonly leftovers: readonly Leftover[];
@@ -41,6 +45,7 @@ type SavedFlags = [key: string, flag: SavedRun['flags'][string]][];
 function grammarThen({ flags: today, positionals, parser }: Definition, saved: SavedFlags): Grammar {
   const flags = new FlagTable();
   for (const { optionString, action } of today.byName.values()) flags.add(optionString, action);
+  flags.hasNegativeNumber = today.hasNegativeNumber; // It outlasts the flag that has set it.
   for (const [flag, { dest, nargs }] of saved) {
     const action = today.byName.get(flag)?.action;
     if (!action || action.nargs !== nargs) flags.add(flag, new Action({ optionStrings: [flag], dest, nargs }));
@@ -73,8 +78,12 @@ export function savedLevel(
   const { subcommands, defaultCommand } = definition;
   const own = flags.filter(([key]) => definition.parser.prefixChars.includes(key[0]));
   const grammar = grammarThen(definition, own);
-  const line = words ?? [];
-  const match = matchWords(grammar, line, intermixed, [] as Step[]);
+  const given = {
+    words: words ?? [],
+    origins: undefined,
+    match: matchWords(grammar, words ?? [], intermixed, [] as Step[]),
+  };
+  const { words: line, match } = defaultCommand === undefined ? given : withDefaultCommand(definition, given);
   const command = match.steps.find(({ action }) => action === subcommands);
   const outcomes = match.steps.flatMap((step) => (step === command ? [] : (stepToday(definition, step) ?? [])));
   const problems = outcomes.filter((one): one is Problem => !(one instanceof Step));
@@ -83,7 +92,7 @@ export function savedLevel(
     problems.push({ dest: undefined, text: message });
   }
 
-  const tail = command?.words ?? (defaultCommand === undefined ? [] : [defaultCommand]);
+  const tail = command?.words ?? [];
   const parser = tail.length > 0 ? subcommands!.choices[tail[0]] : undefined;
   const prefix = `${tail[0]} `;
   const flagsBelow = flags.flatMap(([key, flag]): SavedFlags =>
@@ -94,11 +103,12 @@ export function savedLevel(
     isSaved: words !== undefined,
     head: line.slice(0, command?.position),
     tail,
+    isImplied: command instanceof ImpliedCommand,
     steps: outcomes.filter((one) => one instanceof Step),
     leftovers: match.leftovers,
     problems,
     formerDests: new Map(own.map(([flag, { dest }]) => [definition.flags.byName.get(flag)?.action.dest ?? dest, dest])),
-    below: parser && savedLevel(parser[DEFINITION], command?.words.slice(1), flagsBelow),
+    below: parser && savedLevel(parser[DEFINITION], words && tail.slice(1), flagsBelow),
   };
 }
 

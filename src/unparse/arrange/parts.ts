@@ -44,7 +44,7 @@ export function impossibleCharacter(words: readonly string[]): string | undefine
 }
 
 /** The words that a parser is to leave over. The last one also gets those of subcommands that an edit has replaced. */
-function leftoversOf({ request, route: { levels, printed }, level }: Scope): string[] {
+export function leftoversOf({ request, route: { levels, printed }, level }: Scope): string[] {
   if (request.omitted.has(LEFTOVERS)) return [];
   const isLast = printed.indexOf(level) === levels.length - 1;
   const replaced = isLast ? levelsOf(request.record).filter((one, at) => one !== levels[at]?.record) : [];

@@ -22,10 +22,15 @@ interface Kept {
   readonly all: readonly Step[];
 }
 
+/** Whether a step is from a line: the one that was typed, or a saved one. */
+function isOnLine({ source }: Step): boolean {
+  return source === undefined || source.kind === 'replay';
+}
+
 /** Unless the line is verbatim, the parser that defines a global option prints it. */
 function keptSteps({ record, ranks }: Level, isVerbatim: boolean): Kept {
   const here = record!.match.steps.filter(({ action }) => isVerbatim || ranks.has(action));
-  const globals = isVerbatim ? record!.steps.filter(({ action, source }) => action[SETTINGS].global && !source) : [];
+  const globals = isVerbatim ? record!.steps.filter((step) => step.action[SETTINGS].global && isOnLine(step)) : [];
   return { here, all: [...new Set([...here, ...globals])] };
 }
 
@@ -106,11 +111,10 @@ function hasPlaceForAll(
   kept: readonly Step[],
   typed: ReadonlySet<string>,
 ): boolean {
-  const isOnLine = ({ source }: Step): boolean => source === undefined || source.kind === 'replay';
   return (
     [...positionals.values()].every(({ action, isDefault }) => isDefault || typed.has(action.dest)) &&
     steps.every((step) => isOnLine(step) || step.optionString !== undefined) &&
-    steps.filter((step) => isOnLine(step) && typed.has(step.action.dest)).length <=
+    steps.filter((step) => isOnLine(step) && !isSteering(step.action) && typed.has(step.action.dest)).length <=
       kept.filter(({ action }) => typed.has(action.dest)).length &&
     new Set(steps).size === steps.length &&
     (!unwritable || typed.has(unwritable.dest))

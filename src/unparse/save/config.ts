@@ -7,14 +7,14 @@ import { Refusal } from '../../model/unparser';
 import { matchWords } from '../../parse/match';
 import { keysOf } from '../../parse/sources/config-keys';
 import { LEFTOVERS } from '../../support/constants';
-import { isLeftover, occurrencesOf } from '../arrange/piece';
+import { occurrencesOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Planned } from '../plan/planned';
 import type { Request } from '../request';
 import type { Level } from '../route/level';
 import { type Entry, entryFor, readsAs } from './config-value';
 import { hasIdleWriter } from './expected';
-import { lineWithoutSecrets } from './without-secrets';
+import { leftoversOn, lineWithoutSecrets } from './without-secrets';
 
 type Config = Record<string, unknown>;
 type Test = (dest: string) => boolean;
@@ -103,7 +103,7 @@ function configFor(line: Line, isHidden: Test): Config | Refusal {
   const { printed } = line.route;
   const taker = takerOfNames(line);
   if (taker !== undefined) return new Refusal(taker, "without its word, it would take the subcommand's name");
-  if (line.pieces.some(isLeftover)) return new Refusal(LEFTOVERS, 'a config file cannot hold leftover words');
+  if (leftoversOn(line).length > 0) return new Refusal(LEFTOVERS, 'a config file cannot hold leftover words');
   const occurrencesAt = (level: Level): Planned[] =>
     occurrencesOf(line.pieces.filter((piece) => piece.level === level)).filter(
       ({ action, isGiven }) => isGiven && !isSteering(action) && !isHidden(action.dest),

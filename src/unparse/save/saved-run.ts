@@ -7,12 +7,12 @@ import { host } from '../../support/host';
 import { currentLauncher } from '../../support/launcher';
 import { setValue } from '../../support/properties';
 import { fingerprintOf } from '../../values/fingerprint';
-import { isLeftover, occurrencesOf, wordsOf } from '../arrange/piece';
+import { occurrencesOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Request } from '../request';
 import { UNKNOWN } from '../route/level';
 import { expectedValue } from './expected';
-import { type LineWithoutSecrets, lineWithoutSecrets, wordsToStore } from './without-secrets';
+import { leftoversOn, type LineWithoutSecrets, lineWithoutSecrets, wordsToStore } from './without-secrets';
 
 type Findings = Pick<SavedRun, 'values' | 'summaries' | 'secrets' | 'unchecked'>;
 
@@ -73,7 +73,7 @@ function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Fi
     else if (isHidden(key)) noteSecret(findings, stored, key);
     else noteValue(findings, stored, key, expectedValue(line, key));
   }
-  const leftovers = wordsOf(line.pieces.filter(isLeftover));
+  const leftovers = leftoversOn(line);
   if (tainted.has(LEFTOVERS)) findings.secrets[LEFTOVERS] = null;
   else if (leftovers.length > 0) noteValue(findings, stored, LEFTOVERS, leftovers);
   return findings;

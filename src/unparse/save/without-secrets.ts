@@ -5,7 +5,7 @@ import { Secrets } from '../../model/secrets';
 import type { Refusal } from '../../model/unparser';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { lazy } from '../../support/lazy';
-import { isLeftover, wordsOf } from '../arrange/piece';
+import { leftoversOf } from '../arrange/parts';
 import type { Line } from '../pipeline';
 import { lineOrThrow } from '../refusals';
 import { argumentsOf, type Request } from '../request';
@@ -21,12 +21,17 @@ export interface LineWithoutSecrets {
   isHidden(this: void, dest: string): boolean;
 }
 
-function taintedDests({ request, pieces }: Line, secrets: Secrets): string[] {
+export function leftoversOn({ request, route }: Line): string[] {
+  return route.printed.flatMap((level) => leftoversOf({ request, route, level }));
+}
+
+function taintedDests(line: Line, secrets: Secrets): string[] {
+  const { request, pieces } = line;
   const holdsSecret = (word: string): boolean => secrets.isIn(word);
   const dests = pieces.flatMap(({ planned, values }) =>
     planned && !secrets.has(planned.action.dest) && values.some(holdsSecret) ? planned.action.dest : [],
   );
-  const leftovers = wordsOf(pieces.filter(isLeftover));
+  const leftovers = leftoversOn(line);
   const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : [];
   return leftovers.some((word, index) => word !== masked[index] || holdsSecret(word)) ? [...dests, LEFTOVERS] : dests;
 }
