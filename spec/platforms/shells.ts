@@ -54,7 +54,7 @@ export interface RealShell {
   readonly name: string;
   /** The value of the `shell` option. */
   readonly shell: 'posix' | 'fish' | 'powershell' | 'cmd';
-  readonly test: () => jest.It;
+  readonly test: (...others: string[]) => jest.It;
   run(script: string, place: Place): Outcome;
 }
 
@@ -64,7 +64,7 @@ function fromFile(name: string, shell: RealShell['shell'], [program, ...flags]: 
   return {
     name,
     shell,
-    test: () => testWith(program),
+    test: (...others) => testWith(program, ...others),
     run: (script, { cwd, variables }) =>
       run(
         [tool(program), ...flags, join(scratch({ [file]: `${start}${script}\n` }), file)],

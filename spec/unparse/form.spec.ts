@@ -172,7 +172,7 @@ describe('options', () => {
     expect(parsed().effectiveInvocation(new Namespace({ jobs: 2 }), { prog: 't' })).toBe('t --jobs 2');
   });
 
-  test.each([[{ prety: true }], [{ shell: 'cmd' }], [{ indent: -1 }], [{ omit: 'jobs' }], [{ namespace: 3 }]])(
+  test.each([[{ prety: true }], [{ shell: 'csh' }], [{ indent: -1 }], [{ omit: 'jobs' }], [{ namespace: 3 }]])(
     '%j is a TypeError',
     (options) => {
       expect(() => parsed().effectiveInvocation(options)).toThrow(TypeError);

@@ -26,7 +26,9 @@ function denoWords({ mainModule, build, permissions }: DenoApi, script: string):
 }
 
 function isSingleExecutable(script: string | undefined): boolean {
-  if (script === host.process.execPath || 'pkg' in host.process || INSIDE_BUN.test(script ?? '')) return true;
+  // Node repeats the executable in the script's place, at first as it was typed.
+  const { execPath, argv0 } = host.process;
+  if (script === execPath || script === argv0 || 'pkg' in host.process || INSIDE_BUN.test(script ?? '')) return true;
   try {
     return host.builtin<typeof Sea>('node:sea').isSea();
   } catch {

@@ -43,7 +43,6 @@ export interface Shell {
 
 // eslint-disable-next-line no-control-regex -- finding control characters is the point
 export const CONTROL = /[\0-\x1f\x7f-\x9f]/;
-// eslint-disable-next-line no-control-regex -- it is a range
 const NON_ASCII = /[^\0-\x7f]/;
 
 let letters: RegExp | undefined;
