@@ -1,6 +1,6 @@
 // The differences from npm argparse that docs/migrating.md lists: a program, what it prints there, and what here.
 import { ROOT } from '../support/helpers';
-import { HEAD, outcomeOn, PEER } from './side-by-side';
+import { HEAD, OLD_HEAD, outcomeOn, PEER, PEER_1, PEER_2 } from './side-by-side';
 
 const typed = (type: string, word: string) => `parser.add_argument('x', { type: ${type} }); show('${word}');`;
 const thrown = (body: string) => `try { ${body} } catch (error) { console.log('threw', error.name); }`;
@@ -50,8 +50,111 @@ test.each([
   ['a parser as a string', `console.log(String(parser));`, "ArgumentParser(prog='p'", '[object Object]'],
   ['a write to _defaults', `parser._defaults.x = 1; show();`, 'Namespace(x=1)', 'Namespace()'],
   ['an override of _get_values', `parser._get_values = () => 1; ${typed(`'str'`, 'a')}`, 'x=1', "x='a'"],
-])('%s', (_, body, there, here) => {
-  const [theirs, ours] = [PEER, ROOT].map((library) => outcomeOn(library, HEAD + body));
-  expect(theirs.stdout + theirs.stderr).toContain(there);
-  expect(ours.stdout + ours.stderr).toContain(here);
+  [
+    'an action called as a function',
+    thrown(`const args = {}; parser.add_argument('-x')(parser, args, 'a'); console.log(args);`),
+    "x: 'a'",
+    'threw TypeError',
+  ],
+  ['an empty list assigned to _actions', `parser._actions = []; parser.print_usage();`, 'usage: p\n', 'usage: p [-h]'],
+  [
+    'a method of its own with a camelCase name from here',
+    `new (class extends argparse.ArgumentParser { printMessage() { console.log('own'); } })().print_usage();`,
+    'usage:',
+    'own',
+  ],
+  [
+    'a camelCase helper, when the parser needs that method',
+    `class Parser extends argparse.ArgumentParser { printHelp() { console.log('own'); this.print_help(); } }
+     new Parser({ usage: 'u' }).parse_args(['-h']);`,
+    /^usage: u/,
+    'own\nusage: u',
+  ],
+])('%s', (_, body, there, here) => expectDifference(PEER, HEAD + body, there, here));
+
+const old = (declaration: string, ...argv: string[]) =>
+  `parser.addArgument(${declaration}); show(...${JSON.stringify(argv)});`;
+const nested = thrown(`parser.addArgumentGroup({ title: 'a' }).addArgumentGroup({ title: 'b' }); console.log('made');`);
+
+test.each([
+  ['0x10 as an int', old(`'x', { type: 'int' }`, '0x10'), 'x: 16', 'invalid int value'],
+  ['1e3 as an int', old(`'x', { type: 'int' }`, '1e3'), 'x: 1000', 'invalid int value'],
+  ['an empty int', old(`'x', { type: 'int' }`, ''), 'x: 0', 'invalid int value'],
+  ['0x10 as a float', old(`'x', { type: 'float' }`, '0x10'), 'x: 16', 'invalid float value'],
+  ['an empty float', old(`'x', { type: 'float' }`, ''), 'x: 0', 'invalid float value'],
+  ['a flag after nargs: 1', old(`'-x', { nargs: 1 }`, '-x', '-h'), 'expected 1 argument', "x: [ '-h' ]"],
+  ['nested groups', nested, 'made', 'threw TypeError'],
+  [
+    'an unknown argument, without exit_on_error',
+    thrown(`make({ exit_on_error: false }); show('-x');`),
+    'error: unrecognized',
+    'threw ArgumentError',
+  ],
+  [
+    'a missing argument, without exit_on_error',
+    thrown(`make({ exit_on_error: false }).add_argument('x'); show();`),
+    'error: the following',
+    'threw ArgumentError',
+  ],
+  [
+    'a subcommand that is added twice',
+    thrown(`const all = parser.add_subparsers(); all.add_parser('a'); all.add_parser('a'); show();`),
+    '{}',
+    'threw TypeError',
+  ],
+  ['a positional without values', thrown(old(`'x', { action: 'store_true' }`)), 'x: true', 'threw TypeError'],
+  [
+    'a type for BooleanOptionalAction',
+    thrown(old(`'--x', { action: argparse.BooleanOptionalAction, type: 'int' }`)),
+    'x: undefined',
+    'threw TypeError',
+  ],
+  ["a program in version 1's way", old(`['-x']`), 'x: undefined', 'x: null'],
+  [
+    'help',
+    `parser.add_argument('-f', '--foo'); parser.print_help();`,
+    /optional arguments:[^]*-f FOO, --foo FOO/,
+    /options:[^]*-f, --foo FOO/,
+  ],
+])('version 2: %s', (_, body, there, here) => expectDifference(PEER_2, OLD_HEAD + body, there, here));
+
+test.each([
+  ['a program without an old name', old(`'-x'`), 'x: null', 'x: undefined'],
+  ['an unknown key before the first old name', thrown(`make({ junk: 1 }); show();`), '{}', 'threw TypeError'],
+  ['1.5 as an int', old(`['x'], { type: 'int' }`, '1.5'), 'x: 1 ', 'invalid int value'],
+  ['3px as a float', old(`['x'], { type: 'float' }`, '3px'), 'x: 3 ', 'invalid float value'],
+  ['a flag after nargs: 1', old(`['-x'], { nargs: 1 }`, '-x', '-h'), 'Expected 1 argument', "x: [ '-h' ]"],
+  ['a part of a string of choices', old(`['x'], { choices: 'abc' }`, 'bc'), "x: 'bc'", 'invalid choice'],
+  ['nested groups', `parser.addArgument(['-x']); ${nested}`, 'made', 'threw TypeError'],
+  [
+    'what error() gets',
+    `parser.error = (given) => console.log(typeof given); ${old(`['-x']`, '-x')}`,
+    /^object/,
+    /^string/,
+  ],
+  [
+    'a Namespace that no parse has filled',
+    thrown(`console.log(new argparse.Namespace({ x: 'a' }).get('x'));`),
+    /^a/,
+    'threw TypeError',
+  ],
+  ['a field of an action that was not given', `console.log(parser.addArgument(['-x']).help);`, 'null', 'undefined'],
+  [
+    'a file inside the package',
+    thrown(`console.log(require('argparse/lib/const').SUPPRESS);`),
+    '==SUPPRESS==',
+    'threw Error',
+  ],
+])('version 1: %s', (_, body, there, here) => expectDifference(PEER_1, OLD_HEAD + body, there, here));
+
+test('version 1: the usage before an error', () => {
+  const [theirs, ours] = [PEER_1, ROOT].map((library) => outcomeOn(library, OLD_HEAD + old(`['x']`)));
+  expect([theirs.stdout, ours.stdout]).toEqual(['usage: p [-h] x\n', '']);
+  expect(ours.stderr).toMatch(/^usage: p \[-h\] x\n/);
 });
+
+function expectDifference(peer: string, source: string, there: string | RegExp, here: string | RegExp): void {
+  const [theirs, ours] = [peer, ROOT].map((library) => outcomeOn(library, source));
+  expect(theirs.stdout + theirs.stderr).toMatch(there);
+  expect(ours.stdout + ours.stderr).toMatch(here);
+}

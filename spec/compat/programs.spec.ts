@@ -193,6 +193,64 @@ test.each([
      parser.print_help();`,
     '...\n\nflags:\n',
   ],
+  [
+    'a subcommand is named by keyword',
+    `parser.add_subparsers({ dest: 'command' }).add_parser({ name: 'run', aliases: ['r'] }); show('r');`,
+    "command='r'",
+  ],
+  [
+    '_actions is assigned some of its items',
+    `for (const name of ['-o', 'x', 'y', 'z']) parser.add_argument(name);
+     parser._actions = parser._actions.filter(({ dest }) => dest !== 'o' && dest !== 'x').reverse();
+     show('1', '2'); parser.print_usage();`,
+    "Namespace(z='1', y='2')\nusage: p [-h] z y",
+  ],
+  [
+    "a subclass's camelCase helpers are built on the snake_case methods",
+    `class Parser extends argparse.ArgumentParser {
+       addArgument(name, help) { console.log('add', name); return this.add_argument('--' + name, { help }); }
+       parseArgs(line) { console.log('parse', line); return this.parse_args(line.split(' ')); }
+       parseKnownArgs(line) { return { rest: this.parse_known_args(line.split(' '))[1] }; }
+       printHelp() { console.log('banner'); this.print_help(); }
+     }
+     const own = new Parser({ prog: 'p' });
+     own.addArgument('x', 'text');
+     own.add_argument('-y');
+     own.add_subparsers().add_parser('run');
+     console.log(String(own.parseArgs('--x 1 run')), String(own.parse_args([])), own.parseKnownArgs('-z'));
+     own.printHelp();`,
+    "add x\nparse --x 1 run\nNamespace(x='1', y=undefined) Namespace(x=undefined, y=undefined) { rest: [ '-z' ] }\nbanner\nusage",
+  ],
+  ...[
+    ['an async method', 'async parseArgs() { console.log(await 1); return this.parse_args([]); }'],
+    ['a field', 'parseArgs = () => { console.log(1); return this.parse_args([]); };'],
+    [
+      'a method that calls another',
+      'parseArgs() { console.log(1); return this.go(); } go() { return this.parse_args([]); }',
+    ],
+  ].map(([kind, member]) => [
+    `a helper that is ${kind} runs once`,
+    `class Parser extends argparse.ArgumentParser { ${member} }
+     Promise.resolve(new Parser().parseArgs()).then((args) => console.log(String(args)));`,
+    '1\nNamespace()',
+  ]),
+  [
+    'subclasses have members of their own, with names that are internal or chainable here',
+    `const clashing = (Base, names) => {
+       class Own extends Base {}
+       for (const name of names.split(' ')) Own.prototype[name] = () => console.log('called', name);
+       return Own;
+     };
+     const internal = 'addAction createAction createFormatter formatterOptions definition settings layout commands';
+     const Parser = clashing(argparse.ArgumentParser, internal + ' argument command defaults group handler run sources');
+     const own = new Parser({ prog: 'p', formatter_class: clashing(argparse.HelpFormatter, internal) });
+     class Keep extends clashing(argparse.Action, internal) { call(_parser, args, word) { args.x = word; } }
+     own.add_argument('-x', { action: Keep });
+     own.add_subparsers().add_parser('run').add_argument('y');
+     console.log(String(own.parse_args(['-x', '1', 'run', '2'])));
+     own.print_help();`,
+    "Namespace(x='1', y='2')\nusage",
+  ],
 ])('%s', (_, body, expected) => expectSame(HEAD + body, expected));
 
 test('an ES module has a default import beside the named ones', () => {

@@ -101,6 +101,84 @@ describe('an override that calls super runs exactly once', () => {
   });
 });
 
+describe('an override that calls super by the other spelling runs once', () => {
+  const crossing = (Base: any, name: string, other: string, calls: string[]): any =>
+    class extends Base {
+      [name](...args: unknown[]) {
+        calls.push(name);
+        return super[other](...args);
+      }
+    };
+  const bothWays = (pairs: string[][]) =>
+    pairs.flatMap(([snake, camel]) => [
+      [snake, camel],
+      [camel, snake],
+    ]);
+
+  test.each(
+    bothWays([
+      ['parse_args', 'parseArgs'],
+      ['parse_known_args', 'parseKnownArgs'],
+      ['format_help', 'formatHelp'],
+      ['set_defaults', 'setDefaults'],
+    ]),
+  )('%s calls %s', (name, other) => {
+    for (const called of [name, other]) {
+      const calls: string[] = [];
+      const parser = new (crossing(ArgumentParser, name, other, calls))();
+      parser[called]([]);
+      parser[called]([]);
+      expect(calls).toEqual([name, name]);
+    }
+  });
+
+  test.each(bothWays([['_split_lines', 'splitLines']]))('in a formatter, %s calls %s', (name, other) => {
+    const calls: string[] = [];
+    const parser = new ArgumentParser({ formatterClass: crossing(HelpFormatter, name, other, calls) });
+    expect(parser.formatHelp()).toContain('show this help message');
+    expect(calls).toEqual([name]);
+  });
+
+  test('also after it has thrown', () => {
+    const calls: string[] = [];
+    const parser = new (crossing(ArgumentParser, 'parse_args', 'parseArgs', calls))({ exitOnError: false });
+    expect(() => parser.parseArgs(['x'])).toThrow('unrecognized');
+    parser.parseArgs([]);
+    expect(calls).toHaveLength(2);
+  });
+});
+
+test('every camelCase method has a snake_case name, except the chainable one', () => {
+  const parser = new ArgumentParser();
+  const instances = [
+    ...[parser, parser.addArgumentGroup(), parser.addMutuallyExclusiveGroup(), parser.addArgument('-x')],
+    ...[parser.addSubparsers(), new HelpFormatter({ prog: 'p' }), new lib.ReverseArgumentParser(parser, {})],
+  ];
+  const namesOf = (object: object): string[] =>
+    object === Object.prototype
+      ? []
+      : [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))];
+  const withoutTwin = instances.flatMap((instance) =>
+    namesOf(Object.getPrototypeOf(instance)).filter((name) => {
+      const snake = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+      return !(snake in instance || `_${snake}` in instance);
+    }),
+  );
+  expect(new Set(withoutTwin)).toEqual(new Set(['exclusiveGroup']));
+});
+
+test('the options of commands and of the line have snake_case names', () => {
+  const parser = new ArgumentParser({ prog: 'p', dest_case: 'camel', env_prefix: 'APP_' });
+  const commands = parser.add_subparsers({ dest: 'command', default_command: 'run', help_command: true });
+  commands.add_parser('run').argument('--dry-run', { action: 'store_true' }).argument('--key', { secret: true });
+  commands.add_parser('old', { dest_case: 'snake' }).add_argument('--max-jobs');
+  expect(valuesOf(parser, ['old'])).toHaveProperty('max_jobs');
+  expect(parser.try_parse(['help', 'run'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--dry-run') });
+  const args = parser.parse_args(['--dry-run', '--key', 'hunter2']);
+  args.dryRun = false;
+  expect(parser.effective_invocation({ as_parsed: true, reveal_secrets: true })).toBe('p run --dry-run --key hunter2');
+});
+
 test("an action's format_usage is honoured", () => {
   class Flag extends Action {
     format_usage() {

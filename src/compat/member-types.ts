@@ -133,7 +133,8 @@ declare module '../model/actions/options' {
 
 declare module '../unparse/options' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface repeats its parameters
-  interface InvocationOptions<Args> {
+  interface UnparseOptions<Args> {
+    as_parsed?: boolean;
     reveal_secrets?: boolean;
   }
 }

@@ -16,6 +16,7 @@ import { SubParsersAction } from '../model/actions/subparsers';
 import { ArgumentError } from '../model/argument-error';
 import { COMMANDS, CREATE_FORMATTER, DEFINITION } from '../model/definition';
 import { Namespace } from '../model/namespace';
+import { isPositional } from '../model/naming';
 import { ArgumentParser, FORMATTER_OPTIONS } from '../parser/argument-parser';
 import { ActionsContainer, ADD_ACTION, CREATE_ACTION } from '../parser/container';
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
@@ -52,13 +53,24 @@ function respellLast(args: unknown[], keys: readonly string[]): unknown[] {
   return respelt === last ? args : args.with(-1, respelt);
 }
 
+/** Version 1 has no snake_case names, so a call by one shows a program for a later version. */
+function notingSpelling(adapt: Adapter = (args) => args): Adapter {
+  return (args, self, calledAs) => {
+    if ((calledAs as string).includes('_')) noteDialect((self as ActionsContainer)[DEFINITION], 'later');
+    return adapt(args);
+  };
+}
+
 // Containers.
-bridge(ActionsContainer, 'add_argument', (args, self, calledAs) => {
-  if (calledAs === 'add_argument') noteDialect((self as ActionsContainer)[DEFINITION], 'later');
-  // A custom action may have a `relative_paths` of its own.
-  const isConfig = (args.at(-1) as Options | undefined)?.action === 'config';
-  return respellLast(args, isConfig ? ACTION_KEYS : ['allow_hyphen_values']);
-});
+bridge(
+  ActionsContainer,
+  'add_argument',
+  notingSpelling((args) => {
+    // A custom action may have a `relative_paths` of its own.
+    const isConfig = (args.at(-1) as Options | undefined)?.action === 'config';
+    return respellLast(args, isConfig ? ACTION_KEYS : ['allow_hyphen_values']);
+  }),
+);
 bridge(ActionsContainer, 'set_defaults get_default');
 for (const container of [ArgumentParser, ArgumentGroup, MutuallyExclusiveGroup]) {
   bridge(container, 'add_argument_group', keywords(['title', 'description'], CONTAINER_FIELDS));
@@ -69,7 +81,15 @@ for (const name of CONTAINER_FIELDS) aliasField(ActionsContainer.prototype, name
 for (const { prototype } of [ArgumentGroup, MutuallyExclusiveGroup]) aliasField(prototype, '_group_actions');
 
 const container = ActionsContainer.prototype;
-defineList(container, '_actions', (self) => self[DEFINITION].actions);
+defineList(
+  container,
+  '_actions',
+  (self) => self[DEFINITION].actions,
+  ({ [DEFINITION]: definition }) => {
+    definition.positionals.splice(0, Infinity, ...definition.actions.filter(isPositional));
+    definition.revision++;
+  },
+);
 defineList(container, '_action_groups', (self) => self[DEFINITION].groups);
 defineList(container, '_mutually_exclusive_groups', (self) => self[DEFINITION].exclusiveGroups);
 defineField(container, '_defaults', (self) => Object.fromEntries(self[DEFINITION].defaults));
@@ -86,8 +106,13 @@ container[CREATE_ACTION] = function (actionClass: ActionClass, options: ActionOp
 };
 
 // Parsers.
-bridge(ArgumentParser, 'add_subparsers', keywords([], [...ACTION_KEYS, 'default_command', 'help_command']));
-bridge(ArgumentParser, 'parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args try_parse');
+bridge(
+  ArgumentParser,
+  'add_subparsers',
+  notingSpelling(keywords([], [...ACTION_KEYS, 'default_command', 'help_command'])),
+);
+bridge(ArgumentParser, 'parse_args parse_known_args', notingSpelling());
+bridge(ArgumentParser, 'parse_intermixed_args parse_known_intermixed_args try_parse');
 bridge(ArgumentParser, 'format_usage format_help print_usage print_help _print_message convert_arg_line_to_args');
 bridge(ArgumentParser, 'effective_argv effective_invocation', (args) =>
   respellLast(args, ['reveal_secrets', 'as_parsed']),

@@ -1,4 +1,5 @@
 // Runs a program's override of a method that has two names exactly once, by whichever name it calls the original.
+import { currentSession } from '../model/session';
 import { defineMethod } from './spelling';
 import { type Method, type Twins, twinsOf } from './twins';
 
@@ -49,6 +50,11 @@ export function dispatch(twins: Twins, self: object, own: PropertyKey, other: Pr
   return callWith(twins, undefined, twins.original, self, twins.adapt ? twins.adapt(args, self, own) : args);
 }
 
+/** The library's own calls are not what a helper is there for: to add `--help`, or to go on with a parse. */
+function isOwnCall({ snake }: Twins): boolean {
+  return isConstructing || (snake.startsWith('parse_known') && currentSession() !== undefined);
+}
+
 /** A direct call of an override passes no code of ours, so a wrapper has to note it. */
 function track(prototype: object, name: string, base: Method, twins: Twins): void {
   const method: unknown = Object.getOwnPropertyDescriptor(prototype, name)!.value;
@@ -56,8 +62,7 @@ function track(prototype: object, name: string, base: Method, twins: Twins): voi
   const helps = isHelper(method as Method, name, twins);
   const wrapper = new Proxy(method as Method, {
     apply: (target, self: object, args: unknown[]) =>
-      // The constructor adds `--help` and two groups, which is not what a helper is there for.
-      helps && isConstructing
+      helps && isOwnCall(twins)
         ? base.apply(self, args)
         : callWith(twins, { self, names: [...namesRunningOn(self, twins), name] }, target, self, args),
   });

@@ -79,11 +79,17 @@ export function aliasField(target: object, snake: string, holder = (self: object
 }
 
 /** Adds a list that can be assigned some of its own items. Anything else is a subclass's field of the same name. */
-export function defineList<Self extends object>(prototype: Self, name: string, get: (self: Self) => unknown[]): void {
+export function defineList<Self extends object>(
+  prototype: Self,
+  name: string,
+  get: (self: Self) => unknown[],
+  onChange?: (self: Self) => void,
+): void {
   defineField(prototype, name, get, (self, value: unknown) => {
     const list = get(self);
     const isSelection = Array.isArray(value) && value.length > 0 && value.every((item) => list.includes(item));
-    if (isSelection) list.splice(0, list.length, ...(value as unknown[]));
-    else defineOwn(self, name, value);
+    if (!isSelection) return defineOwn(self, name, value);
+    list.splice(0, list.length, ...(value as unknown[]));
+    onChange?.(self);
   });
 }

@@ -51,6 +51,8 @@ export class Definition {
   hasReplay = false;
   /** Whether it or a subcommand refers to a dest or command that has yet to be looked up. */
   isUnchecked = false;
+  /** Whether it starts from its parent's values and not from its own defaults, as in npm argparse 1. */
+  startsFromParent = false;
 
   readonly actions: Action[] = [];
   readonly positionals: Action[] = [];

@@ -2,11 +2,13 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
+import { getValue } from '../../model/namespace';
 import { isPositional } from '../../model/naming';
 import { currentSession } from '../../model/session';
 import { isSteering, kindOf, SETTINGS } from '../../model/settings';
-import { OPTIONAL, ZERO_OR_MORE } from '../../support/constants';
+import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
 import { ArgumentTypeError, messageOf } from '../../support/errors';
+import { setValue } from '../../support/properties';
 import type { Converter } from '../../values/converter';
 import { defineField, defineMethod, type Options } from '../spelling';
 import { RENAMED_KEYS } from './names';
@@ -62,6 +64,17 @@ function guardCall(action: Action): void {
   });
 }
 
+/** A default that is no list becomes the first item, or none if it is falsy. */
+function addToAnyDefault(action: Action): void {
+  const { call, dest, default: initial } = action;
+  if (initial == null || initial === SUPPRESS || Array.isArray(initial)) return;
+  defineMethod(action, 'call', function (this: Action, ...args: Parameters<Action['call']>): void {
+    const start: unknown = getValue(args[1], dest);
+    if (!Array.isArray(start)) setValue(args[1], dest, start ? [start] : []);
+    call.apply(this, args);
+  });
+}
+
 /** Version 1 looks for the value anywhere in a string of choices, so programs list whole words in one. */
 export function wordsIn(choices: unknown): unknown {
   return typeof choices === 'string' && /\w[\s,|]+\w/.test(choices) ? choices.split(/[\s,|]+/) : choices;
@@ -73,10 +86,12 @@ export function adopt(action: Action): void {
   adopted.add(action);
   addOldMembers(action);
   if (isSteering(action)) return;
-  if (!isPositional(action) || action.nargs !== ZERO_OR_MORE) action.default ??= null;
+  if (isPositional(action) && action.nargs === ZERO_OR_MORE) action.default ||= undefined;
+  else action.default ??= null;
   if (action.nargs === OPTIONAL || action.nargs === 0) action.const ??= null;
   if (typeof action.choices === 'string') Reflect.set(action, 'choices', wordsIn(action.choices));
   if (kindOf(action) === 'custom') guardCall(action);
+  if (kindOf(action) === 'append' || kindOf(action) === 'append_const') addToAnyDefault(action);
   const { subcommands, defaultCommand } = action[SETTINGS].definition!;
   if (action === subcommands && defaultCommand === undefined) action.required = true;
 }

@@ -45,6 +45,10 @@ export function addArgument(container: ActionsContainer, declaration: unknown[],
     ? addCustom(() => add(tidiedArgument(options, isPositional)))
     : withoutUnknownKeys(tidiedArgument(withOurKeys(options), isPositional), add);
   if (hasOldName(container, declaration)) noteDialect(definition, 'version-1');
-  if (isVersion1(definition)) adopt(action);
+  if (!isVersion1(definition)) return action;
+  definition.startsFromParent = Boolean(definition.parent);
+  // `setDefaults` wins even if it came first.
+  if (definition.defaults.has(action.dest)) action.default = definition.defaults.get(action.dest);
+  adopt(action);
   return action;
 }

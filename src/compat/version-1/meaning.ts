@@ -28,7 +28,7 @@ const parser = ArgumentParser.prototype;
 /** A subcommand fills its parent's namespace, so only `setDefaults` replaces what the parent has put there. */
 function inheritedBy(definition: Definition): Namespace | undefined {
   const run = currentSession()?.run;
-  if (run?.entering !== definition) return undefined;
+  if (!definition.startsFromParent || run?.entering !== definition) return undefined;
   const entries = Object.entries(run.record.namespace).filter(([key]) => !definition.defaults.has(key));
   return new Namespace(Object.fromEntries(entries));
 }
@@ -41,6 +41,7 @@ for (const name of ['parseKnownArgs', 'parseKnownIntermixedArgs']) {
       if (actions.some((action) => inheriting.has(action))) presumeVersion1(definition);
       if (!isVersion1(definition)) return original.call(this, argv, given);
 
+      definition.startsFromParent = Boolean(definition.parent);
       // An action from `parents` may serve other parsers too, so it stays as it is.
       const own = actions.filter((action) => action[SETTINGS].definition === definition);
       own.forEach(adopt);
@@ -55,6 +56,13 @@ for (const name of ['parseKnownArgs', 'parseKnownIntermixedArgs']) {
     };
   });
 }
+
+intercept(ActionsContainer.prototype, 'getDefault', (original) => {
+  return function (this: ActionsContainer, dest: string) {
+    const value: unknown = original.call(this, dest);
+    return isVersion1(this[DEFINITION]) ? (value ?? null) : value;
+  };
+});
 
 function isDebugging(definition: Definition): boolean {
   const { debug } = definition.parser as { debug?: unknown };

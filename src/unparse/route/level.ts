@@ -16,6 +16,14 @@ export const UNKNOWN = Symbol('unknown');
 
 const NO_STEPS: readonly Step[] = [];
 
+/** Whether a subcommand has set a dest, and not merely passed on what it started from. */
+function isSetBelow({ subcommand }: ParseRecord, dest: string): boolean {
+  if (subcommand === undefined) return false;
+  const { definition, parsed, preset, steps, touched } = subcommand.record;
+  if (!definition.startsFromParent || !preset?.has(dest)) return Object.hasOwn(parsed, dest);
+  return touched?.has(dest) || steps.some(({ action }) => action.dest === dest) || isSetBelow(subcommand.record, dest);
+}
+
 /** One parser on the way from the program to the subcommand that runs. */
 export class Level {
   readonly dests: ReadonlyMap<string, Writers>;
@@ -70,7 +78,7 @@ export class Level {
   explains(dest: string): boolean {
     const { record } = this;
     if (record === undefined || record.preset?.has(dest)) return false;
-    return record.subcommand === undefined || !Object.hasOwn(record.subcommand.record.parsed, dest);
+    return !isSetBelow(record, dest);
   }
 
   /** Whether the subcommand's name is what this parser stores under a dest. */
@@ -81,6 +89,8 @@ export class Level {
   /** The default that a parse starts with, not yet converted. */
   declaredDefault(dest: string): unknown {
     const { defaults } = this.definition;
+    const above = this.inheritsFrom(dest);
+    if (above) return above.declaredDefault(dest);
     for (const action of (dest !== SUPPRESS && this.dests.get(dest)?.owners) || []) {
       if (action.default !== SUPPRESS) return action.default;
     }
@@ -89,6 +99,8 @@ export class Level {
 
   /** What a dest ends up holding if none of its actions occurs. */
   restingValue(dest: string): unknown {
+    const above = this.inheritsFrom(dest);
+    if (above) return above.mayBeGiven(dest) ? UNKNOWN : above.restingValue(dest);
     const declared = this.declaredDefault(dest);
     if (typeof declared === 'string') {
       const owner = this.dests.get(dest)?.owners.find((one) => one.default === declared && one.type !== undefined);
@@ -131,11 +143,28 @@ export class Level {
 
   /** Whether this parser sets a dest whatever the line says, and so overwrites what a parent has put there. */
   alwaysSets(dest: string): boolean {
-    if (this.storesCommandIn(dest) || this.declaredDefault(dest) !== ABSENT || this.record?.writers?.has(dest))
-      return true;
+    const hasDefault = !this.inheritsFrom(dest) && this.declaredDefault(dest) !== ABSENT;
+    if (this.storesCommandIn(dest) || hasDefault || this.record?.writers?.has(dest)) return true;
     return (
       this.dests.get(dest)?.actions.some((action) => kindOf(action) !== 'custom' && this.alwaysOccurs(action)) ?? false
     );
+  }
+
+  /** The parser above, if this one starts from what that leaves in a dest. */
+  private inheritsFrom(dest: string): Level | undefined {
+    const { startsFromParent, parent, commandName, defaults } = this.definition;
+    const above = startsFromParent && !defaults.has(dest) ? new Level(parent!, undefined, commandName) : undefined;
+    return above?.inheritsFrom(dest) || above?.alwaysSets(dest) ? above : undefined;
+  }
+
+  /** Whether this parser's words may write to a dest although a subcommand decides its value. */
+  private mayBeGiven(dest: string): boolean {
+    const isBound = (action: Action): boolean =>
+      this.alwaysOccurs(action) ||
+      kindOf(action) === 'custom' ||
+      (action.type !== undefined && typeof action.default === 'string') ||
+      this.definition.exclusiveGroupOf.get(action)?.required === true;
+    return this.storesCommandIn(dest) || (this.dests.get(dest)?.actions.some(isBound) ?? false);
   }
 
   /** What the recorded parse made of each action's `default` and `const`, by their text. */

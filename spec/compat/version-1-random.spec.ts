@@ -1,0 +1,65 @@
+// Random parsers in version 1's way, with arguments of one name at several levels, and lines for them.
+import fc from 'fast-check';
+import * as lib from '../../src';
+import { runs } from '../support/helpers';
+
+const peer = require('argparse-1');
+
+const word = fc.constantFrom('1', '2', '30');
+const optionally = (model: Record<string, fc.Arbitrary<unknown>>) => fc.record(model, { requiredKeys: [] });
+const having = (fixed: object, model = {}) => optionally(model).map((options) => ({ ...fixed, ...options }));
+
+/** By flag: its options, and how many words it is given. */
+const OPTIONS: Record<string, [fc.Arbitrary<object>, number]> = {
+  '--text': [having({}, { defaultValue: word, type: fc.constantFrom('string', 'auto') }), 1],
+  '--size': [having({ type: 'int' }, { defaultValue: fc.oneof(word, fc.nat(2)) }), 1],
+  '--pair': [having({ nargs: 2 }, { defaultValue: fc.array(word, { minLength: 2, maxLength: 2 }) }), 2],
+  '--item': [having({ action: 'append' }, { defaultValue: fc.array(word, { maxLength: 2 }) }), 1],
+  '--mark': [having({ action: 'appendConst', constant: 'm' }), 0],
+  '--mode': [having({ action: 'storeConst', constant: 'm' }, { defaultValue: word }), 0],
+  '--more': [having({ action: 'count' }, { defaultValue: fc.nat(2) }), 0],
+  '--on': [having({ action: 'storeTrue' }), 0],
+  '--off': [having({ action: 'storeFalse' }), 0],
+};
+
+const argument = (flag: string) => {
+  const [options, length] = OPTIONS[flag];
+  const uses = fc.array(fc.array(word, { minLength: length, maxLength: length }), { maxLength: 2 });
+  return fc.record({ options, words: uses.map((lists) => lists.flatMap((list) => [flag, ...list])) });
+};
+const level = optionally(Object.fromEntries(Object.keys(OPTIONS).map((flag) => [flag, argument(flag)])));
+const levels = fc.array(level, { minLength: 1, maxLength: 3 }) as fc.Arbitrary<Record<string, any>[]>;
+
+function build({ ArgumentParser }: any, definition: Record<string, any>[]): any {
+  const root = new ArgumentParser({ prog: 'p', debug: true });
+  let parser = root;
+  definition.forEach((one, depth) => {
+    if (depth > 0) parser = parser.addSubparsers({ dest: `command${depth}` }).addParser('sub');
+    for (const [flag, { options }] of Object.entries(one))
+      parser.addArgument([flag], JSON.parse(JSON.stringify(options)));
+  });
+  return root;
+}
+
+const lineOf = (definition: Record<string, any>[]) =>
+  definition.flatMap((one, depth) => [
+    ...(depth > 0 ? ['sub'] : []),
+    ...Object.values(one).flatMap(({ words }) => words),
+  ]);
+
+test('they give the values that version 1 gives', () => {
+  const agrees = fc.property(levels, (definition) => {
+    const [theirs, ours] = [peer, lib].map((library) => build(library, definition).parseArgs(lineOf(definition)));
+    expect({ ...ours }).toEqual({ ...theirs });
+  });
+  fc.assert(agrees, runs(300));
+});
+
+test('version 1 reads their effective line back to the same values', () => {
+  const repeats = fc.property(levels, fc.boolean(), (definition, defaults) => {
+    const parser = build(lib, definition);
+    const args = parser.parseArgs(lineOf(definition));
+    expect({ ...build(peer, definition).parseArgs(parser.effectiveArgv({ defaults })) }).toEqual({ ...args });
+  });
+  fc.assert(repeats, runs(300));
+});
