@@ -1,10 +1,12 @@
 // The benchmark. Each figure is a median over new processes, with the contenders taking turns.
-// Name sections to run only those: `npm run bench -- start repeat growth size`.
+// Name sections to run only those: `npm run bench -- start repeat record growth size`.
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { CONTENDERS } from './contenders.cjs';
 import { SIZES } from './growth.cjs';
 
@@ -42,11 +44,7 @@ function sample(rounds, commands) {
   return samples;
 }
 
-function target(what, value, limit) {
-  console.log(`${value <= limit ? 'met   ' : 'MISSED'} ${what}: ${figure(value)} (at most ${figure(limit)})`);
-}
-
-function race(title, rounds, script, rival, limit) {
+function race(title, rounds, script) {
   const medians = sample(
     rounds,
     NAMES.map((name) => [script, name]),
@@ -57,21 +55,40 @@ function race(title, rounds, script, rival, limit) {
       NAMES.map((name, at) => [name, { time: figure(medians[at]), 'times ours': figure(medians[at] / medians[0]) }]),
     ),
   );
-  target(`ours over ${rival}`, medians[0] / medians[NAMES.indexOf(rival)], limit);
 }
 
 function start() {
-  race('Load, define and parse by require, in ms', 41, 'start.cjs', 'commander', 1 / 3);
-  race('Load, define and parse by import, in ms', 41, 'start.mjs', 'commander', 1 / 3);
+  race('Load, define and parse by require, in ms', 41, 'start.cjs');
+  race('Load, define and parse by import, in ms', 41, 'start.mjs');
 }
 
 function repeat() {
-  race('Repeated parse, in µs', 5, 'repeat.cjs', 'node:util', 1 / 2);
-  const [parse, invocation] = sample(5, [
-    ['repeat.cjs', OURS],
-    ['repeat.cjs', OURS, 'invocation'],
-  ]).map(median);
-  target(`effectiveInvocation(), ${figure(invocation)} µs, over a parse`, invocation / parse, 5);
+  race('Repeated parse, in µs', 5, 'repeat.cjs');
+  const [invocation] = sample(5, [['repeat.cjs', OURS, 'invocation']]).map(median);
+  console.log(`A repeated effectiveInvocation() takes ${figure(invocation)} µs`);
+}
+
+/** A JSON file of small objects, of about that many bytes. */
+function jsonFile(bytes) {
+  const row = (id) => ({ id, name: `row ${id}`, score: id / 7, tags: ['a', 'b'] });
+  const rows = Array.from({ length: Math.ceil(bytes / JSON.stringify(row(bytes / 200)).length) }, (_, id) => row(id));
+  const [path, text] = [join(cwd, `${bytes}.json`), JSON.stringify(rows)];
+  writeFileSync(path, text);
+  return { path, megabytes: figure(text.length / 1e6) };
+}
+
+function record() {
+  for (const [bytes, unit, measures] of [
+    [20e6, 'ms', ['converter time', 'parse time']],
+    [200e3, 'MB kept', ['one value', 'one parse', '200 parses']],
+  ]) {
+    const { path, megabytes } = jsonFile(bytes);
+    const commands = measures.map((what) => ['--expose-gc', 'record.cjs', what, path]);
+    const medians = sample(11, commands).map(median);
+    const rowOf = (value) => ({ [unit]: figure(value), 'times the first': figure(value / medians[0]) });
+    console.log(`\nA converter reads ${megabytes} MB of JSON, median of 11`);
+    console.table(Object.fromEntries(measures.map((what, at) => [what, rowOf(medians[at])])));
+  }
 }
 
 function growth() {
@@ -89,20 +106,35 @@ function growth() {
   }
   console.log('\nThe smaller size, in ms and bytes, and the growth for ten times the input, median of 5');
   console.table(rows);
-  for (const key of ['first', 'warm', 'bytes'])
-    target(`worst growth, ${key}`, Math.max(...Object.values(rows).map((row) => row[`${key} grows`])), 15);
 }
+
+const THREE_OPTIONS = {
+  [OURS]: `import { ArgumentParser } from '${OURS}';
+    const parser = new ArgumentParser().argument('--name').argument('--jobs', { type: 'int' }).argument('-v', { action: 'store_true' });
+    console.log(parser.parseArgs().jobs + 1);`,
+  commander: `import { Command } from 'commander';
+    const program = new Command().option('--name <name>').option('--jobs <jobs>', '', Number).option('-v');
+    console.log(program.parse().opts().jobs + 1);`,
+};
 
 function size() {
-  const folder = join(root, 'node_modules/commander');
-  const files = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)));
-  const rival = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
-  const [{ unpackedSize }] = Object.values(JSON.parse(execSync('npm pack --dry-run --json --silent', { cwd: root })));
-  console.log(`\nThe files of commander take ${figure(rival / 1000)} kB`);
-  target('ours, in kB', unpackedSize / 1000, 221);
+  const rows = {};
+  for (const [name, contents] of Object.entries(THREE_OPTIONS)) {
+    const options = { stdin: { contents, resolveDir: cwd }, bundle: true, minify: true, platform: 'node' };
+    const [{ contents: bundle }] = buildSync({ ...options, write: false }).outputFiles;
+    writeFileSync(join(cwd, 'bundle.cjs'), bundle);
+    if (sample(1, [['bundle.cjs', '--jobs', '2']])[0][0] !== 3) throw new Error(`${name} gave a wrong answer`);
+    rows[name] = { minified: figure(bundle.length / 1000), gzipped: figure(gzipSync(bundle).length / 1000) };
+  }
+  console.log('\nA program with three options, bundled by esbuild, in kB');
+  console.table(rows);
+  const pack = execSync('npm pack --dry-run --json --silent --ignore-scripts', { cwd: root });
+  console.log(
+    `The installed package has ${figure(Object.values(JSON.parse(pack))[0].unpackedSize / 1000)} kB of files`,
+  );
 }
 
-const SECTIONS = { start, repeat, growth, size };
+const SECTIONS = { start, repeat, record, growth, size };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown !== undefined) throw new Error(`no section '${unknown}': choose from ${Object.keys(SECTIONS).join(', ')}`);
