@@ -92,3 +92,14 @@ test('nothing throws, however long or odd', () => {
 test.each([{ MSYSTEM: 'MINGW64' }, { ORIGINAL_PATH: '/cygdrive/c/Windows' }])('with %j it is for bash', (variables) => {
   expect(defaultLine(['a $b'], variables)).toBe(lineFor(['a $b'], { prog: RECORD, pretty: true, shell: 'posix' }));
 });
+
+POWERSHELL.test()("PowerShell's line goes through a wrapper like npm's, whose exit ends only itself", () => {
+  const line = onWindows(() => lineFor(['$a b'], { prog: './tool.ps1' }));
+  const { calls } = callsIn(POWERSHELL, `${line}\n${RECORD} end`, {}, { 'tool.ps1': `& ${RECORD} $args; exit $LASTEXITCODE` });
+  expect(calls).toEqual([['--x', '$a b', 'f', '$a b'], ['end']]);
+});
+
+test('examples in help are quoted for those shells too', () => {
+  const parser = parserWith([['x']], { examples: [{ argv: ['a & b'] }, { argv: ["it's $5"] }] });
+  expect(onWindows(() => parser.formatHelp())).toMatch(/ p "a & b"\n+ +p 'it''s \$5'\n/);
+});

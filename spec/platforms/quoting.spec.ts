@@ -135,6 +135,10 @@ test('words are quoted only where they need it', () => {
   for (const shell of ['cmd', 'powershell']) expect(lineFor(['C:\\a\\b.c', '.\\a'], { shell })).not.toMatch(/['"]/);
 });
 
+test("cmd's caret never escapes the quote that opens a line", () => {
+  expect(lineFor(['a&b'], { shell: 'cmd', pretty: true, indent: 0 })).toMatch(/\^\n "a&b"$/);
+});
+
 test('an unknown shell is a TypeError that lists the others', () => {
   expect(() => lineFor(['a'], { shell: 'csh' })).toThrow(/'posix', 'fish', 'powershell' or 'cmd'/);
 });

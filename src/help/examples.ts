@@ -1,5 +1,7 @@
 // A parser's examples, as the last section of its help.
 import type { Example } from '../model/example';
+import { defaultShells } from '../support/shells';
+import { powershell } from '../support/shells/powershell';
 import { posix } from '../support/shells/unix';
 import type { HelpFormatter } from './formatter';
 import { LAYOUT } from './layout';
@@ -11,11 +13,19 @@ export function exampleLine(prog: string, argv: readonly string[]): string {
   return [prog, ...argv.map(quote)].join(' ');
 }
 
+/** Help is read where the program runs. On Windows, what cmd.exe and PowerShell read differently is for PowerShell. */
+function localLine(prog: string, argv: readonly string[]): string {
+  const [usual] = defaultShells();
+  if (usual === posix) return exampleLine(prog, argv);
+  const { quote } = argv.some((word) => usual.limits?.word(word)) ? powershell : usual;
+  return [prog, ...argv.map(quote)].join(' ');
+}
+
 function formatExample(formatter: HelpFormatter, { argv, help = '' }: Example): string {
   const { prog, width, currentIndent } = formatter[LAYOUT];
   const remarks = formatter.splitLines(withProg(help, prog), Math.max(width - currentIndent - 2, MIN_TEXT_WIDTH));
   // The command is never wrapped, so that it can be copied.
-  const lines = [...[...remarks].map((line) => `# ${line}`.trimEnd()), exampleLine(prog, argv)];
+  const lines = [...[...remarks].map((line) => `# ${line}`.trimEnd()), localLine(prog, argv)];
   return `${lines.map((line) => `${' '.repeat(currentIndent)}${line}\n`).join('')}\n`;
 }
 

@@ -1,6 +1,6 @@
 // cmd.exe, and the C runtime that splits its line into words. Only quotes protect a word, and never a caret, so that
 // it stays whole when a batch file such as npm's passes it on.
-import { CONTROL, isBare, type Limits, type Shell } from './shell';
+import { CONTROL, isBare, type Limits, noLineBreak, type Shell } from './shell';
 
 const BARE = /^[\w@+=:./\\-]+$/;
 
@@ -41,9 +41,10 @@ export const cmd: Shell = {
   enter: (folder) =>
     `${folder.startsWith('\\\\') ? 'pushd' : 'cd /d'} ${isBare(folder, BARE) ? folder : `"${folder}"`} && `,
   comment: (text) => ` & rem ${text}`,
-  continuation: '^',
+  // The caret also escapes the next line's first character, which therefore must not be a quote.
+  lineBreak: (indent) => ` ^\n${' '.repeat(Math.max(indent, 1))}`,
   limits,
 };
 
 /** For a line that may be pasted into PowerShell by mistake, where `@` makes it a syntax error. */
-export const cmdOnly: Shell = { ...cmd, continuation: undefined, marks: { line: '@' } };
+export const cmdOnly: Shell = { ...cmd, lineBreak: noLineBreak, marks: { line: '@' } };

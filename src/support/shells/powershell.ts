@@ -1,5 +1,5 @@
 // PowerShell 7.3 and later.
-import { CONTROL, hashComment, isBare, type Shell } from './shell';
+import { CONTROL, hashComment, isBare, noLineBreak, type Shell } from './shell';
 
 /** A word that starts with a dash is split at `.` or `:`, and one that starts like a number may be rewritten as one. */
 const BARE =
@@ -35,7 +35,7 @@ function dialect(quoteAlways: (word: string) => string): Omit<Shell, 'command'> 
     guard: (variable) => `if (!$env:${variable}) { throw '${variable} is not set' }; `,
     enter: (folder) => `Set-Location -LiteralPath ${quote(folder)} -ErrorAction Stop; `,
     comment: hashComment,
-    continuation: '`',
+    lineBreak: (indent) => ` \`\n${' '.repeat(indent)}`,
   };
 }
 
@@ -48,7 +48,7 @@ export const powershell: Shell = {
 export const powershellOnly: Shell = {
   ...dialect(doubleQuoted),
   command: (name) => (isBareCommand(name) ? name : doubleQuoted(name)),
-  continuation: undefined,
+  lineBreak: noLineBreak,
   dropsEmptyWords: true,
   marks: { command: '. ' },
 };

@@ -32,8 +32,8 @@ export interface Shell {
   enter(folder: string): string;
   /** Goes after a command. The text holds only words and `.,:;-`. */
   comment(text: string): string;
-  /** What ends a line that goes on, if anything does. */
-  readonly continuation: string | undefined;
+  /** What stands between two words in the pretty form. */
+  lineBreak(indent: number): string;
   readonly limits?: Limits;
   /** Whether an option's empty value is safe only as `--flag=`. */
   readonly dropsEmptyWords?: boolean;
@@ -55,6 +55,9 @@ export function isBare(word: string, bare: RegExp): boolean {
     bare.test(word.replace((letters ??= new RegExp('(?![\\0-\\x7f])[\\p{L}\\p{N}\\p{M}]', 'gu')), 'a'))
   );
 }
+
+/** For a line that may be pasted into cmd.exe or PowerShell, which continue a line in different ways. */
+export const noLineBreak = (): string => ' ';
 
 /** With the `;`, a shell that has no comments does not take the text for arguments. */
 export const hashComment = (text: string): string => `; # ${text}`;

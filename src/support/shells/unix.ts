@@ -36,7 +36,7 @@ function unixShell(
     command: (name) => (/[=%]/.test(name) ? quoteAlways(name) : quote(name)),
     enter: (folder) => `cd ${quote(folder)} && `,
     comment: hashComment,
-    continuation: '\\',
+    lineBreak: (indent) => ` \\\n${' '.repeat(indent)}`,
   };
 }
 

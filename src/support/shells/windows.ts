@@ -1,7 +1,7 @@
 // What cmd.exe and PowerShell read alike. On Windows a program cannot tell into which of them its line will be pasted.
 import { limits as cmdLimits } from './cmd';
 import { isBareCommand, needsNoQuotes } from './powershell';
-import type { Shell } from './shell';
+import { noLineBreak, type Shell } from './shell';
 
 /** What PowerShell expands between double quotes, or takes for their end, and what only cmd.exe needs escaped. */
 const READ_DIFFERENTLY = /[`\u201c-\u201e]|\\"|\$(?![\\/. ]|$)/;
@@ -38,7 +38,7 @@ export const cmdAndPowershell: Shell = {
   enter: (folder) => `pushd ${spelling(folder)} && `,
   // They share no comment. To cmd.exe this is a label, and to PowerShell a loop that never runs.
   comment: (text) => `\n:note while (0) {} # ${text}`,
-  continuation: undefined,
+  lineBreak: noLineBreak,
   dropsEmptyWords: true,
   limits: {
     ...cmdLimits,

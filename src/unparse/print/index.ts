@@ -61,9 +61,7 @@ function pieceText({ planned, values }: Piece, words: readonly Word[], shell: Sh
 
 function commandText({ line, start, words }: Shown, shell: Shell, indent: number | undefined): string {
   const gapBefore = ({ level }: Piece): string =>
-    indent === undefined || shell.continuation === undefined
-      ? ' '
-      : ` ${shell.continuation}\n${' '.repeat(indent * (line.route.printed.indexOf(level) + 1))}`;
+    indent === undefined ? ' ' : shell.lineBreak(indent * (line.route.printed.indexOf(level) + 1));
   const variables = new Set(
     words.flatMap((some) => some.flatMap((word) => (typeof word === 'string' ? [] : word.variable))),
   );
