@@ -95,11 +95,23 @@ test.each([{ MSYSTEM: 'MINGW64' }, { ORIGINAL_PATH: '/cygdrive/c/Windows' }])('w
 
 POWERSHELL.test()("PowerShell's line goes through a wrapper like npm's, whose exit ends only itself", () => {
   const line = onWindows(() => lineFor(['$a b'], { prog: './tool.ps1' }));
-  const { calls } = callsIn(POWERSHELL, `${line}\n${RECORD} end`, {}, { 'tool.ps1': `& ${RECORD} $args; exit $LASTEXITCODE` });
+  const { calls } = callsIn(
+    POWERSHELL,
+    `${line}\n${RECORD} end`,
+    {},
+    { 'tool.ps1': `& ${RECORD} $args; exit $LASTEXITCODE` },
+  );
   expect(calls).toEqual([['--x', '$a b', 'f', '$a b'], ['end']]);
 });
 
 test('examples in help are quoted for those shells too', () => {
   const parser = parserWith([['x']], { examples: [{ argv: ['a & b'] }, { argv: ["it's $5"] }] });
   expect(onWindows(() => parser.formatHelp())).toMatch(/ p "a & b"\n+ +p 'it''s \$5'\n/);
+});
+
+test('with an empty prog, nothing stands before the words', () => {
+  const parser = parserWith([['--key', { secret: true, env: 'KEY' }]]);
+  valuesOf(parser, [], { KEY: 'a' });
+  expect(onWindows(() => parser.effectiveInvocation({ prog: '' }), IN_CMD)).toBe('--key "$env:KEY"');
+  expect(parser.effectiveInvocation({ prog: '', shell: 'fish' })).toBe('--key "$KEY"');
 });

@@ -1,10 +1,9 @@
 // Lines pasted at a real prompt, where the line editor and history get at them before the shell's parser does.
 import { readdirSync } from 'node:fs';
-import { Terminal } from '../generate/terminal';
+import { Terminal, testIn } from '../generate/terminal';
 import { parserWith, scratch } from '../support/helpers';
 import { valuesOf } from '../support/outcomes';
 import { expectWords, inBatches, lineFor, WORDS } from './shells';
-import { testWith } from './tools';
 
 /** A terminal sends a line break as Enter, and marks a paste only if the shell has asked it to. */
 const WAYS = {
@@ -16,8 +15,10 @@ describe.each([
   ['bash', 'posix', 'export KEY="a  b"'],
   ['zsh', 'posix', 'export KEY="a  b"; setopt magicequalsubst'],
   ['fish', 'fish', 'set -x KEY "a  b"'],
+  ['powershell', 'powershell', '$env:KEY = "a  b"'],
 ] as const)('%s', (name, shell, setUp) => {
-  describe.each(Object.entries(WAYS))('%s', (_way, keysFor) => {
+  // PowerShell's editor never asks.
+  describe.each(Object.entries(WAYS).slice(name === 'powershell' ? 1 : 0))('%s', (_way, keysFor) => {
     function pasting(body: (paste: (line: string) => string[]) => void): void {
       const folder = scratch({ a: '' });
       const terminal = new Terminal(name, folder, setUp, {});
@@ -29,7 +30,7 @@ describe.each([
       expect(readdirSync(folder)).toEqual(['a']);
     }
 
-    testWith(name, 'tmux')('every word arrives as it is', () =>
+    testIn(name)('every word arrives as it is', () =>
       pasting((paste) =>
         inBatches(WORDS.slice(0, 300), 12).forEach((words, index) =>
           expectWords(paste(lineFor(words, { shell, prog: 'tool', pretty: index % 2 === 1 })), words),
@@ -37,7 +38,7 @@ describe.each([
       ),
     );
 
-    testWith(name, 'tmux')('a secret, a folder and the closing comment leave the words alone', () => {
+    testIn(name)('a secret, a folder and the closing comment leave the words alone', () => {
       const parser = parserWith([
         ['--key', { secret: true, env: 'KEY' }],
         ['--seed', { default: 7 }],
@@ -46,7 +47,7 @@ describe.each([
       valuesOf(parser, [], { KEY: 'a  b' });
       const options = { shell, prog: 'tool', standalone: true, lenient: true, changes: { mode: 'b' } };
       const line = parser.effectiveInvocation(options);
-      expect(line).toMatch(/cd .*; # left out: mode; assumed: seed$/);
+      expect(line).toMatch(/(cd|Set-Location) .*; # left out: mode; assumed: seed$/);
       pasting((paste) => expect(paste(line)).toEqual(['--key', 'a  b']));
     });
   });

@@ -18,6 +18,9 @@ interface Shown {
 
 const destOf = ({ planned }: Piece): string => planned?.action.dest ?? LEFTOVERS;
 
+/** With `prog: ''` the caller puts a command in front, so nothing else may stand there. */
+const isWordsOnly = ({ folder, text }: Start): boolean => text === '' && folder === undefined;
+
 function startRefusal({ folder, text, words }: Start, limits: Limits): Refusal | undefined {
   const reasons = words.map((word, at) => (at === 0 && text === undefined ? limits.command(word) : limits.word(word)));
   const reason = (folder && limits.folder(folder)) ?? reasons.find(Boolean);
@@ -68,7 +71,7 @@ function commandText({ line, start, words }: Shown, shell: Shell, indent: number
   const head = startText(start, shell);
   return [
     shell.marks?.line ?? '',
-    ...[...variables].map((variable) => shell.guard(variable)),
+    ...(isWordsOnly(start) ? [] : [...variables]).map((variable) => shell.guard(variable)),
     start.folder === undefined ? '' : shell.enter(start.folder),
     head,
     ...line.pieces.map(
@@ -101,7 +104,7 @@ function commandOf(line: Line, style: Style): { command: string; shell: Shell } 
   if (start instanceof Refusal) return start;
   const words = style.revealsSecrets ? line.pieces.map((piece) => piece.words) : maskedWords(line);
   let refusal: Refusal | undefined;
-  for (const shell of style.shells) {
+  for (const shell of style.shells.filter(({ marks }) => !(marks?.line && isWordsOnly(start)))) {
     const command = commandFor({ line, start, words }, shell, style.indent);
     if (!(command instanceof Refusal)) return { command, shell };
     refusal = command;
