@@ -67,9 +67,13 @@ export interface Match<Steps = Step[]> {
   readonly mismatch: Mismatch | undefined;
 }
 
-/** A parser's words, the `@files` that they came from, and what matching made of them. */
-export interface Line {
+/** A parser's words, and for each the `@file` that it came from. */
+export interface Words {
   readonly words: readonly string[];
   readonly origins: readonly (string | undefined)[] | undefined;
+}
+
+/** The same, with what matching made of them. */
+export interface Matched extends Words {
   readonly match: Match;
 }

@@ -1,7 +1,7 @@
 // `defaultCommand`: if a line names no command, the default one gets it from the first word that is not the parser's.
 import { type Definition, DEFINITION } from '../model/definition';
 import { ImpliedCommand } from '../model/implied-command';
-import type { Line, Step } from '../model/step';
+import type { Matched, Step } from '../model/step';
 import { lex } from './lexer';
 import { matchWords } from './match';
 
@@ -12,7 +12,7 @@ function defaultsBelow({ defaultCommand, subcommands }: Definition): Definition[
 }
 
 /** Where the default command's words start, or undefined if the line is not for it. */
-function startOf(definition: Definition, { words, match }: Line): number | undefined {
+function startOf(definition: Definition, { words, match }: Matched): number | undefined {
   const defaults = defaultsBelow(definition);
   const command = match.steps.find(({ action }) => action === definition.subcommands);
   const isNamed = command !== undefined && command.words[0] in definition.subcommands!.choices;
@@ -37,7 +37,7 @@ function startOf(definition: Definition, { words, match }: Line): number | undef
 }
 
 /** The line with the default command's name in its place, or as it is if that command is not to run. */
-export function withDefaultCommand(definition: Definition, line: Line): Line {
+export function withDefaultCommand(definition: Definition, line: Matched): Matched {
   const start = startOf(definition, line);
   if (start === undefined) return line;
   const { defaultCommand, subcommands, positionals } = definition;

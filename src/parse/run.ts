@@ -10,7 +10,7 @@ import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { keepRecord, ParseRecord } from '../model/record';
 import type { RunningParser, Session } from '../model/session';
 import { isSteering, kindOf } from '../model/settings';
-import { type Line, Step } from '../model/step';
+import { type Matched, Step } from '../model/step';
 import { SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
@@ -57,7 +57,7 @@ export class Run implements RunningParser {
   constructor(
     readonly definition: Definition,
     readonly session: Session,
-    words: readonly string[] | Line,
+    words: readonly string[] | Matched,
     readonly namespace: object,
     intermixed: boolean,
   ) {
@@ -145,7 +145,7 @@ export class Run implements RunningParser {
     if (this.definition.hasRelations) relations().checkRelations(this);
   }
 
-  private lineOf(argv: readonly string[], intermixed: boolean): Line {
+  private lineOf(argv: readonly string[], intermixed: boolean): Matched {
     const { definition } = this;
     let words = argv;
     let origins = this.parent?.subcommandOrigins(argv.length);

@@ -3,7 +3,7 @@ import { HelpAction, VersionAction } from '../../model/actions/control';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { ImpliedCommand } from '../../model/implied-command';
 import { kindOf } from '../../model/settings';
-import type { Line, Step } from '../../model/step';
+import type { Matched, Step } from '../../model/step';
 import { withDefaultCommand } from '../default-command';
 import { lex } from '../lexer';
 import { matchWords } from '../match';
@@ -17,13 +17,13 @@ function pathsByShape(definition: Definition, words: readonly string[]): string[
   });
 }
 
-function lineOf(definition: Definition, words: readonly string[]): Line {
+function lineOf(definition: Definition, words: readonly string[]): Matched {
   const line = { words, origins: undefined, match: matchWords(definition, words, definition.intermixed, [] as Step[]) };
   return definition.defaultCommand === undefined ? line : withDefaultCommand(definition, line);
 }
 
 /** Undefined if the line asks for help or the version, which need no file. */
-function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: Line): string[] | undefined {
+function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: Matched): string[] | undefined {
   if (steps.some(({ action }) => action instanceof HelpAction || action instanceof VersionAction)) return undefined;
   const { subcommands } = definition;
   const command = steps.find(({ action }) => action === subcommands);
@@ -38,6 +38,6 @@ function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: 
 }
 
 /** The last file that the line names, at any level. */
-export function fileToReplay(definition: Definition, line: Line): string | undefined {
+export function fileToReplay(definition: Definition, line: Matched): string | undefined {
   return pathsIn(definition, line)?.at(-1);
 }

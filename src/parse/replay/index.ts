@@ -1,7 +1,7 @@
 // `action: 'replay'`: reads the file, matches its words and the typed ones, merges them, runs them, and compares.
 import { ImpliedCommand } from '../../model/implied-command';
 import type { ParseRecord } from '../../model/record';
-import type { Line, OutsideSource } from '../../model/step';
+import type { OutsideSource, Words } from '../../model/step';
 import { quoted } from '../../support/text/show';
 import type { Run } from '../run';
 import { partsOf } from './merge';
@@ -11,7 +11,7 @@ import { savedLevel } from './saved-words';
 import { typedBeside } from './typed-beside';
 
 /** A default command's name was not typed, so it must not replace the saved one. */
-function asTyped({ words, origins, match }: ParseRecord): Omit<Line, 'match'> {
+function asTyped({ words, origins, match }: ParseRecord): Words {
   const implied = match.steps.find((step) => step instanceof ImpliedCommand);
   if (!implied) return { words, origins };
   return { words: words.toSpliced(implied.position, 1), origins: origins?.toSpliced(implied.position, 1) };

@@ -3,7 +3,7 @@ import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { ImpliedCommand } from '../../model/implied-command';
 import { SETTINGS } from '../../model/settings';
-import { type Line, type OutsideSource, Step } from '../../model/step';
+import { type Matched, type OutsideSource, Step } from '../../model/step';
 import { SUPPRESS } from '../../support/constants';
 import type { SavedLevel } from './saved-words';
 import { shifted, shiftedLeftover, type Typed } from './typed-beside';
@@ -12,7 +12,7 @@ import { shifted, shiftedLeftover, type Typed } from './typed-beside';
 export interface Part {
   readonly level: SavedLevel;
   /** The typed words, then the saved ones. Its match has the saved steps that stay, and the subcommand's. */
-  readonly line: Line;
+  readonly line: Matched;
   readonly typed: readonly Step[];
   readonly saved: readonly Step[];
   readonly command: Step | undefined;

@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
-import { type Leftover, type Line, Step } from '../../model/step';
+import { type Leftover, Step, type Words } from '../../model/step';
 import type { Grammar } from '../lexer';
 import { matchWords } from '../match';
 import { describeMismatch } from '../messages';
@@ -10,7 +10,7 @@ import { expandArgumentFiles } from '../sources/argument-files';
 import { chainFrom, type SavedLevel, savedLevel } from './saved-words';
 
 /** What has been typed, and the route that it leaves. */
-export interface Typed extends Omit<Line, 'match'> {
+export interface Typed extends Words {
   readonly route: readonly SavedLevel[];
   /** The subcommands that were typed, outermost first. */
   readonly names: readonly string[];
@@ -53,7 +53,7 @@ export function shiftedLeftover(leftover: Leftover, offset: number): Leftover {
 }
 
 /** `start` is where the level's own words begin. A typed subcommand that is not the saved one has nothing saved. */
-export function typedBeside(level: SavedLevel, line: Omit<Line, 'match'>, intermixed: boolean, start = 0): Typed {
+export function typedBeside(level: SavedLevel, line: Words, intermixed: boolean, start = 0): Typed {
   const { definition } = level;
   const saved = chainFrom(level).map((one) => one.definition);
   const rest = line.words.slice(start);
@@ -80,7 +80,7 @@ export function typedBeside(level: SavedLevel, line: Omit<Line, 'match'>, interm
   };
 }
 
-function withFilesRead(definition: Definition, line: Omit<Line, 'match'>, start: number): Omit<Line, 'match'> {
+function withFilesRead(definition: Definition, line: Words, start: number): Words {
   if (!definition.parser.fromfilePrefixChars) return line;
   const origins = line.origins ?? line.words.map(() => undefined);
   const tail = expandArgumentFiles(definition, line.words.slice(start), origins.slice(start));
