@@ -124,6 +124,7 @@ test.each([
   ['1.5 as an int', old(`['x'], { type: 'int' }`, '1.5'), 'x: 1 ', 'invalid int value'],
   ['3px as a float', old(`['x'], { type: 'float' }`, '3px'), 'x: 3 ', 'invalid float value'],
   ['a flag after nargs: 1', old(`['-x'], { nargs: 1 }`, '-x', '-h'), 'Expected 1 argument', "x: [ '-h' ]"],
+  ['a flag that ends in =', old(`['--name']`, '--name='), 'Expected one argument', "name: ''"],
   ['a part of a string of choices', old(`['x'], { choices: 'abc' }`, 'bc'), "x: 'bc'", 'invalid choice'],
   ['nested groups', `parser.addArgument(['-x']); ${nested}`, 'made', 'threw TypeError'],
   [

@@ -177,6 +177,13 @@ test('the options of commands and of the line have snake_case names', () => {
   const args = parser.parse_args(['--dry-run', '--key', 'hunter2']);
   args.dryRun = false;
   expect(parser.effective_invocation({ as_parsed: true, reveal_secrets: true })).toBe('p run --dry-run --key hunter2');
+  expect(parser.effective_run({ as_parsed: true, omit: ['key'] }).argv).toEqual(['run', '--dry-run']);
+});
+
+test('effective_config takes snake_case options', () => {
+  const parser = new ArgumentParser().argument('--config', { action: 'config' }).argument('--name');
+  parser.parse_args(['--name', 'a']).name = 'b';
+  expect(parser.effective_config({ as_parsed: true })).toEqual({ name: 'a' });
 });
 
 test("an action's format_usage is honoured", () => {

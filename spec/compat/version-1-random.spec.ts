@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import * as lib from '../../src';
 import { runs } from '../support/helpers';
+import { fileWith } from '../support/outcomes';
 
 const peer = require('argparse-1');
 
@@ -62,4 +63,20 @@ test('version 1 reads their effective line back to the same values', () => {
     expect({ ...build(peer, definition).parseArgs(parser.effectiveArgv({ defaults })) }).toEqual({ ...args });
   });
   fc.assert(repeats, runs(300));
+});
+
+test('a saved run and a written config file give the same values', () => {
+  const repeats = fc.property(levels, (definition) => {
+    const [parser, second, third] = [1, 2, 3].map(() => {
+      const one = build(lib, definition);
+      one.addArgument(['--replay'], { action: 'replay' });
+      one.addArgument(['--config'], { action: 'config' });
+      return one;
+    });
+    const args = { ...parser.parseArgs(lineOf(definition)) };
+    expect({ ...second.parseArgs(['--replay', fileWith(parser.effectiveRun())]) }).toEqual(args);
+    const commands = definition.slice(1).map(() => 'sub');
+    expect({ ...third.parseArgs(['--config', fileWith(parser.effectiveConfig()), ...commands]) }).toEqual(args);
+  });
+  fc.assert(repeats, runs(50));
 });

@@ -214,6 +214,14 @@ describe('here', () => {
     expect(output(`make({ version: '1' }).addArgument(['-x']); parser.parseArgs([]); ${other}`)).toBe(output(other));
   });
 
+  test("a parent's variable outlasts its subcommand", () => {
+    const body = `process.env.LEVEL = '3';
+      parser.addArgument(['--level'], { type: 'int', defaultValue: 1, env: 'LEVEL' });
+      parser.addSubparsers().addParser('run');
+      show('run');`;
+    expect(output(body)).toBe('{ level: 3 }\n');
+  });
+
   test("the line follows a custom action and a converter past a subcommand's parse", () => {
     const body = `class Shout extends argparse.Action { call(_parser, args, word) { args.set(this.dest, [word + '!']); } }
       parser.addArgument(['-s'], { action: Shout });

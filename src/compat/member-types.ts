@@ -87,6 +87,8 @@ declare module '../parser/argument-parser' {
     try_parse: this['tryParse'];
     effective_argv: this['effectiveArgv'];
     effective_invocation: this['effectiveInvocation'];
+    effective_run: this['effectiveRun'];
+    effective_config: this['effectiveConfig'];
     format_sources: this['formatSources'];
     convert_arg_line_to_args(line: string): string[];
     format_usage(): string;

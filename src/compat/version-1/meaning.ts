@@ -25,12 +25,21 @@ export const inheriting = new WeakSet<Action>();
 
 const parser = ArgumentParser.prototype;
 
+type Outcome = [Options, string[]];
+
 /** A subcommand fills its parent's namespace, so only `setDefaults` replaces what the parent has put there. */
-function inheritedBy(definition: Definition): Namespace | undefined {
+function fromParent(definition: Definition, parse: (start?: Namespace) => Outcome): Outcome {
   const run = currentSession()?.run;
-  if (!definition.startsFromParent || run?.entering !== definition) return undefined;
-  const entries = Object.entries(run.record.namespace).filter(([key]) => !definition.defaults.has(key));
-  return new Namespace(Object.fromEntries(entries));
+  if (!definition.startsFromParent || run?.entering !== definition) return parse();
+  const above = run.record.namespace as Options;
+  const inherited = Object.entries(above).filter(([key]) => !definition.defaults.has(key));
+  const outcome = parse(new Namespace(Object.fromEntries(inherited)));
+  // The parent's variables and config files are read while its subcommand runs.
+  const written = new Set(definition.lastRecord?.steps.map(({ action }) => action.dest));
+  for (const [key, value] of inherited) {
+    if (outcome[0][key] === value && !written.has(key)) setValue(outcome[0], key, above[key]);
+  }
+  return outcome;
 }
 
 for (const name of ['parseKnownArgs', 'parseKnownIntermixedArgs']) {
@@ -46,7 +55,8 @@ for (const name of ['parseKnownArgs', 'parseKnownIntermixedArgs']) {
       const own = actions.filter((action) => action[SETTINGS].definition === definition);
       own.forEach(adopt);
       own.forEach(guardConverter);
-      const outcome = original.call(this, argv, given ?? inheritedBy(definition)) as [Options, string[]];
+      const parse = (start = given): Outcome => original.call(this, argv, start);
+      const outcome = given ? parse() : fromParent(definition, parse);
       const [values] = outcome;
       for (const { dest, default: initial } of actions) {
         if (initial === undefined && dest in values && values[dest] === undefined) setValue(values, dest, null);
