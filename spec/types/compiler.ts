@@ -16,11 +16,14 @@ export function project(files: Record<string, string>, name = 'effective-argpars
   return folder;
 }
 
+/** The packages of the oldest TypeScript that works, the one that builds the library, and the newest. */
+export const COMPILERS = ['typescript-oldest', 'typescript', 'typescript-newest'];
+
 /** The compiler's errors for a project, each with its explanation. */
-export function errorsIn(folder: string, options: object = {}): string[] {
+export function errorsIn(folder: string, options: object = {}, name = 'typescript'): string[] {
   const config = { compilerOptions: { ...compilerOptions, ...options } };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  const compiler = require.resolve('typescript/bin/tsc');
+  const compiler = join(ROOT, 'node_modules', name, 'bin/tsc');
   const { status, stdout, stderr } = run([process.execPath, compiler], {}, { cwd: folder, maxBuffer: Infinity });
   const errors = stdout.split(/^(?=\S)/m).filter((error) => error !== '');
   // A compiler that has crashed reports no errors either.

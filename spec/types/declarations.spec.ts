@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorsIn, project } from './compiler';
+import { COMPILERS, errorsIn, project } from './compiler';
 
 const HEAD = `import { ArgumentParser } from 'effective-argparse'; import { typeOf } from './expect';\n`;
 
@@ -10,10 +10,10 @@ function projectWith(files: Record<string, string>): string {
   return folder;
 }
 
-test('every case has exactly the type that it states, and every mistake is refused', () => {
+test.each(COMPILERS)('every case has exactly the type that it states, and every mistake is refused: %s', (compiler) => {
   const folder = project({}, 'effective-argparse', ['arktype', 'valibot', 'zod']);
   cpSync(join(__dirname, 'cases'), folder, { recursive: true });
-  expect(errorsIn(folder)).toEqual([]);
+  expect(errorsIn(folder, {}, compiler)).toEqual([]);
 });
 
 test('a wrong case is reported, and an error names the option that is out of place', () => {
@@ -29,17 +29,27 @@ test('a wrong case is reported, and an error names the option that is out of pla
   ]);
 });
 
-test('the declarations are themselves valid, and infer the same under the strictest settings', () => {
+test.each(COMPILERS)("commander's ways of writing get an error that says what to write: %s", (compiler) => {
+  const flags = ["'-p, --port <n>'", "'--port <n>', { type: 'int' }", "'-p', '--port <n>'", "'-p,--port', 'the port'"];
+  const calls = [...flags.map((names) => `argument(${names})`), `command('x', (x: ArgumentParser) => x)`];
+  const folder = projectWith({ 'habits.ts': HEAD + calls.map((call) => `new ArgumentParser().${call};`).join('\n') });
+  expect(errorsIn(folder, {}, compiler)).toEqual([
+    ...flags.map(() => expect.stringContaining("each flag as a string of its own, then the options: '-p', '--port'")),
+    expect.stringContaining('an object of options, if only {}, before any function'),
+  ]);
+});
+
+test.each(COMPILERS)('the declarations are valid, and infer the same under the strictest settings: %s', (compiler) => {
   const folder = projectWith({
     'generate.mts': `export * from 'effective-argparse/generate';`,
     'strict.ts': `${HEAD}typeOf(new ArgumentParser().argument('-x').argument('y').parseArgs())
       .is<{ x: string | undefined; y: string }>();`,
   });
   const strictest = { skipLibCheck: false, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
-  expect(errorsIn(folder, strictest)).toEqual([]);
+  expect(errorsIn(folder, strictest, compiler)).toEqual([]);
 });
 
-describe('a large parser stays within the limits of the compiler', () => {
+describe.each(COMPILERS)('a large parser stays within the limits of %s', (compiler) => {
   const KINDS = [
     [`{ help: 'text' }`, 'string | undefined'],
     [`{ type: 'int', default: 1 }`, 'number'],
@@ -57,13 +67,16 @@ describe('a large parser stays within the limits of the compiler', () => {
       const args = parser.parseArgs();
       typeOf(args).is<{ ${keys(200)} }>();
       parser.effectiveArgv({ namespace: { ...args, opt_1: 2 } });`;
-    expect(errorsIn(projectWith({ 'large.ts': source }))).toEqual([]);
+    expect(errorsIn(projectWith({ 'large.ts': source }), {}, compiler)).toEqual([]);
   });
 
-  test('with 40 subcommands of 5 options', () => {
-    const commands = times(40, (index) => `.command('c${index}', {}, (command) => command${chain(5)})`);
-    const source = `${HEAD}const parser = new ArgumentParser().subcommands({ dest: 'name', required: true })${commands};
-      typeOf(parser.parseArgs()).is<${times(40, (index) => `| { name: 'c${index}'; ${keys(5)} }`)}>();`;
-    expect(errorsIn(projectWith({ 'large.ts': source }))).toEqual([]);
+  test('with 40 subcommands of 5 options, a global and a handler', () => {
+    const handler = '.handler((args) => args.v + args.opt_1)';
+    const commands = times(40, (index) => `.command('c${index}', {}, (command) => command${chain(5)}${handler})`);
+    const source = `${HEAD}const parser = new ArgumentParser().argument('-v', { action: 'count', default: 0, global: true })
+      .subcommands({ dest: 'name', required: true })${commands};
+      typeOf(parser.run()).is<Promise<number>>();
+      typeOf(parser.parseArgs()).is<${times(40, (index) => `| { v: number; name: 'c${index}'; ${keys(5)} }`)}>();`;
+    expect(errorsIn(projectWith({ 'large.ts': source }), {}, compiler)).toEqual([]);
   });
 });

@@ -20,32 +20,36 @@ const words = {
   nargs: some(`'?'`, `'*'`, `'+'`, `'...'`, '1', '2'),
   default: value,
 };
-const named = { dest: some(`'a'`, `'b'`), required: some('false', 'true'), default: value };
+const named = { dest: some(`'a'`, `'b'`), required: some('false', 'true'), default: value, global: some('true') };
 const optionOptions = fc.oneof(
   literal({ ...words, ...named }),
   literal({ ...words, ...named, nargs: some(`'?'`), const: constant }, ['nargs']),
   literal({ ...named, nargs: words.nargs, choices: some(`['1', '2']`) }, ['choices']),
   literal({ ...named, action: some(`'store_true'`, `'store_false'`, `'count'`, 'BooleanOptionalAction') }, ['action']),
+  literal({ ...named, action: some(`'map'`), type: words.type, default: some('{}', '{ k: null }', 'SUPPRESS') }, [
+    'action',
+  ]),
   literal({ ...named, action: some(`'store_const'`, `'append_const'`), const: constant }, ['action']),
 );
-const option = fc.tuple(some('a', 'b', 'c'), optionOptions).map(([name, rest]) => `.argument('--${name}', ${rest})`);
+const option = fc.tuple(some('a', 'b', 'c-d'), optionOptions).map(([name, rest]) => `.argument('--${name}', ${rest})`);
 const fallback = literal({ argumentDefault: some('SUPPRESS', '0', `'7'`) });
 const link = fc.oneof(
   { arbitrary: option, weight: 4 },
-  fc.tuple(some('a', 'p'), literal(words)).map(([name, rest]) => `.argument('${name}', ${rest})`),
+  fc.tuple(some('a', 'p-q'), literal(words)).map(([name, rest]) => `.argument('${name}', ${rest})`),
   literal({ a: value, z: value }).map((values) => `.defaults(${values})`),
   fc.tuple(fallback, option).map(([options, inner]) => `.group(${options}, (group) => group${inner})`),
   option.map((inner) => `.exclusiveGroup({}, (group) => group${inner})`),
 );
 const links = fc.array(link, { minLength: 1, maxLength: 3 }).map((all) => all.join(''));
 const commands = fc
-  .tuple(literal({ dest: some(`'a'`, `'name'`), required: some('true') }), links)
+  .tuple(literal({ dest: some(`'a'`, `'name'`), required: some('true'), defaultCommand: some(`'x'`) }), links)
   .map(
     ([options, inner]) => `.subcommands(${options}).command('x', { aliases: ['y'] }, (x) => x${inner}).command('z')`,
   );
 const parserOptions = literal({
   argumentDefault: some('SUPPRESS', '0', `'7'`),
   conflictHandler: some(`'resolve'`),
+  destCase: some(`'camel'`),
   parents: links.map((inner) => `[new ArgumentParser({ addHelp: false })${inner}]`),
 });
 const chain = fc
@@ -54,7 +58,10 @@ const chain = fc
   // A string is no start for a list.
   .filter((source) => !(/'append|'extend/.test(source) && /'[78]'/.test(source)));
 
-const LINES = [[], ...fc.sample(fc.array(some('--a', '--b', '--c', '1', '2', 'x', 'y', 'z'), { maxLength: 4 }), 200)];
+const LINES = [
+  [],
+  ...fc.sample(fc.array(some('--a', '--b', '--c', 'k=1', '--a=k=1', '1', '2', 'x', 'y', 'z'), { maxLength: 4 }), 200),
+];
 
 /** A generated chain may be an author's mistake, such as a count on top of a list, which has no result to check. */
 function unlessMistaken<Result>(body: () => Result): Result | undefined {

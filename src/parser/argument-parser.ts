@@ -134,7 +134,7 @@ export class ArgumentParser extends OuterContainer {
     this: Self,
     name: Name,
     options?: Only<Options, SubArgumentParserOptions>,
-    build?: (parser: Below<Self, Name, Options>) => Built & InSameCase<Self, Options, Built>,
+    build?: ((parser: Below<Self, Name, Options>) => Built) & InSameCase<Self, Options, Built>,
   ): AfterCommand<Self, Name, Options, Built>;
   command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
     if (typeof options === 'function') throw new TypeError(`subcommand ${name}: give the options before the function`);

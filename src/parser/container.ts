@@ -11,7 +11,7 @@ import { checkAction } from './checks';
 import { camelDest, declare } from './declaration';
 import type { ContainerOptions } from './options';
 import type { AfterArgument, AfterDefaults } from './typing/chain';
-import type { Checked, Unchecked } from './typing/checks';
+import type { Checked, CheckedNames, Unchecked } from './typing/checks';
 import type { Empty } from './typing/option';
 
 /** @internal */
@@ -73,10 +73,10 @@ export abstract class ActionsContainer {
   }
 
   /** Like `addArgument`, but returns this, so that calls can be chained and the result's type inferred. */
-  argument<Self, Names extends string[]>(this: Self, ...names: Names): AfterArgument<Self, Names, Empty>;
+  argument<Self, Names extends string[]>(this: Self, ...names: CheckedNames<Names>): AfterArgument<Self, Names, Empty>;
   argument<Self, Names extends string[], const Options extends Unchecked = Empty, const Type = undefined>(
     this: Self,
-    ...declaration: [...names: Names, options: Checked<Names, Options, Type>]
+    ...declaration: [...names: CheckedNames<Names>, options: Checked<Names, Options, Type>]
   ): AfterArgument<Self, Names, Options>;
   argument(...declaration: unknown[]): unknown {
     this.addArgument(...(declaration as string[]));

@@ -94,6 +94,8 @@ typeOf(p.subcommands({ dest: 'c', defaultCommand: 'a', helpCommand: true }).comm
   { c: 'a' } | { c: 'b' }
 >();
 
+typeOf(p.subcommands({ dest: 'c', default_command: 'a' }).command('a').parseArgs()).is<{ c: 'a' }>();
+
 // Maps, replays and config files.
 typeOf(
   p
@@ -114,7 +116,17 @@ typeOf(
 // Where the other keys belong.
 p.argument('a', { requires: ['b'], conflicts: ['c'], complete: (partial) => [partial.trim()] });
 p.argument('-q', { action: 'store_true', global: true, conflicts: ['v'] });
-p.command('a', { intermixed: true });
+p.command('a', { intermixed: true, examples: [{ argv: ['-q'], help: 'say less' }] });
+p.argument('-i', { complete: async (_, args) => [String(args.other)] }).argument('-d', { complete: 'directories' });
+typeOf(p.argument('--db', { type: 'url', secret: 'password', required: true }).parseArgs()).is<{ db: URL }>();
+// @ts-expect-error an example is a list of words
+new ArgumentParser({ examples: ['-q'] });
+// @ts-expect-error there is no such kind of secret
+p.argument('--db', { secret: 'token' });
+// @ts-expect-error a completer gives words
+p.argument('-n', { complete: () => [1] });
+// @ts-expect-error a saved run is not named by a variable
+p.argument('--replay', { action: 'replay', env: 'RUN' });
 // @ts-expect-error a positional is not global
 p.argument('a', { global: true });
 // @ts-expect-error a flag has no value to complete

@@ -41,6 +41,15 @@ typeOf(
   y: string;
 }>();
 
+// Names may be type parameters.
+export const named = <Name extends string>(name: Name) => {
+  new ArgumentParser().argument(name).argument(`--${name}`, { type: 'int' }).argument('-x', name);
+};
+export const spread = <Flags extends string[]>(...flags: Flags) => {
+  new ArgumentParser().argument(...flags);
+  new ArgumentParser().argument(...flags, { help: 'text' });
+};
+
 export const withFormat = <Parser extends ArgumentParser>(parser: Parser) =>
   withOutput(parser)
     .exclusiveGroup({}, (one) => one.argument('--json', { action: 'store_true' }).argument('--template'))

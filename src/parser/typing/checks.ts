@@ -1,5 +1,6 @@
 // Refuses at compile time the options that actions/ and parser/declaration.ts refuse at run time.
 import type { ArgumentOptions } from '../../model/actions/options';
+import type { BuiltinTypes } from '../../values/builtin-types';
 import type { ActionName } from './facts';
 import type { Option } from './option';
 import type { Converted } from './value';
@@ -35,23 +36,46 @@ type OptionOnlyKey<Names> = Names extends [`${infer First}${string}`]
 
 type SureKey<Options, Key> = Key extends string ? (Options extends Record<Key, unknown> ? Key : never) : never;
 
-// No value fits, and the compiler's message names the key. The symbols refuse an array or a function in place of the
-// options.
+// No value fits, and the compiler's message names the key.
 type Refuse<Options, Keys> = {
-  [Key in (keyof Options & Keys) | typeof Symbol.iterator | typeof Symbol.hasInstance]?: { invalidOption: Key };
+  [Key in keyof Options & Keys]?: { invalidOption: Key };
+};
+
+// Refuses a string, an array or a function in place of the options. The compiler's message shows the advice.
+type Expected<Advice> = {
+  [Symbol.iterator]?: Advice;
+  [Symbol.hasInstance]?: Advice;
+};
+
+type SeparateFlags = "each flag as a string of its own, then the options: '-p', '--port', { metavar: 'N' }";
+
+// A conditional type would also refuse a name whose type is a type parameter.
+type Acceptable = {
+  [spaced: `-${string} ${string}`]: never;
+  [listed: `-${string},-${string}`]: never;
+  [other: string]: unknown;
+};
+
+// In place of a name such as `'-p, --port <n>'`, only the advice is left. The dot keeps `toString` from being a member.
+export type CheckedNames<Names extends string[]> = {
+  [Index in keyof Names]: (Names[Index] & Acceptable[`${Names[Index]}.`]) | SeparateFlags;
 };
 
 // `Options`, as long as it has no keys beyond those of `Known`. Nothing is inferred from `{}`, so `Options` needs the
 // default `Empty`; `Known` then gives a function in the options the types of its parameters.
-export type Only<Options, Known> = Options & Known & Refuse<Options, Exclude<keyof Options, keyof Known>>;
+export type Only<Options, Known> = Options &
+  Known &
+  Expected<'an object of options, if only {}, before any function'> &
+  Refuse<Options, Exclude<keyof Options, keyof Known>>;
 
 // `format` is left to `Checked`, which knows its parameter. An `any` would keep older compilers from seeing literals.
 export type Unchecked = Omit<ArgumentOptions, 'format' | 'const' | 'default'> & { const?: unknown; default?: unknown };
 
 // Before `Options` is known, the other parts give editors their completions and arrow functions their parameters.
 export type Checked<Names, Options, Type> = Options &
-  Unchecked & {
-    type?: Type | ((word: string) => unknown);
+  Unchecked &
+  Expected<SeparateFlags> & {
+    type?: Type | (Type extends undefined ? keyof BuiltinTypes : never) | ((word: string) => unknown);
     format?: (value: Converted<Type>) => string;
   } & Refuse<
     Options,

@@ -5,7 +5,7 @@ import type { BuiltFacts, FactsOf, Inherited, Next, State, Tagged, Typed } from 
 import type { About, Fact, Has, Open, Part } from './facts';
 import type { IsAny, Nameless, Option, Suppress } from './option';
 import type { Entered, Overlay, Own, Result } from './result';
-import type { CaseKeys, Settings, SettingsOf } from './settings';
+import type { CaseKeys, DefaultCommandKeys, Settings, SettingsOf } from './settings';
 
 // The values of a parser, on top of those of the parsers above it.
 type Under<Above, Values> = Above extends { args: infer Args } ? Overlay<Args, Values> : Values;
@@ -13,10 +13,10 @@ type Under<Above, Values> = Above extends { args: infer Args } ? Overlay<Args, V
 // The compiler works out a member only when it is asked for, so a command without a handler costs nothing here.
 type Deferred<Above, Facts, Name> = Nameless<{ args: Under<Above, Entered<Facts, Name>> }>;
 
-// Without the other commands, or the compiler would walk through them all at each step of this one's chain.
+// Only the facts that make values, since the compiler may walk through them at each step of this command's chain.
 type Context<Parent, Name> = Deferred<
   State<Parent>[3],
-  Exclude<FactsOf<Parent>, Fact<Suppress, 'command' | 'gives', unknown>>,
+  Exclude<FactsOf<Parent>, Fact<unknown, 'command' | 'gives' | 'flags', unknown>>,
   Name
 >;
 
@@ -38,18 +38,29 @@ export type Below<Self, Name, Options> =
 /** The parameter of a function that builds a subcommand of `Parent`: `(push: Subcommand<typeof tool>) => …`. */
 export type Subcommand<Parent extends ArgumentParser> = Below<Parent, string, Record<never, never>>;
 
+type IsDetached<Built> = Built extends Typed ? (State<Built>[3] extends undefined ? true : false) : false;
+
 // A function whose parameter is a plain `ArgumentParser` would infer `dry_run` where the parse gives `dryRun`.
 export type InSameCase<Self, Options, Built> = [Option<Options, keyof CaseKeys, State<Self>[2][3]>] extends ['camel']
-  ? Built extends Typed
-    ? State<Built>[3] extends undefined
-      ? 'under destCase, give the parameter the type Subcommand<typeof parent>'
-      : unknown
+  ? true extends IsDetached<Built>
+    ? 'under destCase, give the parameter the type Subcommand<typeof parent>'
     : unknown
   : unknown;
 
+type AlwaysRunsCommand<Options> = Options extends { required: true }
+  ? true
+  : Options extends unknown
+    ? undefined extends Option<Options, keyof DefaultCommandKeys>
+      ? never
+      : true
+    : never;
+
 export type AfterSubcommands<Self, Options, Dest = Option<Options, 'dest', Suppress>> = Next<
   Self,
-  FactsOf<Self> | Fact<Suppress, 'commands', Options> | About<Dest, Fact<Dest, 'initial', undefined>>
+  | FactsOf<Self>
+  | Fact<Suppress, 'chooses', Dest>
+  | (true extends AlwaysRunsCommand<Options> ? Fact<Suppress, 'required'> : never)
+  | About<Dest, Fact<Dest, 'initial', undefined>>
 >;
 
 // A callback that has chained nothing may have used statements.

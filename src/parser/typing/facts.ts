@@ -17,7 +17,8 @@ import type { Chosen, Copy, Declared, Given, ItemOf } from './value';
 // - `preset`: what `defaults` was given.
 // Facts about the whole parser have the dest `Suppress`:
 // - `open`: there are keys that the types do not know;
-// - `commands`: the options of `subcommands`;
+// - `chooses`: the dest of `subcommands`;
+// - `required`: some subcommand always runs;
 // - `command`: one subcommand's names and result;
 // - `gives`: what a handler, here or below, resolves to.
 export type Fact<Dest, Role, Type = true> = Nameless<[Dest, Role, Type]>;

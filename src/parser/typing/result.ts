@@ -1,7 +1,6 @@
 // Folds a chain's facts into the type of its result.
 import type { Fact, Has, Part } from './facts';
-import type { IsLiteral, Option, Suppress } from './option';
-import type { DefaultCommandKeys } from './settings';
+import type { IsLiteral, Suppress } from './option';
 import type { Declared, ItemOf } from './value';
 
 // The `& unknown` has editors show the keys rather than this name.
@@ -58,26 +57,17 @@ export type Overlay<Below, Top> = Top extends unknown
   : never;
 
 // A parser's values once a subcommand has been named.
-export type Entered<
-  Facts,
-  Name,
-  Options = Part<Facts, 'commands'>,
-  Dest = [Options] extends [never] ? undefined : Option<Options, 'dest'>,
-> = IsLiteral<Dest> extends true ? Overlay<Own<Facts>, Record<Dest & string, Name>> : Own<Facts>;
+export type Entered<Facts, Name, Dest = Part<Facts, 'chooses'>> = [Dest] extends [Suppress]
+  ? Own<Facts>
+  : IsLiteral<Dest> extends true
+    ? Overlay<Own<Facts>, Record<Dest & string, Name>>
+    : Own<Facts>;
 
 type Branch<Facts, Command> = Command extends [infer Name, infer Args] ? Overlay<Entered<Facts, Name>, Args> : never;
 
-type AlwaysRunsCommand<Options> = Options extends { required: true }
-  ? true
-  : Options extends unknown
-    ? undefined extends Option<Options, keyof DefaultCommandKeys>
-      ? never
-      : true
-    : never;
-
 export type Result<Facts, Command = Part<Facts, 'command'>> = [Command] extends [never]
   ? Own<Facts>
-  : Branch<Facts, Command> | (true extends AlwaysRunsCommand<Part<Facts, 'commands'>> ? never : Own<Facts>);
+  : Branch<Facts, Command> | (Has<Facts, Suppress, 'required'> extends true ? never : Own<Facts>);
 
 // An object that was parsed into. What it held stays unless an argument replaces it.
 export type Filled<Target, Args> = Args extends unknown

@@ -31,12 +31,15 @@ type PrefixOf<Text, Outer> = [Text] extends [undefined]
     ? Characters<Text>
     : string;
 
+// Equal settings are then one type. A tuple that is written with computed members is a new one for each `Options`.
+type Together<Prefix, Fallback, OnConflict, Case> = Nameless<[Prefix, Fallback, OnConflict, Case]>;
+
 // Conditional, for the same reason as `Nameless`.
 export type SettingsOf<Options, Outer extends Settings = UsualSettings> = Options extends unknown
-  ? [
+  ? Together<
       PrefixOf<Option<Options, keyof PrefixKeys>, Outer[0]>,
       Option<Options, keyof FallbackKeys, Outer[1]>,
       Option<Options, keyof ConflictKeys, Outer[2]>,
-      Option<Options, keyof CaseKeys, Outer[3]>,
-    ]
+      Option<Options, keyof CaseKeys, Outer[3]>
+    >
   : never;
