@@ -125,6 +125,15 @@ test.each([
   ['3px as a float', old(`['x'], { type: 'float' }`, '3px'), 'x: 3 ', 'invalid float value'],
   ['a flag after nargs: 1', old(`['-x'], { nargs: 1 }`, '-x', '-h'), 'Expected 1 argument', "x: [ '-h' ]"],
   ['a flag that ends in =', old(`['--name']`, '--name='), 'Expected one argument', "name: ''"],
+  ['-- alone for a positional', old(`['x']`, '--'), 'x: []', 'are required: x'],
+  [
+    'appendConst after another argument',
+    thrown(
+      `parser.addArgument(['-x']); ${old(`['-y'], { action: 'appendConst', constant: 1, dest: 'x' }`, '-xa', '-y')}`,
+    ),
+    "x: [ 'a', 1 ]",
+    'threw TypeError',
+  ],
   ['a part of a string of choices', old(`['x'], { choices: 'abc' }`, 'bc'), "x: 'bc'", 'invalid choice'],
   ['nested groups', `parser.addArgument(['-x']); ${nested}`, 'made', 'threw TypeError'],
   [
