@@ -77,6 +77,8 @@ export const BUNDLERS: Record<string, Bundler> = {
         entry: './main.mjs',
         target: target === 'browser' ? 'web' : 'node20',
         output: { path: join(file, '..'), filename: nameFor(target), module: isModule },
+        // Its advice on a page's size is no fault. The manual gives the size.
+        performance: { hints: false },
         experiments: { outputModule: isModule },
       };
       const script = `require(${JSON.stringify(require.resolve('webpack'))})(${JSON.stringify(config)},

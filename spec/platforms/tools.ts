@@ -14,12 +14,16 @@ export const tool = (name: string): string => find(name) ?? name;
 
 const reported = new Set<string>();
 
+/** Jest drops the console's output for a file whose tests are all skipped, so this writes past it. */
+export function skipBecause(reason: string): jest.It {
+  if (!reported.has(reason)) process.stderr.write(`Skipping tests: ${reason}\n`);
+  reported.add(reason);
+  return test.skip;
+}
+
 /** `test`, or a visible skip if one of the programs is not installed. In CI a missing program fails instead. */
-export function testWith(...names: string[]) {
+export function testWith(...names: string[]): jest.It {
   const missing = CI ? [] : names.filter((name) => find(name) === undefined);
-  for (const name of missing.filter((one) => !reported.has(one))) {
-    reported.add(name);
-    console.warn(`${name} is not installed, so its tests are skipped. To install it, run .ci/install-tools`);
-  }
+  for (const name of missing) skipBecause(`${name} is not installed. To install it, run .ci/install-tools`);
   return missing.length === 0 ? test : test.skip;
 }

@@ -3,11 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { scratch } from '../support/helpers';
-import { testWith, tool } from './tools';
+import { skipBecause, testWith, tool } from './tools';
 
 /** Wine runs Windows programs only on the processor that they were built for. */
 export const testOnWindows = (...names: string[]) =>
-  process.arch === 'x64' ? testWith('wine', 'windows', 'node.exe', ...names) : test.skip;
+  process.arch === 'x64'
+    ? testWith('wine', 'windows', 'node.exe', ...names)
+    : skipBecause('Wine needs an x86-64 processor');
 
 export const windowsPath = (path: string): string => `Z:${path.replaceAll('/', '\\')}`;
 
