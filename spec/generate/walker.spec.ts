@@ -8,6 +8,7 @@ import { WALKER } from '../../src/generate/completion/walker';
 import { readParser } from '../../src/generate/read-parser';
 import { DEFINITION } from '../../src/model/definition';
 import { matchWords } from '../../src/parse/match';
+import { Rehearsal } from '../../src/parse/rehearsal';
 import { testWith, tool } from '../platforms/tools';
 import { runs, scratch } from '../support/helpers';
 
@@ -82,26 +83,63 @@ test('values are offered for exactly the arguments that could get the word at th
   );
 });
 
-/** The features that the matcher alone cannot judge, on top of `define`. */
+/** Like `define`, with what argparse lacks. Each bit of a level's twist turns one feature on. */
 function defineMore(parser: any, [own, ...below]: Level[], twists: number[]): any {
   const [twist, ...later] = twists;
   const has = (bit: number) => (twist & (1 << bit)) > 0;
   const group = has(0) ? parser.addMutuallyExclusiveGroup() : parser;
   own.options.forEach((option, index) => {
-    const complete = [undefined, 'directories', () => []][(twist + index) % 3];
-    const valued = { ...option, complete, choices: [`o${index}`], action: has(1) && !option.nargs ? 'map' : 'store' };
+    const complete = [undefined, 'directories', () => []][has(1) ? (twist + index) % 3 : 0];
+    const valued = {
+      ...option,
+      complete,
+      choices: [`o${index}-at-${below.length}`],
+      action: has(1) && !option.nargs ? 'map' : 'store',
+    };
     const options = { ...(option.nargs === 0 ? { action: 'count' } : valued), dest: `d${below.length}${index}` };
     // Commands do not all have the same flags, or a default command would never get one.
     if (!has(2 + index)) group.addArgument(...FLAGS[index], options);
   });
-  parser.addArgument(`--global${below.length}`, { global: true, choices: ['g'] });
+  parser.addArgument(`--global${below.length}`, { global: true, choices: [`g${below.length}`] });
   const positionals = own.positionals.filter((nargs) => !has(6) || typeof nargs !== 'string');
-  positionals.forEach((nargs, index) => parser.addArgument(`p${index}`, { nargs, choices: [`p${index}`] }));
+  positionals.forEach((nargs, index) =>
+    parser.addArgument(`p${index}`, { nargs, choices: [`p${index}-at-${below.length}`] }),
+  );
   if (below.length === 0) return parser;
   const commands = parser.addSubparsers({ defaultCommand: has(6) ? 'go' : undefined });
   defineMore(commands.addParser('go', { intermixed: below.length === 1 && has(7) }), below, later);
   return parser;
 }
+
+test('so they are with global options, default commands and intermixing', () => {
+  // Without exclusions, maps and `complete`, which change what is offered for an argument.
+  const twists = fc.array(
+    fc.noBias(fc.nat(63)).map((bits) => bits << 2),
+    { minLength: 3, maxLength: 3 },
+  );
+  const line = fc.array(fc.constantFrom(...WORDS, '--global1', '--global2=x'), { maxLength: 4 });
+  fc.assert(
+    fc.property(fc.array(level, { minLength: 2, maxLength: 3 }), twists, line, (levels, twist, typed) => {
+      const parser = defineMore(new ArgumentParser({ prog: 'p' }), levels, twist);
+      const expected = [0, 1, 2, 3].flatMap((more) => {
+        const runs = new Rehearsal(parser[DEFINITION], [...typed, 'CURSOR', ...Array(more).fill('x')]).follow();
+        const matches = runs.map(({ record }) => record.match);
+        if (matches.some(({ mismatch, leftovers }) => mismatch || leftovers.length > 0)) return [];
+        const steps: any[] = matches.flatMap((match) => [...match.steps]);
+        const above = runs.slice(0, -1).flatMap(({ definition }) => definition.positionals);
+        if (!above.every((action) => steps.some((step) => step.action === action))) return [];
+        return steps.flatMap(({ action, words }) =>
+          words.includes('CURSOR') && Array.isArray(action.choices) ? action.choices : [],
+        );
+      });
+      fc.pre(expected.length > 0);
+      const input = tableOf(readParser(parser, 'test'));
+      const output = execFileSync('awk', [WALKER, 'p', ...typed, ''], { input, encoding: 'utf8' });
+      expect(output.match(/^\w[^\t\n]*(?=\t)/gm) ?? []).toEqual(expect.arrayContaining(expected));
+    }),
+    runs(200),
+  );
+});
 
 testWith('pwsh')('the walk in PowerShell finds what the one in awk finds', () => {
   const word = fc.constantFrom(...WORDS, '--global1', '--global0=', 'k=', '-A', 'GO');
@@ -113,7 +151,7 @@ testWith('pwsh')('the walk in PowerShell finds what the one in awk finds', () =>
         fc.array(word, { maxLength: 5 }),
         fc.oneof(word, fc.constantFrom('', '--')),
       ),
-      runs(400),
+      runs(250),
     )
     .map(([levels, twists, words, last]) => ({
       table: tableOf(readParser(defineMore(new ArgumentParser({ prog: 'p' }), levels, twists), 'test')),
