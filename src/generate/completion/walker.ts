@@ -5,11 +5,25 @@
 // - the patterns for the ends of the file names that fit;
 // - the `head`: the start of the cursor's word that the candidates come after, such as `--format=`.
 
-/** Copies the operands as strings, keeps awk from opening them as files, and loads the table. */
-const LOAD = `BEGIN { FS = "\\t"; row = -1; for (i = 1; i < ARGC; i++) typed[last = i] = ARGV[i] ""; ARGC = 1 }
-/^c/ { prefix[++row] = $2; fromfile[row] = $3; abbrev[row] = $4; negative[row] = $5; slots[row] = $6; mixed[row] = $7; fallback[row] = $8 }
-/^v/ { min[++row] = $2; max[row] = $3; raw[row] = $4; loose[row] = $5; rest[row] = $6; pairs[row] = $7; files[row] = $8; seats[row] = $9; address[row] = $10 }
-/^w/ { target[row, $2] = $3; names[row, ++size[row]] = $2 ""; hidden[row, $2] = $4; seats[row, $2] = $5; help[row, $2] = $6 }
+/**
+ * Copies the operands as strings, keeps awk from opening them as files, and keeps the table's lines. Splitting them
+ * takes most of the time, so `load` does that only for a command that is reached, with its values and default command.
+ */
+const LOAD = `BEGIN { FS = "\\t"; for (i = 1; i < ARGC; i++) typed[last = i] = ARGV[i] ""; ARGC = 1 }
+{ line[NR] = $0 }
+!/^w/ { top[rows++] = NR }
+function load(row, f, n, k, list) {
+if (row in size) return
+size[row] = 0
+for (n = top[row]; line[++n] ~ /^w/; ) {
+ split(line[n], f); names[row, ++size[row]] = k = f[2] ""
+ target[row, k] = f[3]; hidden[row, k] = f[4]; seats[row, k] = f[5]; help[row, k] = f[6]; list = list " " f[3]
+}
+split(line[top[row]], f)
+if (f[1] == "v") { min[row] = f[2]; max[row] = f[3]; raw[row] = f[4]; loose[row] = f[5]; rest[row] = f[6]; pairs[row] = f[7]; files[row] = f[8]; seats[row] = f[9]; address[row] = f[10]; return }
+prefix[row] = f[2]; fromfile[row] = f[3]; abbrev[row] = f[4]; negative[row] = f[5]; slots[row] = f[6]; mixed[row] = f[7]; fallback[row] = f[8]
+for (k = split(list " " f[6] " " f[8], f, " "); k; k--) if (f[k]) load(f[k])
+}
 `;
 
 /** `find` also gathers the seats of the flags in the current word. An argument is barred if a rival has sat down. */
@@ -96,7 +110,7 @@ for (k = served; (row = slot[++k]); ) {
  * default command gets the line from the first word that is its own, and always has a say about the cursor's.
  */
 const WALK = `function walk(start, from, k, undecided) {
-split(slots[cmd = start], slot, " "); served = runs = ended = fitting = open = 0
+load(cmd = start); split(slots[cmd], slot, " "); served = runs = ended = fitting = open = 0
 for (i = from; i <= last; i++) {
  word = typed[i]; first = substr(word, 1, 1); take = -1; head = met = ""; at = 0
  if (i < last && !ended && word == "--") { ended = 1; open = 0; continue }
