@@ -192,8 +192,10 @@ describe.each(SHELLS)('%s', (shell) => {
     });
 
     it('does not add letters to a dollar sign that was typed in double quotes', () => {
-      // To fish, that is the start of a variable's name, and it calls no completion.
-      if (shell !== 'fish') expect(terminal().run('tool --dollars "a$\t')).toEqual(['--dollars', 'a$b$c']);
+      // zsh and fish take that for the start of a variable's name, and do not call the script.
+      if (shell === 'bash' || shell === 'powershell') {
+        expect(terminal().run('tool --dollars "a$\t')).toEqual(['--dollars', 'a$b$c']);
+      }
       expect(terminal().run(`tool --dollars 'a$\t`)).toEqual(['--dollars', 'a$b$c']);
     });
 
