@@ -5,8 +5,7 @@ import { QUESTION_VARIABLE } from '../../model/completion';
 import { VERSION } from '../../parse/completion/protocol';
 import { SHELLS } from '../../support/shells';
 import { posixText } from '../../support/text/quote';
-import type { ScriptParts } from './parts';
-import { walkCommand } from './walker';
+import { type ScriptParts, walkCommand } from './parts';
 
 /**
  * Splits the line up to the cursor into `typed` and the cursor's `word`, without quotes and redirections, and evaluates

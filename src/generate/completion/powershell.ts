@@ -5,7 +5,7 @@ import type { ScriptParts } from './parts';
 import { POWERSHELL_WALKER } from './powershell-walker';
 
 /** Any text as an expression in ASCII, which reads the same whatever encoding PowerShell takes the script to be in. */
-export function powershellText(text: string): string {
+function powershellText(text: string): string {
   const escaped = text.replace(/[\\']|[^\t\n -~]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
   // A checkout or an editor on Windows may turn each line feed into two characters.
   const plain = `'${escaped.replaceAll('\n', '\\n')}'`;

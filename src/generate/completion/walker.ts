@@ -142,9 +142,3 @@ if (fallback[cmd] && (flag || undecided)) walk(fallback[cmd], last - (typed[last
 END { walk(0, 2); print ":" substr(asks, 2) RS ":" substr(paths, 2) RS ":" head }`;
 
 export const WALKER = LOAD + HELPERS + OFFER + LEX + SHARE + GUESS + WALK;
-
-/** The pipeline that runs the walker, to which the typed words are added. */
-export function walkCommand(table: string, quote: (text: string) => string): string {
-  // Plain single quotes do, since the only control characters left are the table's tabs and line breaks.
-  return `printf %s ${quote(table)} | command awk ${quote(WALKER)}`;
-}

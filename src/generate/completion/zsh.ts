@@ -2,8 +2,7 @@
 import { QUESTION_VARIABLE } from '../../model/completion';
 import { VERSION } from '../../parse/completion/protocol';
 import { posixText } from '../../support/text/quote';
-import type { ScriptParts } from './parts';
-import { walkCommand } from './walker';
+import { type ScriptParts, walkCommand } from './parts';
 
 /** Asks the program that was typed, if that is a path, and else the one on the PATH. */
 function asking(prog: string, flag: string): string {
