@@ -69,7 +69,7 @@ test.each(written('console'))('$place is a true transcript', ({ content }) => {
   expect(commands.length).toBeGreaterThan(0);
   for (const part of commands) {
     const [command, ...lines] = part.split('\n');
-    expect(command).toMatch(/^(?:\w+=\S+ )*node docs\/examples\//);
+    expect(command).toMatch(/^(?:\w+=\S+ )*node (?:--import tsx )?docs\/examples\//);
     const { stdout, stderr } = run(['sh', '-c', command], { COLUMNS: '80' }, { cwd: ROOT });
     expect((stdout + stderr).replaceAll(ROOT, '/srv/app').trimEnd()).toBe(lines.join('\n').trimEnd());
   }

@@ -1,0 +1,6 @@
+import { report } from '../../root.mjs';
+import type { TextCommand } from '../index.mjs';
+import { withWords } from './words.mjs';
+
+export const lower = (parser: TextCommand) =>
+  withWords(parser).handler((args) => report(args, args.words.join(args.joinWith).toLocaleLowerCase(args.locale)));
