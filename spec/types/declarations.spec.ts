@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { COMPILERS, errorsIn, project } from './compiler';
 
 const HEAD = `import { ArgumentParser } from 'effective-argparse'; import { typeOf } from './expect';\n`;
@@ -49,19 +50,19 @@ test.each(COMPILERS)('the declarations are valid, and infer the same under the s
   expect(errorsIn(folder, strictest, compiler)).toEqual([]);
 });
 
-describe.each(COMPILERS)('a large parser stays within the limits of %s', (compiler) => {
-  const KINDS = [
-    [`{ help: 'text' }`, 'string | undefined'],
-    [`{ type: 'int', default: 1 }`, 'number'],
-    [`{ action: 'store_true' }`, 'boolean'],
-    [`{ choices: ['a', 'b'], required: true }`, `'a' | 'b'`],
-    [`{ action: 'append', type: (word) => word.length, default: [] }`, 'number[]'],
-  ];
-  const times = (count: number, line: (index: number) => string) =>
-    Array.from({ length: count }, (_, index) => line(index)).join('\n');
-  const chain = (count: number) => times(count, (index) => `.argument('--opt-${index}', ${KINDS[index % 5][0]})`);
-  const keys = (count: number) => times(count, (index) => `opt_${index}: ${KINDS[index % 5][1]};`);
+const KINDS = [
+  [`{ help: 'text' }`, 'string | undefined'],
+  [`{ type: 'int', default: 1 }`, 'number'],
+  [`{ action: 'store_true' }`, 'boolean'],
+  [`{ choices: ['a', 'b'], required: true }`, `'a' | 'b'`],
+  [`{ action: 'append', type: (word) => word.length, default: [] }`, 'number[]'],
+];
+const times = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const chain = (count: number) => times(count, (index) => `.argument('--opt-${index}', ${KINDS[index % 5][0]})`);
+const keys = (count: number) => times(count, (index) => `opt_${index}: ${KINDS[index % 5][1]};`);
 
+describe.each(COMPILERS)('a large parser stays within the limits of %s', (compiler) => {
   test('with 200 options', () => {
     const source = `${HEAD}const parser = new ArgumentParser()${chain(200)};
       const args = parser.parseArgs();
@@ -79,4 +80,15 @@ describe.each(COMPILERS)('a large parser stays within the limits of %s', (compil
       typeOf(parser.parseArgs()).is<${times(40, (index) => `| { v: number; name: 'c${index}'; ${keys(5)} }`)}>();`;
     expect(errorsIn(projectWith({ 'large.ts': source }), {}, compiler)).toEqual([]);
   });
+});
+
+// The count of instantiations follows the time that a check takes, and is the same on every machine.
+test('checking 20 subcommands under 10 global options takes a bounded amount of work', () => {
+  const commands = times(20, (index) => `.command('c${index}', {}, (command) => command${chain(5)})`);
+  const globals = times(10, (index) => `.argument('--global-${index}', { global: true })`);
+  const source = `${HEAD}new ArgumentParser()${globals}.subcommands({ dest: 'name' })${commands};`;
+  const file = join(projectWith({ 'large.ts': source }), 'large.ts');
+  const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.Node16, types: [] });
+  expect(program.getSemanticDiagnostics(program.getSourceFile(file))).toEqual([]);
+  expect(program.getInstantiationCount()).toBeLessThan(200_000);
 });
