@@ -108,6 +108,7 @@ const RUN = `{
     "--max-jobs", "4", "--rate", "-0", "--since", "2024-03-01T10:00:00.000Z", "--data", "{\\"a\\":[1]}", "--no-color", "-vv",
     "--tag", "a b", "--tag=-x", "--long", "300", "build", "--size", "1", "2", "--", "-file"
   ],
+  "commands": ["build"],
   "flags": {
     "--max-jobs": { "dest": "max_jobs" }, "--rate": { "dest": "rate" }, "--since": { "dest": "since" },
     "--data": { "dest": "data" }, "--no-color": { "dest": "color", "nargs": 0 }, "-v": { "dest": "verbose", "nargs": 0 },

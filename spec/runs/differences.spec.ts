@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { Action } from '../../src';
 import { errorOf, fileWith, valuesOf } from '../support/outcomes';
 import { replayable, saved } from './replayable';
 
@@ -37,7 +38,7 @@ describe('all that would differ', () => {
       "  mode: argument --mode: invalid choice: 'a' (choose from 'b')",
       '  stamp: was 100, would now be 200',
       '  prompt: was "Be brief.", would now be "Be long."',
-      'hint: type a value to accept a change, or edit argv in the file',
+      'hint: type a value to accept a change, or edit the file',
     ]);
   });
 
@@ -161,4 +162,46 @@ test('a large value adds a digest, which still tells a change in its last byte',
   expect(parser.tryParse(['--replay', path]).ok).toBe(true);
   writeFileSync(data, read(data).replace('49999', '49998'));
   expect(listed(parser, ['--replay', path])).toEqual([expect.stringMatching(/^data: was \[{"id": 0}.*sha256/)]);
+});
+
+test('a default command does not run in place of none', () => {
+  const tool = (options) => {
+    const parser = replayable();
+    parser.addSubparsers(options).addParser('destroy');
+    return parser;
+  };
+  expect(listed(tool({ defaultCommand: 'destroy' }), ['--replay', saved(tool({}))])).toEqual([
+    '(subcommand): was absent, would now be "destroy"',
+  ]);
+});
+
+test('keys that a custom action loads are compared when they come and go, and so is its failure', () => {
+  class Load extends Action {
+    call(_parser, namespace, path) {
+      Object.assign(namespace, JSON.parse(read(path)));
+    }
+  }
+  const [parser, file] = [replayable([['--load', { action: Load }]]), fileWith({ a: 1 })];
+  const path = saved(parser, ['--load', file]);
+  writeFileSync(file, '{"b": 2}');
+  expect(listed(parser, ['--replay', path])).toEqual([
+    'b: was absent, would now be 2',
+    'a: was 1, would now be absent',
+  ]);
+  expect(valuesOf(parser, ['--replay', path, '--load', file])).toEqual({ load: undefined, b: 2 });
+  writeFileSync(file, '{');
+  expect(listed(parser, ['--replay', path])[0]).toMatch(/^load: argument --load: .*JSON/);
+});
+
+test('a dest has one short line, however many words it has', () => {
+  const words = Array.from({ length: 2000 }, (_, index) => `w${index}`);
+  const path = saved(
+    replayable([
+      ['--a', { action: 'append' }],
+      ['--b', { nargs: '+' }],
+    ]),
+    [...words.map((word) => `--a=${word}`), '--b', ...words],
+  );
+  const lines = listed(replayable([['--a', { action: 'append', type: 'int' }]]), ['--replay', path]);
+  expect(lines.map((line) => line.length < 700)).toEqual([true, true]);
 });

@@ -142,9 +142,11 @@ describe('with subcommands', () => {
     ]);
     const commands = parser.addSubparsers({ dest: 'command', required: true, ...subparsers });
     const model = commands.addParser('model', { aliases: ['m'], fromfilePrefixChars: '@' });
-    const fit = model.addSubparsers({ dest: 'task', required: true }).addParser('fit');
+    const tasks = model.addSubparsers({ dest: 'task', required: true });
+    const fit = tasks.addParser('fit');
     fit.addArgument('--depth', { type: 'int', required: true });
     fit.addArgument('data');
+    tasks.addParser('drop').addArgument('data');
     commands.addParser('show').addArgument('--wide', { action: 'store_true' });
     (flagAt === 'fit' ? fit : parser).addArgument('--replay', { action: 'replay', global: flagAt === 'global' });
     return Object.assign(parser, { fit });
@@ -178,6 +180,12 @@ describe('with subcommands', () => {
   test('another subcommand keeps the values above it', () => {
     const argv = ['--replay', saved(tool(), LINE), 'show', '--wide'];
     expect(valuesOf(tool(), argv)).toEqual({ jobs: 4, q: false, command: 'show', wide: true });
+  });
+
+  test('a word that names a subcommand further down is that subcommand, and no value', () => {
+    const path = saved(tool(), ['model', 'drop', 'old']);
+    expect(valuesOf(tool(), ['--replay', path, '--jobs', '4', 'fit', '--depth', '3', 'd'])).toEqual(FIT);
+    expect(valuesOf(tool(), ['--replay', path, '--', 'fit'])).toMatchObject({ task: 'drop', data: 'fit' });
   });
 
   test('the saved subcommand wins over the default one', () => {

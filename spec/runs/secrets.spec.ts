@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { Action } from '../../src';
 import { withEnv } from '../support/helpers';
 import { errorOf, fileWith, valuesOf } from '../support/outcomes';
 import { replayable, saved } from './replayable';
@@ -71,13 +72,13 @@ test('a value or leftover that holds a secret counts as one', () => {
   );
 });
 
-test('a value that a converter has put a secret in is not digested', () => {
+test('a value that a converter has put a secret in is saved with the secret masked', () => {
   const parser = replayable([
     ['--token', { secret: true }],
     ['--client', { type: () => ({ key: SECRET.repeat(50) }) }],
   ]);
   parser.parseArgs(['--token', SECRET, '--client', 'c']);
-  expect(parser.effectiveRun()).toMatchObject({ summaries: {}, unchecked: ['client'] });
+  expect(parser.effectiveRun()).toMatchObject({ summaries: {}, values: { client: { key: '***'.repeat(50) } } });
 });
 
 test('a secret positional keeps its place', () => {
@@ -105,4 +106,86 @@ test("a subcommand's secret is read too", () => {
   const parser = replayable();
   parser.addSubparsers().addParser('push').addArgument('--key', { secret: true, env: 'KEY', required: true });
   expect(valuesOf(parser, ['--replay', saved(parser, ['push', '--key', SECRET])], { KEY: 'k' })).toEqual({ key: 'k' });
+});
+
+test('so is a number, and a secret in a form', () => {
+  const parser = replayable([
+    ['--pin', { secret: true, nargs: 2 }],
+    ['--card', { type: () => ({ pin: 987654 }) }],
+    ['--url'],
+  ]);
+  parser.parseArgs([
+    '--pin',
+    '987654',
+    'a b/c',
+    '--card',
+    'c',
+    '--url',
+    `https://h/?${new URLSearchParams({ k: 'a b/c' })}`,
+  ]);
+  expect(parser.effectiveRun().values).toEqual({ card: { pin: '***' }, url: 'https://h/?k=***' });
+});
+
+test('what a custom action makes of a secret is not saved', () => {
+  class Login extends Action {
+    call(_parser, namespace, user) {
+      namespace.header = btoa(`${user}:${namespace.token}`);
+    }
+  }
+  const parser = replayable([
+    ['--token', { secret: true }],
+    ['--user', { action: Login }],
+  ]);
+  parser.parseArgs(['--token', SECRET, '--user', 'me']);
+  expect(parser.effectiveRun()).toMatchObject({ values: { user: null }, summaries: {}, unchecked: ['header'] });
+  expect(parser.effectiveRun().values).not.toHaveProperty('header');
+});
+
+test('a value that holds a secret by chance is still compared, and a config refuses it', () => {
+  const parser = tool();
+  const path = saved(parser, ['--token', 'test', '--url', 'test.example']);
+  expect(() => parser.effectiveConfig()).toThrow("cannot unparse 'url': it holds the text of a secret");
+  expect(valuesOf(parser, ['--replay', path], { TOKEN: 'test', URL: 'test.example' }).url).toBe('test.example');
+  expect(errorOf(parser, ['--replay', path], { TOKEN: 'differ', URL: 'prod.example' })).toMatch(
+    /would differ:\n {2}url: was "\*\*\*.example", would now be "prod.example"/,
+  );
+});
+
+test.each([
+  ['is also the user', 'pg://admin:admin@a/x', (args) => args],
+  ['the program has edited', 'pg://me:admin@a/x', (args) => (args.db += '?ssl=1')],
+])('the host is compared of a URL whose password %s', (_, url, edit) => {
+  const parser = replayable([['--db', { secret: 'password', env: 'DB' }]]);
+  edit(parser.parseArgs(['--db', url]));
+  const path = fileWith(parser.effectiveRun());
+  expect(valuesOf(parser, ['--replay', path], { DB: url }).db).toBe(url);
+  expect(errorOf(parser, ['--replay', path], { DB: url.replace('@a', '@prod') })).toMatch(/db: was .*@a.*@prod/);
+});
+
+test('a URL without a password is an ordinary value', () => {
+  const parser = replayable([['--db', { secret: 'password', default: 'pg://me:hunter2@prod/x' }]]);
+  const path = saved(parser, ['--db', 'pg://localhost/x']);
+  expect(parser.effectiveConfig()).toEqual({ db: 'pg://localhost/x' });
+  expect(valuesOf(parser, ['--replay', path])).toEqual({ db: 'pg://localhost/x' });
+});
+
+test('a secret that is new, omitted or was asked for by the program comes from its variable', () => {
+  const asking = tool({ required: false });
+  asking.parseArgs([]).token = SECRET;
+  const paths = [
+    saved(replayable([['--url']])),
+    saved(tool(), ['--token', SECRET], { omit: ['token'] }),
+    fileWith(asking.effectiveRun()),
+  ];
+  expect(paths.map((path) => valuesOf(tool(), ['--replay', path], { TOKEN: 'new' }).token)).toEqual([
+    'new',
+    'new',
+    'new',
+  ]);
+});
+
+test('the mask of a renamed positional is not taken for its value', () => {
+  const path = saved(replayable([['pw', { secret: true }]]), [SECRET]);
+  const later = replayable([['password', { secret: true }]]);
+  expect(errorOf(later, ['--replay', path])).toContain('pw: this secret is no longer an argument');
 });

@@ -60,7 +60,8 @@ export function hiddenParts(action: Action | undefined, text: string): string[] 
 /** A text as it is, and as it stands in JSON, a URL and an inspected value. */
 function spellingsOf(text: string): string[] {
   const inUrl = encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text)));
-  return [text, text.trim(), inUrl, JSON.stringify(text).slice(1, -1), inspected(text).slice(1, -1)];
+  const inForm = new URLSearchParams({ '': text }).toString().slice(1);
+  return [text, text.trim(), inUrl, inForm, JSON.stringify(text).slice(1, -1), inspected(text).slice(1, -1)];
 }
 
 /** Masks secrets wherever they stand in a text. */
@@ -68,7 +69,24 @@ export type Hider = (text: string) => string;
 
 export function hiderOf(secrets: readonly string[], minLength = MIN_LENGTH): Hider {
   const long = (text: string): boolean => text.length >= minLength;
-  const spellings = [...new Set(secrets.filter(long).flatMap(spellingsOf).filter(long))];
-  spellings.sort((one, other) => other.length - one.length);
-  return (text) => spellings.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
+  const spellings = new Set(secrets.filter(long).flatMap(spellingsOf).filter(long));
+  // Looked up by their starts and lengths, so that the time does not grow with the number of secrets.
+  const lengthsByStart = new Map<string, Set<number>>();
+  for (const spelling of spellings) {
+    const start = spelling.slice(0, minLength);
+    lengthsByStart.set(start, (lengthsByStart.get(start) ?? new Set<number>()).add(spelling.length));
+  }
+  return (text) => {
+    let shown = '';
+    let hiddenUpTo = 0;
+    for (let at = 0; at < text.length && spellings.size > 0; at++) {
+      for (const length of lengthsByStart.get(text.slice(at, at + minLength)) ?? []) {
+        if (at + length <= hiddenUpTo || at + length > text.length || !spellings.has(text.slice(at, at + length)))
+          continue;
+        if (at >= hiddenUpTo) shown += text.slice(hiddenUpTo, at) + MASK;
+        hiddenUpTo = at + length;
+      }
+    }
+    return shown + text.slice(hiddenUpTo);
+  };
 }

@@ -1,9 +1,11 @@
 // The format of a saved run, which unparsing writes and a replay reads.
 import { type Nargs, SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
+import { fingerprintOf } from '../values/fingerprint';
 import type { Action } from './actions/action';
 import type { Definition } from './definition';
 import type { ParseRecord } from './record';
+import type { Secrets } from './secrets';
 import { isSteering } from './settings';
 
 /** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
@@ -22,6 +24,8 @@ export interface SavedRun {
   launcher: string[];
   /** The words that repeat the run, less its secrets. */
   argv: string[];
+  /** The subcommands that ran, outermost first. */
+  commands: string[];
   /** What each flag in `argv` meant. That of a subcommand is under a key such as `fit --depth`. */
   flags: Record<string, { dest: string; nargs?: Nargs }>;
   /** By dest, the values that are small and plain JSON. An absent one is `null`. */
@@ -55,4 +59,9 @@ export function scriptOf({ derivedProg, parser, parent }: Definition): string | 
   } catch {
     return undefined;
   }
+}
+
+/** @internal What is saved of a value, and compared with it. */
+export function safeFingerprint(value: unknown, secrets: Secrets): string {
+  return fingerprintOf(value, secrets.isEmpty ? undefined : (text) => secrets.hideIn(text));
 }

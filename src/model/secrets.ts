@@ -40,6 +40,11 @@ export class Secrets {
     return this.actions.has(key);
   }
 
+  /** False for a key that is no secret, or hides only a password. */
+  hidesWhole(key: string): boolean {
+    return this.has(key) && !hidesOnlyPassword(this.actions.get(key));
+  }
+
   /** What stands for a word of a secret key. */
   mask(key: string, word: string): string {
     return masked(this.actions.get(key), word);

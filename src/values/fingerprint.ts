@@ -78,8 +78,17 @@ function shapeOf(value: object): Shape {
   return isInstance(value) ? instanceShape(value) : fieldsOf(value);
 }
 
-/** Undefined if `holdsSecret` is true of any text in the value: a digest would let a weak secret be guessed. */
-export function fingerprintOf(value: unknown, holdsSecret?: (text: string) => boolean): string | undefined {
+/** A string, number or buffer that holds a secret becomes its text, masked. Any other value is itself. */
+function masked(value: unknown, hide: (text: string) => string): unknown {
+  const isBytes = ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';
+  if (!isBytes && !['string', 'number', 'bigint'].includes(typeof value)) return value;
+  const text = isBytes ? new TextDecoder().decode(value as Uint8Array) : String(value);
+  const shown = hide(text);
+  return shown === text ? value : shown;
+}
+
+/** `hide` masks the secrets in each text, since even a digest would let a weak one be guessed. */
+export function fingerprintOf(value: unknown, hide?: (text: string) => string): string {
   const known = new Map<unknown, string>();
   // A stack of its own, since a value may be nested deeper than calls can be.
   const stack: (Shape & { owner?: object; texts: string[] })[] = [{ parts: [value], join: ([one]) => one, texts: [] }];
@@ -92,14 +101,13 @@ export function fingerprintOf(value: unknown, holdsSecret?: (text: string) => bo
       known.set(owner, text);
       stack.at(-1)!.texts.push(text);
     } else if (typeof part !== 'object' || part === null) {
-      if (typeof part === 'string' && holdsSecret?.(part)) return undefined;
-      texts.push(shortened(simpleText(part)));
+      texts.push(shortened(simpleText(hide ? masked(part, hide) : part)));
     } else if (known.has(part)) {
       texts.push(known.get(part)!);
     } else {
-      if (ArrayBuffer.isView(part) && holdsSecret?.(new TextDecoder().decode(part as Uint8Array))) return undefined;
+      const safe = hide ? masked(part, hide) : part;
       known.set(part, '[circular]');
-      stack.push({ ...shapeOf(part), owner: part, texts: [] });
+      stack.push({ ...(safe === part ? shapeOf(part) : labelled('bytes', safe)), owner: part, texts: [] });
     }
   }
 }

@@ -31,5 +31,11 @@ export function replayInPlaceOf({ definition, session, namespace, record, parent
   const top = savedLevel(definition, [...names, ...saved.argv], flags, record.intermixed);
   const source: OutsideSource = { kind: 'replay', detail: path, label: `run file ${quoted(path)}` };
   const parts = partsOf(typedBeside(top, asTyped(record), record.intermixed), source, saved.secrets);
-  return new ReplayRun({ saved, source, parts, problems: [] }, 0, session, namespace, record.intermixed);
+  return new ReplayRun(
+    { saved: { ...saved, commands: [...names, ...saved.commands] }, source, parts, problems: [] },
+    0,
+    session,
+    namespace,
+    record.intermixed,
+  );
 }

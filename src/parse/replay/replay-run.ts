@@ -3,19 +3,15 @@ import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import { mainFlagOf, nameOf, variableOf } from '../../model/naming';
 import type { Session } from '../../model/session';
-import { isCustom } from '../../model/settings';
+import { isCustom, isSecret } from '../../model/settings';
 import { Step } from '../../model/step';
 import { messageOf } from '../../support/errors';
 import { Run } from '../run';
 import { actionsHeldBy, restoreStronger } from '../sources/offers';
 import { applyOutsideSources, routeTo } from '../sources/outside';
 import type { Part } from './merge';
-import { conclude, type Replay } from './verdict';
-
-/** A user's mistake, or the failure of a file that a converter reads. Anything else is the program's own fault. */
-function isAboutInput(error: unknown): boolean {
-  return error instanceof ArgumentError || typeof (error as NodeJS.ErrnoException | undefined)?.syscall === 'string';
-}
+import type { Replay } from './state';
+import { conclude } from './verdict';
 
 export class ReplayRun extends Run {
   override readonly isReplay = true;
@@ -37,8 +33,13 @@ export class ReplayRun extends Run {
     return new ReplayRun(this.replay, this.depth + 1, this.session, namespace, intermixed);
   }
 
-  override takesFromOutside({ dest }: Action): boolean {
-    return Object.hasOwn(this.replay.saved.secrets, dest) && !this.part.replaced.has(dest);
+  /** The secrets that the run was given, and those of which it says nothing. One that it lacked stays absent. */
+  override takesFromOutside(action: Action): boolean {
+    const { secrets, values, summaries } = this.replay.saved;
+    const has = (field: object): boolean => Object.hasOwn(field, action.dest);
+    return (
+      !this.part.replaced.has(action.dest) && (has(secrets) || (isSecret(action) && !has(values) && !has(summaries)))
+    );
   }
 
   /** Saved custom actions see the typed values, and typed ones have the last word. */
@@ -66,16 +67,18 @@ export class ReplayRun extends Run {
     try {
       body();
     } catch (error) {
-      if (!isAboutInput(error)) throw error;
+      // A saved word was taken once, so whatever its converter throws now is a difference, but for the end of the parse.
+      if (this.session.isAborted || !(action || error instanceof ArgumentError)) throw error;
       const start = action && `argument ${nameOf(action)}: `;
-      const text = start && !messageOf(error).startsWith(start) ? start + messageOf(error) : messageOf(error);
+      const [message] = messageOf(error).split('\n', 1);
+      const text = start && !message.startsWith(start) ? start + message : message;
       this.replay.problems.push({ dest: action?.dest, text });
     } finally {
       this.definition.hint = undefined;
     }
   }
 
-  /** The saved secrets that no source has given yet, each with an action that could, and that one's run. */
+  /** The secrets that no source has given yet, each with an action that could, and that one's run. */
   private missingSecrets(): Map<string, [ReplayRun, Action]> {
     const route = routeTo(this) as ReplayRun[];
     const given = new Set(
@@ -84,7 +87,7 @@ export class ReplayRun extends Run {
     return new Map(
       route.flatMap((run) =>
         actionsHeldBy(run)
-          .filter((action) => run.part.level.isSaved && run.takesFromOutside(action) && !given.has(action.dest))
+          .filter((action) => run.takesFromOutside(action) && !given.has(action.dest))
           .reverse()
           .map((action): [string, [ReplayRun, Action]] => [action.dest, [run, action]]),
       ),
@@ -94,6 +97,7 @@ export class ReplayRun extends Run {
   private findSecrets(): void {
     if (this.missingSecrets().size > 0) applyOutsideSources(this);
     for (const [dest, [run, action]] of this.missingSecrets()) {
+      if (!run.part.level.isSaved || !Object.hasOwn(this.replay.saved.secrets, dest)) continue;
       const variable = variableOf(action, run.definition.envPrefix);
       const cure = `give ${nameOf(action)}${variable === undefined ? '' : `, or set ${variable}`}`;
       this.replay.problems.push({ dest, text: `it holds a secret, which is not saved: ${cure}` });

@@ -34,6 +34,7 @@ const FIELDS: Record<Exclude<keyof SavedRun, 'format'>, [test: Test, expected: s
   version: [optional(isText), 'a string'],
   cwd: [isText, 'a string'],
   launcher: [listOf(isText), 'a list of strings'],
+  commands: [listOf(isText), 'a list of strings'],
   flags: [objectOf(isFlag), 'an object with the dest and nargs of each flag'],
   values: [isPlainObject, 'an object'],
   summaries: [objectOf(isText), 'an object of strings'],

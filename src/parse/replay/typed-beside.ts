@@ -12,8 +12,8 @@ import { chainFrom, type SavedLevel, savedLevel } from './saved-words';
 /** What has been typed, and the route that it leaves. */
 export interface Typed extends Words {
   readonly route: readonly SavedLevel[];
-  /** The subcommands that were typed, outermost first. */
-  readonly names: readonly string[];
+  /** For each parser, the name of its subcommand if that was typed. */
+  readonly names: readonly (string | undefined)[];
   readonly steps: readonly Step[];
   readonly leftovers: readonly Leftover[];
 }
@@ -28,17 +28,26 @@ function grammarOf(definitions: readonly Definition[], positionals: readonly Act
   return { flags, positionals, parser: { prefixChars, allowAbbrev: definitions[0].parser.allowAbbrev } };
 }
 
+function definitionsOf(levels: readonly SavedLevel[]): Definition[] {
+  return levels.map(({ definition }) => definition);
+}
+
 function plainPositionals(definitions: readonly Definition[]): Action[] {
   return definitions.flatMap(({ positionals, subcommands }) => positionals.filter((one) => one !== subcommands));
 }
 
-/** Where the name of one of the first parser's subcommands stands. */
-function positionOfName(definitions: readonly Definition[], words: readonly string[]): number | undefined {
-  const { choices } = definitions[0].subcommands ?? {};
-  if (choices === undefined) return undefined;
+/** The first word that names a subcommand of any of the parsers, and which parser's it is. */
+function firstName(
+  definitions: readonly Definition[],
+  words: readonly string[],
+): { at: number; depth: number } | undefined {
+  if (definitions[0].subcommands === undefined) return undefined;
   const { leftovers, separator } = matchWords(grammarOf(definitions, []), words, false, [] as Step[]);
-  return leftovers.find(({ word, isOption, position }) => !isOption && position < separator && word in choices)
-    ?.position;
+  for (const { word, isOption, position } of leftovers) {
+    const depth = definitions.findIndex(({ subcommands }) => subcommands?.choices[word] !== undefined);
+    if (depth >= 0 && !isOption && position < separator) return { at: position, depth };
+  }
+  return undefined;
 }
 
 /** The same step in a line that has `offset` more words before it. */
@@ -55,26 +64,27 @@ export function shiftedLeftover(leftover: Leftover, offset: number): Leftover {
 /** `start` is where the level's own words begin. A typed subcommand that is not the saved one has nothing saved. */
 export function typedBeside(level: SavedLevel, line: Words, intermixed: boolean, start = 0): Typed {
   const { definition } = level;
-  const saved = chainFrom(level).map((one) => one.definition);
+  const saved = chainFrom(level);
   const rest = line.words.slice(start);
-  const at = positionOfName(saved, rest);
-  const named = at === undefined ? undefined : definition.subcommands!.choices[rest[at]][DEFINITION];
-  const below = named === undefined || named === saved[1] ? level.below : savedLevel(named, undefined);
-  const route = [definition, ...chainFrom(below).map((one) => one.definition)];
+  const { at, depth = saved.length - 1 } = firstName(definitionsOf(saved), rest) ?? {};
+  const above = saved.slice(0, depth + 1);
+  const named = at === undefined ? undefined : saved[depth].definition.subcommands!.choices[rest[at]][DEFINITION];
+  const below = named === saved[depth + 1]?.definition ? saved[depth + 1] : savedLevel(named!, undefined);
+  const route = definitionsOf([...above, ...chainFrom(below)]);
 
   const words = rest.slice(0, at);
-  const grammar = grammarOf(route, plainPositionals(named ? [definition] : route));
+  const grammar = grammarOf(route, plainPositionals(definitionsOf(above)));
   const match = matchWords(grammar, words, intermixed || (!named && route.at(-1)!.intermixed), [] as Step[]);
   if (match.mismatch) throw describeMismatch({ definition, words, match }, match.mismatch, grammar);
   const steps = match.steps.filter(({ isGiven }) => isGiven).map((step) => shifted(step, start));
   const leftovers = match.leftovers.map((leftover) => shiftedLeftover(leftover, start));
-  if (at === undefined) return { ...line, route: chainFrom(level), names: [], steps, leftovers };
+  if (at === undefined) return { ...line, route: saved, names: [], steps, leftovers };
 
-  const typed = typedBeside(below!, withFilesRead(named!, line, start + at + 1), false, start + at + 1);
+  const typed = typedBeside(below, withFilesRead(named!, line, start + at + 1), false, start + at + 1);
   return {
     ...typed,
-    route: [level, ...typed.route],
-    names: [rest[at], ...typed.names],
+    route: [...above, ...typed.route],
+    names: [...above.slice(1).map(() => undefined), rest[at], ...typed.names],
     steps: [...steps, ...typed.steps],
     leftovers: [...leftovers, ...typed.leftovers],
   };

@@ -7,6 +7,7 @@ import { Refusal } from '../../model/unparser';
 import { matchWords } from '../../parse/match';
 import { keysOf } from '../../parse/sources/config-keys';
 import { LEFTOVERS } from '../../support/constants';
+import { UnparseError } from '../../support/errors';
 import { occurrencesOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Planned } from '../plan/planned';
@@ -128,9 +129,12 @@ function configFor(line: Line, isHidden: Test): Config | Refusal {
 }
 
 export function configOf(request: Request): Config {
-  const { line, isHidden } = lineWithoutSecrets(request, (one, hides) => {
+  const { line, secrets, tainted, isHidden } = lineWithoutSecrets(request, (one, hides) => {
     const config = configFor(one, hides);
     return config instanceof Refusal ? config : undefined;
   });
+  // Left out in silence, a value that is no secret would read back as its default.
+  const lost = [...tainted].find((dest) => !secrets.has(dest));
+  if (lost !== undefined && !request.isLenient) throw new UnparseError(lost, 'it holds the text of a secret');
   return configFor(line, isHidden) as Config;
 }

@@ -1,12 +1,12 @@
 // `effectiveRun()`: a line, and enough about each value to tell later whether the line still gives it.
 import { getValue } from '../../model/namespace';
 import { variableOf } from '../../model/naming';
-import { keysOfRun, type SavedRun, scriptOf, versionOf } from '../../model/saved-run';
+import { keysOfRun, safeFingerprint, type SavedRun, scriptOf, versionOf } from '../../model/saved-run';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { host } from '../../support/host';
 import { currentLauncher } from '../../support/launcher';
 import { setValue } from '../../support/properties';
-import { fingerprintOf } from '../../values/fingerprint';
+import { restored } from '../../values/deep';
 import { occurrencesOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Request } from '../request';
@@ -40,9 +40,8 @@ function variableOfGiven({ route }: Line, dest: string): string | null | undefin
 }
 
 function noteValue(findings: Findings, { secrets }: LineWithoutSecrets, key: string, value: unknown): void {
-  const holdsSecret = secrets.isEmpty ? undefined : (text: string): boolean => secrets.isIn(text);
-  const fingerprint = value === UNKNOWN ? undefined : fingerprintOf(value, holdsSecret);
-  if (fingerprint === undefined) return void findings.unchecked.push(key);
+  if (value === UNKNOWN) return void findings.unchecked.push(key);
+  const fingerprint = safeFingerprint(value, secrets);
   try {
     setValue(findings.values, key, JSON.parse(fingerprint));
   } catch {
@@ -50,15 +49,23 @@ function noteValue(findings: Findings, { secrets }: LineWithoutSecrets, key: str
   }
 }
 
-function noteSecret(findings: Findings, stored: LineWithoutSecrets, key: string): void {
-  const { line, secrets, tainted } = stored;
-  const value = getValue(line.request.namespace, key);
+/** A replay takes such a value from its source again, so what the program has done to it since is of no account. */
+function noteHidden(findings: Findings, stored: LineWithoutSecrets, key: string): void {
+  const { line, secrets } = stored;
+  const { namespace, record } = line.request;
   const variable = variableOfGiven(line, key);
-  const shown = tainted.has(key) || !line.request.isUnchanged(key) ? MASK : secrets.maskValue(key, value);
+  const value = variable === undefined ? getValue(namespace, key) : restored(getValue(record!.parsed, key));
+  const shown = secrets.has(key) && value != null ? secrets.maskValue(key, value) : value;
   if (variable !== undefined) setValue(findings.secrets, key, variable);
-  if (value == null) noteValue(findings, stored, key, value);
-  else if (shown !== MASK) noteValue(findings, stored, key, shown);
+  if (shown !== MASK) noteValue(findings, stored, key, shown);
   else if (variable === undefined) findings.unchecked.push(key);
+}
+
+/** What custom actions have written after one of them has read a secret may hold it in any form. */
+function keysMadeOfSecrets({ line, secrets }: LineWithoutSecrets): string[] {
+  return line.route.levels.flatMap(({ record }) =>
+    [...(record?.touchedByOthers ?? [])].some((key) => secrets.has(key)) ? [...record!.writers!.keys()] : [],
+  );
 }
 
 /** `omitted` has the dests that the caller has asked to leave out. */
@@ -68,9 +75,11 @@ function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Fi
   const keys = line.route.printed.flatMap(({ globals, definition, record }) =>
     keysOfRun([...globals, ...definition.actions], record),
   );
+  const derived = new Set(keysMadeOfSecrets(stored));
   for (const key of new Set(keys)) {
     if (omitted.has(key)) findings.unchecked.push(key);
-    else if (isHidden(key)) noteSecret(findings, stored, key);
+    else if (isHidden(key)) noteHidden(findings, stored, key);
+    else if (derived.has(key)) findings.unchecked.push(key);
     else noteValue(findings, stored, key, expectedValue(line, key));
   }
   const leftovers = leftoversOn(line);
@@ -91,6 +100,7 @@ export function savedRunOf(request: Request): SavedRun {
     cwd: stored.secrets.hideIn(record?.cwd ?? host.cwd() ?? ''),
     launcher: currentLauncher().map((word) => stored.secrets.hideIn(word)),
     argv: wordsToStore(stored),
+    commands: stored.line.route.printed.flatMap(({ command }) => command ?? []),
     flags: flagsOf(stored.line),
     ...findingsOf(stored, request.omitted),
   };

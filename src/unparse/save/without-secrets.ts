@@ -15,7 +15,7 @@ const messages = lazy((): typeof import('../../parse/messages') => require('../.
 export interface LineWithoutSecrets {
   readonly line: Line;
   readonly secrets: Secrets;
-  /** The dests that are not secret themselves, but whose words hold a secret. */
+  /** The dests that are not secret as a whole, but whose words hold a secret. */
   readonly tainted: ReadonlySet<string>;
   /** Whether a dest's words must not be stored. The line has them only for a positional, which holds a place. */
   isHidden(this: void, dest: string): boolean;
@@ -28,8 +28,10 @@ export function leftoversOn({ request, route }: Line): string[] {
 function taintedDests(line: Line, secrets: Secrets): string[] {
   const { request, pieces } = line;
   const holdsSecret = (word: string): boolean => secrets.isIn(word);
+  const isMasked = (dest: string, word: string): boolean =>
+    !secrets.hidesWhole(dest) && (holdsSecret(word) || (secrets.has(dest) && secrets.mask(dest, word) !== word));
   const dests = pieces.flatMap(({ planned, values }) =>
-    planned && !secrets.has(planned.action.dest) && values.some(holdsSecret) ? planned.action.dest : [],
+    planned && values.some((word) => isMasked(planned.action.dest, word)) ? planned.action.dest : [],
   );
   const leftovers = leftoversOn(line);
   const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : [];
@@ -44,7 +46,7 @@ export function lineWithoutSecrets(
   const secrets = new Secrets(request.namespace, request.record, definitionTree(request.root));
   const all = argumentsOf(request.root);
   const tainted = new Set<string>();
-  const isHidden = (dest: string): boolean => secrets.has(dest) || tainted.has(dest);
+  const isHidden = (dest: string): boolean => secrets.hidesWhole(dest) || tainted.has(dest);
   for (;;) {
     const hidden = all.filter((action) => !isPositional(action) && isHidden(action.dest)).map(({ dest }) => dest);
     const omitted = new Set([...request.omitted, ...hidden, ...(tainted.has(LEFTOVERS) ? [LEFTOVERS] : [])]);

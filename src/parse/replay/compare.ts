@@ -1,0 +1,113 @@
+// Compares what a replay has given with what was saved.
+import { getValue } from '../../model/namespace';
+import { levelsOf, type ParseRecord } from '../../model/record';
+import { keysOfRun, safeFingerprint, type SavedRun } from '../../model/saved-run';
+import type { Secrets } from '../../model/secrets';
+import { isCustom } from '../../model/settings';
+import { LEFTOVERS, MASK, SUPPRESS } from '../../support/constants';
+import { fingerprintOf } from '../../values/fingerprint';
+import type { Replay } from './state';
+import type { Problem } from './saved-words';
+
+/** The fingerprints of absent, off and empty values. */
+const BLANK = new Set<string | undefined>(['null', 'false', '0', '[]', '{}']);
+
+function savedFingerprint({ values, summaries }: SavedRun, key: string): string | undefined {
+  if (Object.hasOwn(summaries, key)) return summaries[key];
+  return Object.hasOwn(values, key) ? fingerprintOf(values[key]) : undefined;
+}
+
+function change(dest: string, before: string, now: string): Problem[] {
+  const [old, next] = [before, now].map((fingerprint) => (fingerprint === 'null' ? 'absent' : fingerprint));
+  return before === now ? [] : [{ dest, text: `was ${old}, would now be ${next}` }];
+}
+
+function difference(key: string, before: string, value: unknown, secrets: Secrets): Problem[] {
+  // What is secret now may not have been then.
+  if (!secrets.isEmpty && before === fingerprintOf(value)) return [];
+  const now = safeFingerprint(secrets.has(key) && value != null ? secrets.maskValue(key, value) : value, secrets);
+  const wasInClear = secrets.hidesWhole(key) && before !== 'null' && !before.includes(MASK);
+  return change(key, wasInClear ? MASK : before, now);
+}
+
+/** The keys that the user has decided, by typing them or what writes them, or another subcommand. */
+function decidedKeys({ parts, source }: Replay, levels: readonly ParseRecord[]): Set<string> {
+  return new Set(
+    parts.flatMap(({ level, replaced, command }, depth) => [
+      ...replaced,
+      ...(command && !command.source ? [command.action.dest] : []),
+      ...(level.isSaved ? [] : keysOfRun(level.definition.actions, levels[depth])),
+      ...[...(levels[depth]?.writers ?? [])].flatMap(([key, step]) =>
+        step.isGiven && step.source !== source ? key : [],
+      ),
+    ]),
+  );
+}
+
+/** A subcommand without a dest leaves no value to compare, and a default command may have been added or changed. */
+function commandProblems({ saved, parts }: Replay): Problem[] {
+  return parts.flatMap(({ command }, depth) =>
+    command?.source && command.action.dest === SUPPRESS
+      ? change('(subcommand)', fingerprintOf(saved.commands[depth]), fingerprintOf(command.words[0]))
+      : [],
+  );
+}
+
+function leftoverProblems({ saved, parts }: Replay, secrets: Secrets): Problem[] {
+  if (Object.hasOwn(saved.secrets, LEFTOVERS)) {
+    const isTyped = parts.at(-1)!.line.match.leftovers.length > 0;
+    return isTyped ? [] : [{ dest: LEFTOVERS, text: 'they hold a secret, which is not saved: type them again' }];
+  }
+  const words = parts.flatMap(({ level }) => level.leftovers.map(({ word }) => word));
+  const hasOtherCommand = parts.some(
+    ({ level }, depth) => level.below?.isSaved && level.below !== parts[depth + 1].level,
+  );
+  return hasOtherCommand ? [] : difference(LEFTOVERS, savedFingerprint(saved, LEFTOVERS) ?? '[]', words, secrets);
+}
+
+/** What makes it another run, and what is only worth a warning. */
+export interface Findings {
+  readonly problems: Problem[];
+  readonly warnings: string[];
+}
+
+/** Adds the saved keys that nothing owns any longer. A custom action may have written them. */
+function addLostKeys({ saved, parts }: Replay, known: ReadonlySet<string>, { problems, warnings }: Findings): void {
+  const hasCustom = parts.some((part) => part.saved.some(({ action }) => isCustom(action)));
+  const ofFlags = new Set(Object.values(saved.flags).map(({ dest }) => dest));
+  for (const key of Object.keys({ ...saved.values, ...saved.summaries, ...saved.secrets })) {
+    const before = savedFingerprint(saved, key);
+    if (known.has(key) || key === LEFTOVERS || BLANK.has(before)) continue;
+    if (Object.hasOwn(saved.secrets, key)) problems.push({ dest: key, text: 'this secret is no longer an argument' });
+    else if (hasCustom && !ofFlags.has(key)) problems.push(...change(key, before!, 'null'));
+    else warnings.push(`${key} had a value in the saved run, and has none now`);
+  }
+}
+
+/** `record` is the outermost. */
+export function compare(replay: Replay, record: ParseRecord, secrets: Secrets): Findings {
+  const { saved, parts } = replay;
+  const levels = levelsOf(record);
+  const decided = decidedKeys(replay, levels);
+  const problems = [
+    ...parts.flatMap(({ level }) => level.problems.filter(({ dest }) => dest === undefined || !decided.has(dest))),
+    ...replay.problems,
+    ...commandProblems(replay),
+  ];
+  const warnings: string[] = [];
+  const skipped = new Set([...decided, ...problems.map(({ dest }) => dest), ...saved.unchecked]);
+  const formerDests = new Map(parts.flatMap(({ level }) => [...level.formerDests]));
+  const actions = [...record.definition.globals, ...parts.flatMap(({ level }) => level.definition.actions)];
+  const dests = new Set(keysOfRun(actions, undefined));
+  const keys = new Set([...dests, ...levels.flatMap((level) => keysOfRun([], level))]);
+  for (const key of [...keys].filter((one) => !skipped.has(one))) {
+    const isSecret = Object.hasOwn(saved.secrets, key);
+    const before =
+      savedFingerprint(saved, formerDests.get(key) ?? key) ?? (isSecret || dests.has(key) ? undefined : 'null');
+    if (before !== undefined) problems.push(...difference(key, before, getValue(record.namespace, key), secrets));
+    else if (!isSecret) warnings.push(`${key} is new since the run was saved`);
+  }
+  const isOnSavedRoute = parts.every(({ level }) => level.isSaved) && levels.length > saved.commands.length;
+  if (isOnSavedRoute) addLostKeys(replay, new Set([...keys, ...formerDests.values()]), { problems, warnings });
+  return { problems: [...problems, ...leftoverProblems(replay, secrets)], warnings };
+}

@@ -1,0 +1,13 @@
+import type { SavedRun } from '../../model/saved-run';
+import type { OutsideSource } from '../../model/step';
+import type { Part } from './merge';
+import type { Problem } from './saved-words';
+
+/** What the runs of one replay share. */
+export interface Replay {
+  readonly saved: SavedRun;
+  readonly source: OutsideSource;
+  readonly parts: readonly Part[];
+  /** What has gone wrong so far. */
+  readonly problems: Problem[];
+}
