@@ -1,5 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Action } from '../../src';
+import { parserWith } from '../support/helpers';
 import { errorOf, fileWith, valuesOf } from '../support/outcomes';
 import { replayable, saved } from './replayable';
 
@@ -204,4 +205,15 @@ test('a dest has one short line, however many words it has', () => {
   );
   const lines = listed(replayable([['--a', { action: 'append', type: 'int' }]]), ['--replay', path]);
   expect(lines.map((line) => line.length < 700)).toEqual([true, true]);
+});
+
+test('a value from a parser in front is compared, unless it is typed', () => {
+  const parse = (argv) => {
+    const [known, rest] = parserWith([['--profile']]).parseKnownArgs(argv);
+    const parser = replayable([['-n']]);
+    return { parser, args: parser.parseArgs(rest, known) };
+  };
+  const path = fileWith(parse(['--profile', 'big', '-n', '1']).parser.effectiveRun());
+  expect(() => parse(['--replay', path])).toThrow('profile: was "big", would now be absent');
+  expect({ ...parse(['--replay', path, '--profile', 'small']).args }).toEqual({ profile: 'small', n: '1' });
 });

@@ -1,6 +1,6 @@
 // Compares what a replay has given with what was saved.
 import { getValue } from '../../model/namespace';
-import { levelsOf, type ParseRecord } from '../../model/record';
+import { historyOf, levelsOf, type ParseRecord, recordOf } from '../../model/record';
 import { keysOfRun, safeFingerprint, type SavedRun } from '../../model/saved-run';
 import type { Secrets } from '../../model/secrets';
 import { isCustom } from '../../model/settings';
@@ -95,11 +95,15 @@ export function compare(replay: Replay, record: ParseRecord, secrets: Secrets): 
     ...commandProblems(replay),
   ];
   const warnings: string[] = [];
-  const skipped = new Set([...decided, ...problems.map(({ dest }) => dest), ...saved.unchecked]);
+  const typedEarlier = historyOf(recordOf(record.namespace)).flatMap(({ steps }) =>
+    steps.flatMap(({ action, isGiven, source }) => (isGiven && !source ? action.dest : [])),
+  );
+  const skipped = new Set([...decided, ...typedEarlier, ...problems.map(({ dest }) => dest), ...saved.unchecked]);
   const formerDests = new Map(parts.flatMap(({ level }) => [...level.formerDests]));
   const actions = [...record.definition.globals, ...parts.flatMap(({ level }) => level.definition.actions)];
   const dests = new Set(keysOfRun(actions, undefined));
-  const keys = new Set([...dests, ...levels.flatMap((level) => keysOfRun([], level))]);
+  const preset = [...(record.preset ?? [])].filter((key) => savedFingerprint(saved, key) !== undefined);
+  const keys = new Set([...dests, ...preset, ...levels.flatMap((level) => keysOfRun([], level))]);
   for (const key of [...keys].filter((one) => !skipped.has(one))) {
     const isSecret = Object.hasOwn(saved.secrets, key);
     const before =

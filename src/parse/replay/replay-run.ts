@@ -63,7 +63,8 @@ export class ReplayRun extends Run {
   }
 
   private noting(action: Action | undefined, body: () => void): void {
-    this.definition.hint = `hint: the value is from ${this.replay.source.label}`; // For a call of `parser.error`.
+    // For a call of `parser.error`, which ends the parse at once.
+    if (action) this.definition.hint = `hint: the value of ${action.dest} is from ${this.replay.source.label}`;
     try {
       body();
     } catch (error) {

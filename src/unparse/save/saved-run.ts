@@ -1,6 +1,7 @@
 // `effectiveRun()`: a line, and enough about each value to tell later whether the line still gives it.
 import { getValue } from '../../model/namespace';
 import { variableOf } from '../../model/naming';
+import { historyOf, levelsOf } from '../../model/record';
 import { keysOfRun, safeFingerprint, type SavedRun, scriptOf, versionOf } from '../../model/saved-run';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { host } from '../../support/host';
@@ -75,6 +76,9 @@ function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Fi
   const keys = line.route.printed.flatMap(({ globals, definition, record }) =>
     keysOfRun([...globals, ...definition.actions], record),
   );
+  // No word gives what another parser has put in the same object, but a replay can tell if it is missing.
+  const others = historyOf(line.request.record).filter(({ definition }) => definition !== line.request.root);
+  keys.push(...others.flatMap(levelsOf).flatMap((record) => keysOfRun(record.definition.actions, record)));
   const derived = new Set(keysMadeOfSecrets(stored));
   for (const key of new Set(keys)) {
     if (omitted.has(key)) findings.unchecked.push(key);
