@@ -1,18 +1,21 @@
-// The values that a line gives only as long as the program's defaults stay as they are, or not at all.
+// The values that a line gives only as long as the program's defaults and surroundings stay as they are, or not at all.
 import type { Action } from '../model/actions/action';
 import { historyOf, levelsOf } from '../model/record';
 import { accumulates, kindOf } from '../model/settings';
+import type { Step } from '../model/step';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
 import { LEFTOVERS } from '../support/constants';
 import { builtinParts } from '../values/parts';
 import { hasState, isInstance, tagOf } from '../values/shape';
+import { occurrencesOf } from './arrange/piece';
 import { mayHaveOtherLeftovers } from './copies';
 import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
 import { isNothing } from './plan/target';
 import { decidingLevel } from './plan/targets';
 import type { Level } from './route/level';
+import { dependenciesOf } from './surroundings';
 
 function isEmpty(value: unknown): boolean {
   const parts =
@@ -65,6 +68,42 @@ function unstatedDefaults({ request, route, pieces }: Line): string[] {
   });
 }
 
+/** The arguments that a subcommand's `setDefaults` overwrites. */
+function defaultsFromBelow({ request, route }: Line): string[] {
+  const { namespace, omitted } = request;
+  return route.levels.slice(0, route.printed.length).flatMap((level) =>
+    [...level.definition.defaults.keys()].filter((dest) => {
+      const actions = route.levels.flatMap((other) => other.dests.get(dest)?.actions ?? []);
+      const isOnlyDefault = actions.length > 0 && !level.dests.has(dest) && !omitted.has(dest);
+      return (
+        isOnlyDefault &&
+        !isBlank(getValue(namespace, dest), actions) &&
+        decidingLevel({ request, route, level }, dest) === level
+      );
+    }),
+  );
+}
+
+/** The lists and counts that started in the object given to the parse. The line has those items, which would come twice. */
+function presetStarts({ request: { origin }, pieces }: Line): string[] {
+  const history = historyOf(origin);
+  const preset = history.at(-1)?.preset;
+  if (!preset) return [];
+  const surplus = new Map<string, number>();
+  const count = (all: readonly (Planned | Step)[], sign: number): void => {
+    for (const { action, words } of all.filter(({ action, isGiven }) => isGiven && preset.has(action.dest))) {
+      if (accumulates(action) && kindOf(action) !== 'map')
+        surplus.set(action.dest, (surplus.get(action.dest) ?? 0) + sign * (words.length || 1));
+    }
+  };
+  count(occurrencesOf(pieces), 1);
+  count(
+    history.flatMap(levelsOf).flatMap(({ steps }) => steps),
+    -1,
+  );
+  return [...surplus.keys()].filter((dest) => surplus.get(dest)! > 0);
+}
+
 /** The values of other parsers' arguments in the same object. */
 function foreignValues({ request: { namespace, omitted, origin }, route }: Line): string[] {
   const actions = historyOf(origin)
@@ -84,7 +123,12 @@ export function assumptionsOf(line: Line): Refusal[] {
     [...new Set(dests)].map((dest) => new Refusal(dest, reason));
   const mayLackLeftovers = mayHaveOtherLeftovers(request) && !request.omitted.has(LEFTOVERS);
   return [
-    ...named(request.defaults ? unstatedDefaults(line) : [], 'it rests on a default that the line does not state'),
+    ...named(
+      request.defaults ? [...unstatedDefaults(line), ...defaultsFromBelow(line)] : [],
+      'it rests on a default that the line does not state',
+    ),
+    ...named(presetStarts(line), 'the object given to the parse had some of it, which a rerun would add again'),
+    ...dependenciesOf(line),
     ...named(line.route.levels.length > 0 ? foreignValues(line) : [], 'another parser has put it there'),
     ...named(
       mayLackLeftovers ? [LEFTOVERS] : [],

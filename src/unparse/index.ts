@@ -21,7 +21,7 @@ export function effectiveInvocation(definition: Definition, options: InvocationO
   const request = requestOf(definition, options);
   const style = styleOf(options);
   return printLine(
-    lineOrThrow(request, (line) => unpassable(line, style)),
+    lineOrThrow({ ...request, runsInAnyFolder: !style.isStandalone }, (line) => unpassable(line, style)),
     style,
   );
 }

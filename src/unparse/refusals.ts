@@ -20,7 +20,7 @@ function withAssumptions(line: Line): Line {
   const { isLenient, isStrict } = line.request;
   const assumptions = isLenient || isStrict ? assumptionsOf(line) : [];
   if (isStrict && assumptions.length > 0) throw new UnparseError(assumptions[0].dest, assumptions[0].reason);
-  return { ...line, assumed: assumptions.map(({ dest }) => dest) };
+  return { ...line, assumed: [...new Set(assumptions.map(({ dest }) => dest))] };
 }
 
 /** `objection` may refuse a line that is otherwise right. */

@@ -30,6 +30,8 @@ export interface Request {
   readonly defaults: boolean;
   readonly isLenient: boolean;
   readonly isStrict: boolean;
+  /** Whether the line is printed for a shell, without a `cd` to where it belongs. */
+  readonly runsInAnyFolder: boolean;
   /** The dests to leave out: those asked for, and those in `leftOut`. */
   readonly omitted: ReadonlySet<string>;
   /** The dests that a lenient call has given up on, in order. */
@@ -98,6 +100,7 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
     defaults: options.defaults ?? true,
     isLenient: options.lenient === true,
     isStrict: options.strict === true,
+    runsInAnyFolder: false,
     omitted: new Set(omit),
     leftOut: [],
     isUnchanged: (key) => known.get(key) ?? known.set(key, compare(key)).get(key)!,

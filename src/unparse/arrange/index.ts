@@ -7,7 +7,7 @@ import type { Scope } from '../route/route';
 import { type Parts, partsOf } from './parts';
 import type { Piece } from './piece';
 import { inTypedOrder } from './typed-order';
-import { inUsualLayout } from './usual-order';
+import { inUsualLayout, withSplitLists } from './usual-order';
 
 /** `'usual'` falls back on the typed order. `'typed'` tries nothing else, at any level, and so can be verbatim. */
 export type Order = 'usual' | 'typed';
@@ -27,7 +27,10 @@ function culprit({ request, options, leftovers, command, definition }: Parts, { 
 export function arrange(scope: Scope, plan: Plan, command: readonly Piece[], order: Order): Piece[] | Refusal {
   const parts = partsOf(scope, plan, command);
   if (parts instanceof Refusal) return parts;
-  const line = (order === 'usual' ? inUsualLayout(parts) : undefined) ?? inTypedOrder(parts, order === 'typed');
+  const line =
+    order === 'usual'
+      ? (inUsualLayout(parts) ?? inTypedOrder(parts, false) ?? withSplitLists(parts))
+      : inTypedOrder(parts, true);
   return (
     line ?? parts.unwritable ?? new Refusal(culprit(parts, plan), 'no order of the words gives each argument its own')
   );

@@ -72,3 +72,9 @@ function searchWithFewerDefaults(parts: Parts): Piece[] | undefined {
 export function inUsualLayout(parts: Parts): Piece[] | undefined {
   return parts.unwritable ? undefined : (search(parts) ?? searchWithFewerDefaults(parts));
 }
+
+/** Where no other option can end a list, `--flag=a --flag=b` needs no end. */
+export function withSplitLists(parts: Parts): Piece[] | undefined {
+  const options = parts.options.flatMap((piece) => parts.writer.closedBySplitting(piece));
+  return options.length > parts.options.length ? inUsualLayout({ ...parts, options }) : undefined;
+}

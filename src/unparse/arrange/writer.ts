@@ -1,4 +1,5 @@
 import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { kindOf } from '../../model/settings';
 import { lex } from '../../parse/lexer';
@@ -6,6 +7,11 @@ import { takesAsValue } from '../../parse/match';
 import type { Planned } from '../plan/planned';
 import type { Level } from '../route/level';
 import { Piece } from './piece';
+
+/** `extend` and `map` flatten, so their values can be shared out among several occurrences. */
+function isSplittable(action: Action): boolean {
+  return (kindOf(action) === 'extend' || kindOf(action) === 'map') && typeof action.nargs !== 'number';
+}
 
 /** Writes occurrences as words that one parser reads back as they were meant. */
 export class Writer {
@@ -32,6 +38,13 @@ export class Writer {
     return piece.isOpen && piece.values.length === 1 ? this.attached(piece.planned!, piece.values[0]) : piece;
   }
 
+  /** The same for a list of several values, if each can have an occurrence of its own. */
+  closedBySplitting(piece: Piece): Piece[] {
+    const { planned, values } = piece;
+    if (!piece.isOpen || values.length < 2 || !isSplittable(planned!.action)) return [piece];
+    return values.map((value) => this.attached(planned!, value));
+  }
+
   /** `--flag=value`, which takes any value and no further word. */
   attached(planned: Planned, value: string): Piece {
     return new Piece(this.level, planned, [`${planned.optionString}=${value}`], [value]);
@@ -45,9 +58,8 @@ export class Writer {
     const fits = (word: string, index: number): boolean =>
       this.isLiteral(word) && takesAsValue(action, index, lex(this.definition, word));
     if (words.every(fits)) return [this.spaced(planned, words)];
-    const kind = kindOf(action);
-    if ((kind === 'extend' || kind === 'map') && typeof action.nargs !== 'number') return this.split(planned);
-    if (kind === 'map') return undefined;
+    if (isSplittable(action)) return this.split(planned);
+    if (kindOf(action) === 'map') return undefined;
     // Numbers may start with a space, which keeps `-inf` from being read as a flag.
     const { origin, name } = converterOf(action);
     const padded =
@@ -84,7 +96,7 @@ export class Writer {
     return word !== '--' && !this.namesFile(word);
   }
 
-  /** `extend` and `map` flatten, so each awkward value can have an occurrence of its own. */
+  /** Each awkward value gets an occurrence of its own. */
   private split(planned: Planned): Piece[] {
     const pieces: Piece[] = [];
     let run: string[] = [];

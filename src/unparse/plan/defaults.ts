@@ -22,10 +22,18 @@ function spellOut(target: Target, actions: readonly Action[]): readonly Planned[
   return [];
 }
 
+/** Whether another argument's custom action had the last word. It may have taken the value from a file or the machine. */
+function isSetByOther({ level, dest }: Target): boolean {
+  const { writers, steps } = level.record!;
+  const writer = writers?.get(dest);
+  if (writer === undefined || writer.action.dest === dest) return false;
+  return level.stepsFor(dest).every((step) => steps.indexOf(step) < steps.indexOf(writer));
+}
+
 export function planDefault(target: Target, allowed: readonly Action[]): readonly Planned[] {
   const { request, level, dest, actions } = target;
   if (!target.decidesValue) return [];
-  if (level.record?.touched?.has(dest)) {
+  if (level.record?.touched?.has(dest) && !isSetByOther(target)) {
     // What the custom actions give is on the line already, and is no default.
     if (actions.some((action) => level.wasGiven(action)) || !sameValue(level.restingValue(dest), target.value))
       return [];

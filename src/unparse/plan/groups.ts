@@ -39,9 +39,7 @@ export function planGroup(
   const isOn = (action: Action): boolean => {
     const value = getValue(request.namespace, action.dest);
     const kind = kindOf(action);
-    return kind === 'boolean'
-      ? value === true
-      : kind === 'const' && typeof value === 'boolean' && value === action.const;
+    return kind === 'boolean' ? value === true : kind === 'const' && value != null && value === action.const;
   };
   const isNeeded = group.required || (typed.length > 0 && members.some(isOutside));
   for (const member of isNeeded

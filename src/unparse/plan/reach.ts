@@ -4,6 +4,7 @@ import { mainFlagOf } from '../../model/naming';
 import { accumulates, kindOf } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
+import { isFormatFailure } from '../text/format';
 import { ask } from './ask';
 import { grow } from './grow';
 import { overwritten } from './overwritten';
@@ -65,7 +66,8 @@ export function reach(target: Target, choice: Choice): Attempt {
     (action) => accumulates(action) && (allowed.length > 1 || isBoundPositional(target, action)),
   );
   const attempt = (prefersTyped && asRecorded(target, choice)) || construct(target, choice, 'exact');
-  return attempt instanceof Refusal ? (asRecorded(target, choice) ?? attempt) : attempt;
+  // The typed word would hide an author's mistake until a run changes the value.
+  return attempt instanceof Refusal && !isFormatFailure(attempt) ? (asRecorded(target, choice) ?? attempt) : attempt;
 }
 
 /** The same for a value that no words give exactly: no words for `null`, and else the value's text. */

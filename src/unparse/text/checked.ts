@@ -3,17 +3,19 @@ import type { Action } from '../../model/actions/action';
 import { SETTINGS } from '../../model/settings';
 import { absolutePathText } from '../../parse/trial';
 import { host } from '../../support/host';
-import { isoText } from '../../values/iso-text';
 import { tagOf } from '../../values/shape';
 import type { Found } from '.';
 import { type Checker, isAsGoodAs, namesFile, NOT_ASKED, REJECTED } from './checker';
 import { formatted, isPlainData } from './format';
 import { naturalText, obviousTexts } from './obvious';
+import { lacksZone, timeText } from './times';
 import type { TypedWords } from './typed-words';
 
 /** What `format` gives, if the converter agrees. It is trusted for what cannot be compared or safely asked about. */
 function formattedWord(action: Action, value: unknown, checker: Checker, typed?: string): string | undefined {
   const text = formatted(action, value);
+  const time = text !== undefined && lacksZone(text) ? timeText(value, text) : undefined;
+  if (time !== undefined && checker.gives(time, value)) return time;
   if (text === undefined || text === typed || !isPlainData(value)) return text;
   // The converter may find the file under another name than its word.
   if (typeof value === 'string' && absolutePathText(value) !== undefined && namesFile(value)) return text;
@@ -22,19 +24,24 @@ function formattedWord(action: Action, value: unknown, checker: Checker, typed?:
   return isTrusted || isAsGoodAs(value, answer) ? text : undefined;
 }
 
-/** For a time that was typed, the text that means it in any zone. */
-function timeText(word: string, value: unknown): string | undefined {
-  const isTimestamp = typeof value === 'number' && /\d{4}/.test(word) && Date.parse(word) === value;
-  return isoText(isTimestamp ? new Date(value) : value);
+/** The texts that mean a typed value at any time and place, where its word may not. */
+function firmTexts(word: string, value: unknown): (string | undefined)[] {
+  const times = [value].flat().map((item) => timeText(item, word));
+  // A keyword such as `auto`, `now` or `random` leaves the number to the converter.
+  const isKeyword = typeof value === 'number' && /^[a-z]+$/i.test(word) && !namesFile(word);
+  return [times.includes(undefined) ? undefined : times.join(), isKeyword ? naturalText(value) : undefined];
 }
 
 /** The word for a value that is as the converter made it of `typed`. It is the same but for what would differ elsewhere. */
 export function unchangedWord(action: Action, typed: string, value: unknown, checker: Checker): string {
-  const word =
+  const isFirm = (text: string | undefined): boolean =>
+    Boolean(text) && (text === typed || checker.gives(text!, value));
+  return (
     formattedWord(action, value, checker, typed) ??
-    (action[SETTINGS].keepsAbsolutePaths ? absolutePathText(value) : undefined);
-  const time = word === undefined ? timeText(typed, value) : undefined;
-  return word ?? (time !== undefined && time !== typed && checker.gives(time, value) ? time : typed);
+    (action[SETTINGS].keepsAbsolutePaths ? absolutePathText(value) : undefined) ??
+    firmTexts(typed, value).find(isFirm) ??
+    typed
+  );
 }
 
 /** A converter may have failed without a throw. */
@@ -60,6 +67,9 @@ export function checkedWord(action: Action, value: unknown, known: TypedWords): 
   if (word !== undefined) return { word, gives: value };
   for (const text of known.hidesChange(value) ? [] : obviousTexts(value)) {
     if (known.checker.gives(text, value)) return { word: text, gives: value };
+    // A converter that takes a name may make a file of every further guess.
+    const answer = known.checker.answerTo(text);
+    if (answer === NOT_ASKED || (typeof answer === 'string' && typeof value === 'string')) break;
   }
   return undefined;
 }

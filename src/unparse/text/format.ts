@@ -1,10 +1,11 @@
 // An argument's own `format`.
 import type { Action } from '../../model/actions/action';
 import { isSecret, SETTINGS } from '../../model/settings';
+import type { Refusal } from '../../model/unparser';
 import { messageOf, UnparseError } from '../../support/errors';
 import { Lost } from '../../values/deep-snapshot';
 import { builtinParts } from '../../values/parts';
-import { isInstance, tagOf } from '../../values/shape';
+import { isInstance, ownText, tagOf } from '../../values/shape';
 
 /** The text that `format` gives; undefined if there is none to ask. A failure of it throws an UnparseError. */
 export function formatted(action: Action, value: unknown): string | undefined {
@@ -20,11 +21,20 @@ export function formatted(action: Action, value: unknown): string | undefined {
   return text;
 }
 
-/** Whether a value is made of nothing but primitives, lists, plain objects and the language's own containers. */
+export function isFormatFailure({ reason }: Refusal): boolean {
+  return reason.startsWith('its format ');
+}
+
+/** An instance that gives itself as text and as JSON, as times, durations and decimals do, is data and no resource. */
+function isValueObject(value: object): boolean {
+  return tagOf(value) === 'RegExp' || (typeof (value as Date).toJSON === 'function' && ownText(value) !== undefined);
+}
+
+/** Whether a value is made of nothing but primitives, value objects, and the language's own containers. */
 export function isPlainData(value: unknown): boolean {
   const parts = new Set([value]);
   for (const part of parts) {
-    if (part !== Object(part) || /^(?:Date|RegExp|URL)$/.test(tagOf(part))) continue;
+    if (part !== Object(part) || (isInstance(part) && isValueObject(part))) continue;
     if (typeof part === 'function' || (isInstance(part) && !/^(?:Map|Set)$/.test(tagOf(part)))) return false;
     for (const inner of builtinParts(part as object) ?? Object.values(part as object)) parts.add(inner);
   }

@@ -1,14 +1,15 @@
 // The texts that a value is usually written as. They are guesses, until a converter has been asked.
 import { isoText } from '../../values/iso-text';
 import { writeJson } from '../../values/json';
-import { ownText, tagOf } from '../../values/shape';
+import { isInstance, ownText, tagOf } from '../../values/shape';
+import { timeText } from './times';
 
 /** The text that a value has by itself; undefined if it has none. */
 export function naturalText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return Object.is(value, -0) ? '-0' : String(value);
   if (typeof value !== 'object' || value === null) return undefined;
-  return tagOf(value) === 'Date' ? isoText(value) : ownText(value);
+  return isoText(value) ?? (tagOf(value) === 'Date' ? undefined : ownText(value));
 }
 
 function joined(items: readonly unknown[]): string | undefined {
@@ -20,9 +21,10 @@ function joined(items: readonly unknown[]): string | undefined {
 export function* obviousTexts(value: unknown): Generator<string> {
   const tag = tagOf(value);
   const makers = [
-    (): unknown => isoText(value),
     (): unknown => tag === 'RegExp' && (value as RegExp).source,
     (): unknown => (typeof value === 'boolean' ? String(value) : naturalText(value)),
+    (): unknown => timeText(value),
+    (): unknown => isInstance(value) && ownText(value),
     (): unknown => (Array.isArray(value) || tag === 'Set') && joined([...(value as Iterable<unknown>)]),
     (): unknown => value !== null && writeJson(value),
   ];
