@@ -153,3 +153,17 @@ test('a value that a given object already had is printed only if its text gives 
   expect(lineFor((word) => new Date(word), new Date(0))).toBe('p --t 1970-01-01T00:00:00.000Z');
   expect(lineFor((word) => word * 1000, 5000)).toBe('p; # left out: t');
 });
+
+test.each<[string, unknown, string]>([
+  ['extend', ['a', ''], '--build=a --build='],
+  ['map', { a: '1', b: '2' }, '--build=a=1 --build=b=2'],
+])('a list of %s that no other option can end gets an occurrence for each value', (action, build, words) => {
+  const parser = parserWith([
+    ['--build', { action, nargs: '+' }],
+    ['packages', { nargs: '*' }],
+  ]);
+  parser.addSubparsers({ dest: 'command' }).addParser('run').addArgument('--sync', { action: 'store_true' });
+  const namespace = { build, packages: ['x'], command: 'run', sync: true };
+  expect(parser.effectiveInvocation({ namespace })).toBe(`p ${words} x run --sync`);
+  expect({ ...parser.parseArgs(parser.effectiveArgv({ namespace })) }).toEqual(namespace);
+});

@@ -70,13 +70,6 @@ describe('the line gives the same result', () => {
     });
   });
 
-  const convertsWithFunction = (parser, dest) =>
-    parser._actions.some((action) =>
-      action.addParser
-        ? Object.values(action.choices).some((inner) => convertsWithFunction(inner, dest))
-        : action.dest === dest && typeof action.type === 'function',
-    );
-
   test('for a result with a value from another run, unless it refuses', () => {
     forCases(5000, 0.03, (c) => {
       const spec = specOf(c, c.oneIn(2));
@@ -88,7 +81,6 @@ describe('the line gives the same result', () => {
       const keys = Object.keys(other?.args ?? {});
       if (!first || keys.length === 0) return false;
       const key = c.pick(keys);
-      if (convertsWithFunction(parser, key)) return false; // Its text is all that can be promised.
       const namespace = { ...first.args, [key]: other!.args[key] };
       return isRightOrRefused(parser, spec, method, namespace, first.plain.leftovers, {
         spec,

@@ -1,0 +1,56 @@
+import { UnparseError } from '../../src';
+import { parserWith } from '../support/helpers';
+
+/** A parser with the one option `--x`, after a parse and the program's edit. */
+export function afterParse(options: object, argv: string[] = [], edit = (_args: any): unknown => undefined): any {
+  const parser = parserWith([['--x', options]]);
+  edit(parser.parseArgs(argv));
+  return parser;
+}
+
+export function refusalOf(call: () => unknown): UnparseError {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof UnparseError) return error;
+    throw error;
+  }
+  throw new Error('a line was given');
+}
+
+/** Every kind of call gives this line. */
+export function expectStated(parser: any, line: string, options: object = {}): void {
+  for (const mode of [{}, { lenient: true }, { strict: true }])
+    expect(parser.effectiveInvocation({ ...options, ...mode })).toBe(line);
+}
+
+/** A plain call gives the line, a lenient one also names the dest, and a strict one throws. */
+export function expectAssumed(parser: any, line: string, dest = 'x', options: object = {}): UnparseError {
+  expect(parser.effectiveInvocation(options)).toBe(line);
+  expect(parser.effectiveInvocation({ ...options, lenient: true })).toBe(`${line}; # assumed: ${dest}`);
+  const error = refusalOf(() => parser.effectiveInvocation({ ...options, strict: true }));
+  expect(error.dest).toBe(dest);
+  return error;
+}
+
+/** Only a lenient call gives a line, which names the dest. */
+export function expectRefused(parser: any, line = 'p', dest = 'x', options: object = {}): UnparseError {
+  expect(parser.effectiveInvocation({ ...options, lenient: true })).toBe(
+    `${line}; # left out: ${dest.replace(/[()]/g, '')}`,
+  );
+  expect(refusalOf(() => parser.effectiveInvocation({ ...options, strict: true })).dest).toBe(dest);
+  const error = refusalOf(() => parser.effectiveInvocation(options));
+  expect(error.dest).toBe(dest);
+  return error;
+}
+
+/** Runs `body` in another working directory. */
+export function inFolder<Result>(folder: string, body: () => Result): Result {
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    return body();
+  } finally {
+    process.chdir(before);
+  }
+}
