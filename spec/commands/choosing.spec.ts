@@ -65,6 +65,16 @@ describe('defaultCommand', () => {
     expect(errorOf(parser, [])).toBe('the following arguments are required: project');
   });
 
+  test.each(['-- -a x', '-- -a serve x', 'a -- -x'])("a -- may protect either parser's words: %s", (line) => {
+    const parser = start()
+      .argument('project')
+      .subcommands({ defaultCommand: 'serve' })
+      .command('serve', {}, (serve) => serve.argument('file'));
+    const [project, file] = line.split(' ').filter((word) => word !== '--' && word !== 'serve');
+    expect(valuesOf(parser, line.split(' '))).toEqual({ project, file });
+    expect(valuesOf(parser, parser.effectiveArgv())).toEqual({ project, file });
+  });
+
   test('a positional before it needs a fixed number of words', () => {
     expect(() => start().argument('a', { nargs: '?' }).subcommands({ defaultCommand: 'b' })).toThrow(
       'argument a: before a default command, a positional needs a fixed number of words',

@@ -31,7 +31,10 @@ function startOf(definition: Definition, { words, match }: Matched): number | un
   ].map(({ position }) => position);
 
   const takesWords = defaults.some(({ positionals }) => positionals.length > 0);
-  if (command && !isNamed && takesWords) starts.push(Math.min(command.position, match.separator));
+  // A `--` goes with the command's words, unless one of the parser's own comes after it.
+  if (command && !isNamed && takesWords) {
+    starts.push(command.position === match.separator + 1 ? match.separator : command.position);
+  }
   if (!command && !match.mismatch) starts.push(words.length);
   return starts.length > 0 ? starts.reduce((first, start) => Math.min(first, start)) : undefined;
 }
