@@ -201,7 +201,7 @@ testPrograms({
     typed: '--profile big',
     line: 'p --jobs 16; # assumed: profile',
     outcome: 'says so',
-    replayLoses: 'profile',
+    replayNames: ['profile'],
   },
   'plugins that add options between two parses': {
     source: `parser.addArgument('--plugin', { action: 'append', default: [] });

@@ -157,6 +157,28 @@ testPrograms({
     outcome: 'says so',
     replayNames: ['out', 'entry', 'plugin', 'mount'],
   },
+  'a pattern for files, and a module without its extension': {
+    source: `parser.addArgument('--files', { type: (glob) => fs.readdirSync('.').filter((name) => name.endsWith(glob.slice(1))) });
+      parser.addArgument('--rules', { type: (name) => require(path.resolve(name)) });
+      done(parser.parseArgs());`,
+    typed: "--files '*.md' --rules ./rules",
+    files: { 'a.md': '', 'rules.js': 'exports.strict = true' },
+    later: { files: { 'b.md': '', 'rules.js': 'exports.strict = false' } },
+    line: "p --files '*.md' --rules ./rules; # assumed: files, rules",
+    outcome: 'says so',
+    replayNames: ['files', 'rules'],
+  },
+  'contents that the program has put in place of a name': {
+    source: `parser.addArgument('--key', { type: 'path' });
+      const args = parser.parseArgs();
+      args.key &&= fs.readFileSync(args.key);
+      done(args);`,
+    typed: '--key id.pem',
+    files: { 'id.pem': 'private' },
+    line: 'p; # left out: key',
+    outcome: 'says so',
+    replayNames: ['key'],
+  },
   'a word that names a folder by chance, and a name that is only checked': {
     source: `parser.addArgument('--env', { type: (name) => ({ test: { port: 1 }, live: { port: 2 } })[name] });
       parser.addArgument('--mode', { type: (word) => word.toUpperCase() });

@@ -31,8 +31,6 @@ export interface Program extends Place {
   error?: string;
   /** The dests that a replay must stop over. Without any, it must do the same. */
   replayNames?: string[];
-  /** A dest that a replay gives no value, since it is another parser's. */
-  replayLoses?: string;
 }
 
 const PRELUDE = `#!/usr/bin/env node
@@ -122,11 +120,11 @@ function checkLine({ outcome, error }: Program, first: Run, again: Run): void {
   if (outcome === 'says so') expect(again.did).not.toEqual(first.did);
 }
 
-function checkReplay({ replayNames = [], replayLoses }: Program, first: Run, replay: Run): void {
+function checkReplay({ replayNames = [] }: Program, first: Run, replay: Run): void {
   if (replayNames.length === 0) {
     expect({ errors: replay.stderr.replace(/^p: warning: .*\n/gm, ''), did: replay.did }).toEqual({
       errors: '',
-      did: { ...first.did, ...(replayLoses && { [replayLoses]: 'undefined' }) },
+      did: first.did,
     });
     return;
   }

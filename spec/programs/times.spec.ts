@@ -176,6 +176,23 @@ testPrograms({
     outcome: 'says so',
     replayNames: ['local'],
   },
+  'converters that give a day or a time as text': {
+    source: `const dayjs = require('dayjs');
+      parser.addArgument('--day', { type: (word) => dayjs(word === 'today' ? undefined : word).format('YYYY-MM-DD'), default: 'today' });
+      parser.addArgument('--at', { type: (word) => new Date(word).toISOString() });
+      done(parser.parseArgs());`,
+    typed: '--at 2024-03-14T09:30',
+    line: /^p --day \d{4}-\d\d-\d\d --at 2024-03-14T15:30:00.000Z$/,
+    outcome: 'repeats',
+  },
+  'luxon: an interval of local times': {
+    source: `parser.addArgument('--during', { type: (word) => require('luxon').Interval.fromISO(word) });
+      done({ during: +parser.parseArgs().during.start });`,
+    typed: '--during 2024-03-14T09:00/2024-03-14T17:00',
+    line: 'p --during 2024-03-14T09:00/2024-03-14T17:00; # assumed: during',
+    outcome: 'says so',
+    replayNames: ['during'],
+  },
   'a flag that stands for now': {
     source: `parser.addArgument('--stamp', { nargs: '?', const: Date.now() });
       parser.addArgument('--touch', { action: 'store_const', const: new Date() });

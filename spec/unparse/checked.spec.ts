@@ -4,7 +4,7 @@ import dayjs from 'dayjs';
 import { DateTime, Duration } from 'luxon';
 import ms from 'ms';
 import * as fs from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, normalize, resolve } from 'node:path';
 import semver from 'semver';
 import { z } from 'zod';
 import { FileType } from '../../src';
@@ -89,6 +89,29 @@ describe('a changed value', () => {
   });
 });
 
+describe('what a program makes of a word', () => {
+  test.each<[unknown, (name: string) => unknown]>([
+    [undefined, (name) => fs.readFileSync(name)],
+    ['path', (name) => fs.readFileSync(name)],
+    ['path', (name) => fs.readFileSync(name, 'utf8')],
+    ['path', (name) => fs.openSync(name, 'r')],
+  ])("is refused if it is a file's contents or descriptor: %p, %p", (type, open) => {
+    const name = join(scratch({ a: 'one\n' }), 'a');
+    expectRefused(afterParse({ type }, ['--x', name], (args) => (args.x = open(args.x))));
+  });
+
+  test.each<[string, (word: string) => unknown]>([
+    ['a.b', (word) => RegExp(word, 'i')],
+    ['/a.b/i', (word) => RegExp(word.slice(1, -2), 'i')],
+    ['abc', (word) => Buffer.from(word)],
+  ])('gives the word back if it is a pattern or its bytes: %s', (word, convert) => {
+    expectStated(
+      afterParse({}, ['--x', word], (args) => (args.x = convert(args.x))),
+      `p --x ${word}`,
+    );
+  });
+});
+
 describe('format', () => {
   test.each<[unknown, string, string]>([
     [ms, '90s', '90s'],
@@ -136,6 +159,22 @@ describe('an unchanged value', () => {
     );
   });
 
+  test('is no time for being about as many as the seconds since 1970', () => {
+    const now = Date.now() / 1000;
+    for (const [type, word] of [
+      [bytes, `${(now / 2 ** 30).toFixed(2)}gb`],
+      [(one) => one * 100, (now / 100).toFixed()],
+    ] as const)
+      expectStated(afterParse({ type }, ['--x', word]), `p --x ${word}`);
+  });
+
+  test('is a calendar day at its end too', () => {
+    expectStated(
+      afterParse({ type: (word) => new Date(`${word}T23:59:59`) }, ['--x', '2024-03-14']),
+      'p --x 2024-03-14',
+    );
+  });
+
   test.each([[date], [dayjs], [Date.parse], [z.coerce.date()]])('that is a local time gets its zone: %p', (type) => {
     const word = '2024-03-14T09:30';
     expectStated(afterParse({ type }, ['--x', word]), `p --x ${new Date(word).toISOString()}`);
@@ -180,6 +219,21 @@ describe('checking does no harm', () => {
     inFolder(scratch(), () => {
       expectRefused(afterParse({ type }, ['--x', 'a'], setTo('b')));
       expect(fs.readdirSync('runs')).toEqual(['a', 'b']);
+    });
+  });
+
+  test('by going on once a guess has become a file', () => {
+    const type = (word) => split(word).map((name) => fs.openSync(name, 'w'));
+    inFolder(scratch(), () => {
+      expect(afterParse({ type, default: [1, 2] }).effectiveInvocation({ lenient: true })).toBe('p; # assumed: x');
+      expect(fs.readdirSync('.')).toEqual(['1', '2']);
+    });
+  });
+
+  test('so a name that cannot be asked about is assumed, if the converter has changed another', () => {
+    inFolder(scratch({ 'test/a': '' }), () => {
+      expectAssumed(afterParse({ type: (word) => `refs/${word}` }, ['--x', 'main'], setTo('test')), 'p --x test');
+      expectStated(afterParse({ type: normalize }, ['--x', './main'], setTo('test')), 'p --x test');
     });
   });
 

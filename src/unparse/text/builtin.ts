@@ -33,11 +33,27 @@ export function exactBuiltinWord(action: Action, value: unknown, isTyped: () => 
   return word === undefined ? undefined : { word, gives: value };
 }
 
-/** The text of a value that the program has put there, resolved as a typed word would be. */
-export function textBuiltinWord(action: Action, value: unknown): Found | undefined {
-  const converter = converterOf(action);
+/** Bytes are mostly a file's contents or decoded text, and a pattern is made of its source, unless the words say otherwise. */
+function textOfChanged(value: unknown, wasTyped: (word: string) => boolean): string | undefined {
   const text = naturalText(value);
-  if (text === undefined || (converter !== TEXT && converter.resolves && tagOf(value) === 'URL')) return undefined;
+  if (ArrayBuffer.isView(value)) return wasTyped(text!) ? text : undefined;
+  return tagOf(value) === 'RegExp' && !wasTyped(text!) ? (value as RegExp).source : text;
+}
+
+/** Programs put a URL, a descriptor or the contents in place of a file's name. */
+function mayBeName(value: unknown, text: string): boolean {
+  return tagOf(value) !== 'URL' && typeof value !== 'number' && !text.includes('\n');
+}
+
+/** The text of a value that the program has put there, resolved as a typed word would be. */
+export function textBuiltinWord(
+  action: Action,
+  value: unknown,
+  wasTyped: (word: string) => boolean,
+): Found | undefined {
+  const converter = converterOf(action);
+  const text = textOfChanged(value, wasTyped);
+  if (text === undefined || (converter.resolves && !mayBeName(value, text))) return undefined;
   if (converter.origin === 'file') return { word: text === '-' ? text : host.path().resolve(text), gives: value };
   const found = parsed(converter, text);
   return found && converter.resolves ? { ...found, word: converter.format(found.gives) ?? text } : found;

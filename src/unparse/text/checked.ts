@@ -8,7 +8,7 @@ import type { Found } from '.';
 import { type Checker, isAsGoodAs, namesFile, NOT_ASKED, REJECTED } from './checker';
 import { formatted, isPlainData } from './format';
 import { naturalText, obviousTexts } from './obvious';
-import { lacksZone, timeText } from './times';
+import { lacksZone, timeOf, timeText } from './times';
 import type { TypedWords } from './typed-words';
 
 /** What `format` gives, if the converter agrees. It is trusted for what cannot be compared or safely asked about. */
@@ -26,10 +26,13 @@ function formattedWord(action: Action, value: unknown, checker: Checker, typed?:
 
 /** The texts that mean a typed value at any time and place, where its word may not. */
 function firmTexts(word: string, value: unknown): (string | undefined)[] {
-  const times = [value].flat().map((item) => timeText(item, word));
+  const items = [value].flat();
+  const times = items.every((item) => timeOf(item, word))
+    ? items.map((item) => timeText(item, word)).join()
+    : undefined;
   // A keyword such as `auto`, `now` or `random` leaves the number to the converter.
   const isKeyword = typeof value === 'number' && /^[a-z]+$/i.test(word) && !namesFile(word);
-  return [times.includes(undefined) ? undefined : times.join(), isKeyword ? naturalText(value) : undefined];
+  return [times, isKeyword ? naturalText(value) : undefined];
 }
 
 /** The word for a value that is as the converter made it of `typed`. It is the same but for what would differ elsewhere. */

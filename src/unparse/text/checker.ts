@@ -55,9 +55,14 @@ export function isAsGoodAs(value: unknown, answer: unknown): boolean {
   );
 }
 
+/** The text of a number, a boolean or JSON: a guess that nobody means as a file's name. */
+const NO_NAME = /^(?:-?[\d.]+$|true$|false$|[[{"][^/\\]*$)/;
+
 /** It asks about each word once. */
 export class Checker {
   private readonly answers = new Map<string, unknown>();
+  /** Once it has made a file of a guess, it gets no more that would be litter. */
+  private makesFiles = false;
 
   constructor(private readonly action: Action) {}
 
@@ -72,7 +77,11 @@ export class Checker {
   }
 
   private ask(word: string): unknown {
-    if (!HARMLESS.has(this.action.type) && namesFile(word)) return NOT_ASKED;
-    return (trial(converterOf(this.action), word) ?? { value: REJECTED }).value;
+    const mayTouchFiles = !HARMLESS.has(this.action.type);
+    if (mayTouchFiles && namesFile(word)) return NOT_ASKED;
+    if (this.makesFiles && NO_NAME.test(word)) return REJECTED;
+    const { value } = trial(converterOf(this.action), word) ?? { value: REJECTED };
+    this.makesFiles ||= mayTouchFiles && namesFile(word);
+    return this.makesFiles && NO_NAME.test(word) && value !== word && value !== Number(word) ? REJECTED : value;
   }
 }

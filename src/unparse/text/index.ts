@@ -49,10 +49,11 @@ export function shown({ route: { secrets } }: Scope, action: Action, value: unkn
 function find({ scope, action, value, precision, place }: Wanted): Found | undefined {
   const { request, level } = scope;
   const isUnchanged = (): boolean => request.isUnchanged(action.dest);
+  const wasTyped = (word: string): boolean => level.stepsFor(action.dest).some(({ words }) => words.includes(word));
   if (converterOf(action).origin !== 'custom') {
     return (
       exactBuiltinWord(action, value, isUnchanged) ??
-      (precision === 'text' ? textBuiltinWord(action, value) : undefined)
+      (precision === 'text' ? textBuiltinWord(action, value, wasTyped) : undefined)
     );
   }
   const known = typedWordsOf(scope, action);
