@@ -13,6 +13,7 @@ const ENTRY_POINTS = {
       ArgumentParser Namespace FileType ArgumentError ArgumentTypeError UnparseError
       Action StoreAction StoreConstAction StoreTrueAction StoreFalseAction AppendAction AppendConstAction ExtendAction
       CountAction BooleanOptionalAction HelpAction VersionAction InvocationAction ConfigAction SubParsersAction
+      MapAction ReplayAction
       HelpFormatter RawDescriptionHelpFormatter RawTextHelpFormatter ArgumentDefaultsHelpFormatter MetavarTypeHelpFormatter
       SUPPRESS OPTIONAL ZERO_OR_MORE ONE_OR_MORE REMAINDER PARSER Const ReverseArgumentParser quoteArgIfNecessary`),
     types: names(`
@@ -20,6 +21,7 @@ const ENTRY_POINTS = {
       ArgumentParserClass ArgumentParserOptions ArgumentType FileTypeOptions HelpFormatterOptions InvocationOptions
       MutuallyExclusiveGroup MutuallyExclusiveGroupOptions Nargs Occurrence ParseResult SubArgumentParserOptions
       SubparserOptions TypedParser UnparseContext UnparseOptions ValueSource Writable
+      SavedRun Subcommand AfterArgument AfterDefaults AfterGroup InsideGroup
       ActionInstance ArgumentParserInstance NamespaceInstance
       ActionConstructor ActionConstructorOptions ArgumentErrorConstructor ArgumentParserConstructor
       ArgumentTypeErrorConstructor BooleanOptionalActionConstructor FileTypeConstructor FileTypeResult HelpFormatterClass
@@ -27,8 +29,10 @@ const ENTRY_POINTS = {
   },
   generate: {
     library: generate,
-    values: names('completionScript manPage markdown'),
-    types: names('CompletionOptions ManPageOptions MarkdownOptions'),
+    values: names('completionScript manPage markdown describe jsonSchema'),
+    types: names(`
+      CompletionOptions ManPageOptions MarkdownOptions
+      Description ParserDescription ArgumentDescription CommandDescription JsonSchema`),
   },
 };
 
@@ -83,9 +87,9 @@ test.each([
     `prog usage description epilog formatterClass prefixChars fromfilePrefixChars argumentDefault conflictHandler addHelp
     allowAbbrev exitOnError suggestOnError color
     addArgument addArgumentGroup addMutuallyExclusiveGroup addSubparsers setDefaults getDefault register
-    argument group exclusiveGroup subcommands command defaults
+    argument group exclusiveGroup subcommands command defaults handler run
     parseArgs parseKnownArgs parseIntermixedArgs parseKnownIntermixedArgs tryParse convertArgLineToArgs
-    effectiveArgv effectiveInvocation sources formatSources
+    effectiveArgv effectiveInvocation effectiveRun effectiveConfig sources formatSources
     formatUsage formatHelp printUsage printHelp printMessage exit error`,
   ],
   [
@@ -95,9 +99,13 @@ test.each([
   [
     'ArgumentOptions',
     `action nargs const default type choices required help metavar dest deprecated version
-    format allowHyphenValues env secret load`,
+    format allowHyphenValues env secret load relativePaths global requires conflicts complete`,
   ],
-  ['InvocationOptions', 'namespace defaults omit lenient pretty indent shell prog revealSecrets'],
+  [
+    'InvocationOptions',
+    'namespace defaults omit lenient strict asParsed changes pretty indent shell prog standalone revealSecrets',
+  ],
+  ['SavedRun', 'format program script version cwd launcher argv commands flags values summaries secrets unchecked'],
   ['UnparseContext', 'defaults textOf'],
   [
     'HelpFormatter',
