@@ -217,3 +217,9 @@ test('a value from a parser in front is compared, unless it is typed', () => {
   expect(() => parse(['--replay', path])).toThrow('profile: was "big", would now be absent');
   expect({ ...parse(['--replay', path, '--profile', 'small']).args }).toEqual({ profile: 'small', n: '1' });
 });
+
+test('a key that hand-built values lack is saved at its default', () => {
+  const parser = replayable([['--rate'], ['--fast', { action: 'store_true' }]]);
+  const path = fileWith(parser.effectiveRun({ namespace: { rate: '1' } }));
+  expect(valuesOf(parser, ['--replay', path])).toEqual({ rate: '1', fast: false });
+});

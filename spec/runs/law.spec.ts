@@ -1,7 +1,7 @@
 // For generated parsers: a saved run replays to an equal result, and a written config reads back equal.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { REMAINDER, UnparseError } from '../../src';
+import { UnparseError } from '../../src';
 import { levelsOf, recordOf } from '../../src/model/record';
 import { explaining, forCases } from '../support/cases';
 import { argvFor, build, methodFor, outcome, specOf } from '../support/generated';
@@ -95,13 +95,9 @@ test('a run that was saved with a changed value replays as its line does', () =>
 /** The subcommands on a line, which is all that a config file needs beside it. */
 const commandsOf = (args) => levelsOf(recordOf(args)).flatMap(({ subcommand }) => subcommand?.name ?? []);
 
-const hasOddPositional = (spec) =>
-  specsIn(spec).some((one) =>
-    one.arguments.some(
-      ({ names, options }) =>
-        !names[0].startsWith('-') && (typeof options.action === 'function' || options.nargs === REMAINDER),
-    ),
-  );
+const isOdd = ({ names, options: { action, nargs } }) =>
+  !names[0].startsWith('-') && (typeof action === 'function' || typeof nargs === 'string');
+const hasOddPositional = (spec) => specsIn(spec).some((one) => one.arguments.some(isOdd));
 
 test.each([true, false])('a written config reads back equal, unless it is refused (defaults: %s)', (defaults) => {
   forCases(800, 0.1, (c) => {
@@ -121,7 +117,7 @@ test.each([true, false])('a written config reads back equal, unless it is refuse
       writeFileSync(CONFIG, JSON.stringify(facts.config));
       const names = commandsOf(first.args);
       const result = tool(spec).tryParse(['--read-config', CONFIG, ...names]);
-      // Beside a custom or REMAINDER positional, the reader may find no line for the values, and then says so.
+      // Beside a positional that is custom or of no fixed length, the reader may find no line for the values, and then says so.
       if (result.ok) expect({ ...result.args }).toStrictEqual(first.plain.values);
       else expect([hasOddPositional(spec), result.stderr]).toEqual([true, expect.stringContaining('no command line')]);
     });

@@ -1,7 +1,7 @@
 // The value that a line will give a dest, which is not the program's own if it has been changed since the parse.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
-import { getValue, Namespace } from '../../model/namespace';
+import { getValue, hasValue, Namespace } from '../../model/namespace';
 import { isCustom, kindOf } from '../../model/settings';
 import { Step } from '../../model/step';
 import { NOTHING, valueOfStep } from '../../parse/convert';
@@ -47,7 +47,7 @@ export function hasIdleWriter(level: Level, dest: string, given: readonly Planne
 export function expectedValue({ request, route, pieces }: Line, dest: string): unknown {
   const value = getValue(request.namespace, dest);
   // What a lenient call has left out will differ, and a replay is to say so.
-  if (request.isUnchanged(dest) || request.leftOut.includes(dest)) return value;
+  if ((hasValue(request.namespace, dest) && request.isUnchanged(dest)) || request.leftOut.includes(dest)) return value;
   const level = decidingLevel({ request, route, level: route.levels[0] }, dest);
   const { actions = [] } = level?.dests.get(dest) ?? {};
   if (actions.length === 0 || level.record?.writers?.has(dest)) return value;
