@@ -58,7 +58,8 @@ export function isNothing(value: unknown, actions: readonly Action[]): boolean {
 
 /** Whether no words are an acceptable answer: programs fill in `null`, `[]` or 0 for what was not given. */
 export function isAbsent({ start, value, actions }: Target): boolean {
-  return value == null ? start == null || start === ABSENT : isNothing(value, actions) && isNothing(start, actions);
+  if (start == null || start === ABSENT) return isNothing(value, actions);
+  return value != null && typeof value === typeof start && isNothing(value, actions) && isNothing(start, actions);
 }
 
 /** Whether an argument is printed even at its default. */
