@@ -66,8 +66,8 @@ function entriesOf(
   };
   for (const group of groups) {
     const { dest } = group[0].action;
-    if (group.some(({ action }) => accumulates(action)) && hasIdleWriter(level, dest, group))
-      return new Refusal(dest, 'a positional without words adds to it, and would not beside a config file');
+    if (hasIdleWriter(level, dest, group))
+      return new Refusal(dest, 'a positional without words writes to it, and would not beside a config file');
     const parts = runsOf(group, ({ action }) => action);
     if (
       add(group) ||
