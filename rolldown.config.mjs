@@ -15,7 +15,9 @@ const onDemand = {
 
 // CommonJS, so that `require` and `import` share one set of classes, and a part can load during a synchronous parse.
 const forNode = {
-  input: { index: 'src/index.ts', generate: 'src/generate/index.ts' },
+  // As an entry, the core gets plain exports. A shared file gets a getter for each, which adds a tenth to the start.
+  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', core: 'src/compat/classes.ts' },
+  preserveEntrySignatures: 'allow-extension',
   platform: 'node',
   plugins: [onDemand],
   output: {

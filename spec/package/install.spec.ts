@@ -98,7 +98,7 @@ describe('the packed tarball', () => {
       parser.addSubparsers().addParser('go', { help: 'start' });
       parser.parseArgs(['--n', '2', 'go']);
       console.log(Object.keys(require.cache).map((path) => require('path').basename(path)).join());`;
-    expect(node('-e', script)).toBe('index.js,shared-core.js\n');
+    expect(node('-e', script)).toBe('index.js,core.js\n');
   });
 
   test('has the files that a bundler takes', () => {
