@@ -2,6 +2,7 @@
 import { buildSync } from 'esbuild';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { testWith } from '../platforms/tools';
 import { ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
@@ -109,7 +110,7 @@ describe('the packed tarball', () => {
 
   test('passes publint', () => {
     // It would rather have a `browser` condition, which would take a second copy of the ES modules to drop one import.
-    const remarks = tool('publint', '--strict', tarball).match(/^\d+\. .*/gm);
+    const remarks = stripVTControlCharacters(tool('publint', '--strict', tarball)).match(/^\d+\. .*/gm);
     expect(remarks).toEqual([expect.stringContaining('pkg.browser with an object value')]);
   });
 
