@@ -53,3 +53,10 @@ test('an edited list that two converters add to', () => {
   parser.parseArgs(words(5e4, '').map((word, at) => `--${at % 2 ? 'b' : 'a'}=${word}`)).all.pop();
   expect(parser.effectiveArgv().slice(-4)).toEqual(['--b', '49997', '--a', '49998']);
 });
+
+test('a value that holds one long list many times', () => {
+  const row = Array.from({ length: 1e5 }, (_, id) => id);
+  const parser = parserWith([['--x', { type: () => new Array(1e5).fill(row) }]]);
+  parser.parseArgs(['--x', 'grid']);
+  expect(parser.effectiveArgv()).toEqual(['--x', 'grid']);
+});

@@ -13,23 +13,29 @@ function textOf(object: object): string | undefined {
   return isInstance(object) ? ownText(object) : undefined;
 }
 
-/** Adds an object's state to `parts`. An instance with a text fills its caches in as it is read, so unset fields do not count. */
-function addParts(object: object, parts: unknown[], text: string | undefined): void {
-  const fields = object as Record<string, unknown>;
-  const items = Array.isArray(object)
-    ? object
-    : Object.getPrototypeOf(object) === Object.prototype
-      ? undefined
-      : builtinParts(object);
-  if (items) {
-    for (let index = 0; index < items.length; index++) parts.push(items[index]);
-    return;
+function isOrdinary(object: object): boolean {
+  return Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype;
+}
+
+/** Writes the items of a list, or the keys and values of an object, from `start` on. Returns where they end. */
+function writeParts(object: object, parts: unknown[], start: number): number {
+  let end = start;
+  if (Array.isArray(object)) {
+    for (let index = 0; index < object.length; index++) parts[end++] = object[index];
+    return end;
   }
-  if (text !== undefined) parts.push(text);
-  for (const key in fields) {
-    const field = fields[key];
-    if (text === undefined || field != null) parts.push(key, field);
+  for (const key in object) {
+    parts[end++] = key;
+    parts[end++] = object[key as never];
   }
+  return end;
+}
+
+/** An instance with a text fills its caches in as it is read, so unset fields do not count. */
+function partsWithText(object: object, text: string): unknown[] {
+  const parts: unknown[] = [text];
+  for (const key in object) if (object[key as never] != null) parts.push(key, object[key as never]);
+  return parts;
 }
 
 /** An object with this many parts is costly to visit twice, even if it leads no further. */
@@ -40,33 +46,21 @@ const MANY_PARTS = 32;
  * them. It loops, since data may nest deeper than the stack.
  */
 export class Snapshot {
-  private readonly objects: object[];
-  /** Where each object's parts end. */
-  private readonly ends: number[] = [];
-  private readonly parts: unknown[] = [];
+  private readonly objects: object[] = [];
   private readonly texts = new Map<object, string>();
+  private readonly parts: unknown[];
+  /** Where each object's parts end. */
+  private readonly ends: Uint32Array;
 
   constructor(readonly original: object) {
-    const { parts, ends } = this;
-    const objects = (this.objects = [original]);
-    const visited = new Set<object>();
-    for (let index = 0; index < objects.length; index++) {
+    const { objects } = this;
+    const listed = new Map<object, unknown[]>();
+    // Counted first, since growing so long a list would take longer than filling it.
+    const parts = (this.parts = new Array<unknown>(this.findObjects(listed)));
+    const ends = (this.ends = new Uint32Array(objects.length));
+    for (let index = 0, end = 0; index < objects.length; index++) {
       const object = objects[index];
-      const [start, count] = [parts.length, objects.length];
-      const text =
-        Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype || builtinParts(object)
-          ? undefined
-          : textOf(object);
-      if (text !== undefined) this.texts.set(object, text);
-      addParts(object, parts, text);
-      ends.push(parts.length);
-      if (visited.has(object)) continue;
-      for (let at = start; at < parts.length; at++) {
-        const part = parts[at];
-        // The helpers of an instance with a text, such as its locale, have caches too.
-        if (hasState(part) && !visited.has(part) && (text === undefined || !isInstance(part))) objects.push(part);
-      }
-      if (objects.length > count || parts.length - start > MANY_PARTS) visited.add(object);
+      ends[index] = end = writeParts((listed.size > 0 && listed.get(object)) || object, parts, end);
     }
   }
 
@@ -82,6 +76,43 @@ export class Snapshot {
     return text !== undefined && text === textOf(this.original) && this.restored() !== this.original;
   }
 
+  /** The parts of an object that is not ordinary, unless they are just its fields. It notes the object's text. */
+  private listOf(object: object): unknown[] | undefined {
+    const builtin = builtinParts(object);
+    const text = builtin ? undefined : textOf(object);
+    if (text === undefined) return builtin;
+    this.texts.set(object, text);
+    return partsWithText(object, text);
+  }
+
+  /** Fills `objects`, and `listed` with what `listOf` gives. Returns the number of all parts. */
+  private findObjects(listed: Map<object, unknown[]>): number {
+    const { objects, texts } = this;
+    const visited = new Set<object>();
+    const parts: unknown[] = [];
+    let [total, kept] = [0, 0];
+    objects.push(this.original);
+    for (let index = 0; index < objects.length; index++) {
+      const object = objects[index];
+      if (visited.has(object)) continue;
+      objects[kept++] = object;
+      const list = isOrdinary(object) ? undefined : this.listOf(object);
+      if (list) listed.set(object, list);
+      const hasText = list !== undefined && texts.has(object);
+      const count = writeParts(list ?? object, parts, 0);
+      const before = objects.length;
+      for (let at = 0; at < count; at++) {
+        const part = parts[at];
+        // The helpers of an instance with a text, such as its locale, have caches too.
+        if (hasState(part) && !(hasText && isInstance(part))) objects.push(part);
+      }
+      if (objects.length > before || count > MANY_PARTS) visited.add(object);
+      total += count;
+    }
+    objects.length = kept;
+    return total;
+  }
+
   private partsAt(index: number): unknown[] {
     return this.parts.slice(this.ends[index - 1] ?? 0, this.ends[index]);
   }
@@ -90,7 +121,7 @@ export class Snapshot {
     const object = this.objects[index];
     const before = this.partsAt(index);
     const now: unknown[] = [];
-    if (!this.texts.has(object)) addParts(object, now, undefined);
+    if (!this.texts.has(object)) writeParts((!isOrdinary(object) && builtinParts(object)) || object, now, 0);
     else now.push(textOf(object), ...pairsOf(before.slice(1)).flatMap(([key]) => [key, object[key as never]]));
     return before.length === now.length && before.every((part, at) => Object.is(part, now[at]));
   }
