@@ -31,6 +31,25 @@ function writeParts(object: object, parts: unknown[], start: number): number {
   return end;
 }
 
+/** Adds the objects among the parts to `found`, and returns how many parts there are. */
+function addInner(object: object, found: object[], hasText: boolean): number {
+  let count = 0;
+  if (Array.isArray(object)) {
+    for (; count < object.length; count++) {
+      const part: unknown = object[count];
+      // The helpers of an instance with a text, such as its locale, have caches too.
+      if (hasState(part) && !(hasText && isInstance(part))) found.push(part);
+    }
+    return count;
+  }
+  for (const key in object) {
+    const part: unknown = object[key as never];
+    if (hasState(part)) found.push(part);
+    count += 2;
+  }
+  return count;
+}
+
 /** An instance with a text fills its caches in as it is read, so unset fields do not count. */
 function partsWithText(object: object, text: string): unknown[] {
   const parts: unknown[] = [text];
@@ -89,7 +108,6 @@ export class Snapshot {
   private findObjects(listed: Map<object, unknown[]>): number {
     const { objects, texts } = this;
     const visited = new Set<object>();
-    const parts: unknown[] = [];
     let [total, kept] = [0, 0];
     objects.push(this.original);
     for (let index = 0; index < objects.length; index++) {
@@ -99,13 +117,8 @@ export class Snapshot {
       const list = isOrdinary(object) ? undefined : this.listOf(object);
       if (list) listed.set(object, list);
       const hasText = list !== undefined && texts.has(object);
-      const count = writeParts(list ?? object, parts, 0);
       const before = objects.length;
-      for (let at = 0; at < count; at++) {
-        const part = parts[at];
-        // The helpers of an instance with a text, such as its locale, have caches too.
-        if (hasState(part) && !(hasText && isInstance(part))) objects.push(part);
-      }
+      const count = addInner(list ?? object, objects, hasText);
       if (objects.length > before || count > MANY_PARTS) visited.add(object);
       total += count;
     }
