@@ -76,7 +76,60 @@ test('a saved run and a written config file give the same values', () => {
     const args = { ...parser.parseArgs(lineOf(definition)) };
     expect({ ...second.parseArgs(['--replay', fileWith(parser.effectiveRun())]) }).toEqual(args);
     const commands = definition.slice(1).map(() => 'sub');
-    expect({ ...third.parseArgs(['--config', fileWith(parser.effectiveConfig()), ...commands]) }).toEqual(args);
+    let config;
+    try {
+      config = parser.effectiveConfig();
+    } catch (error: any) {
+      // No one key gives a list or a count that several levels have built.
+      const givers = definition.filter((one) => one[`--${error.dest}`]?.words.length > 0);
+      if (['item', 'mark', 'more'].includes(error.dest) && givers.length > 1) return;
+      throw error;
+    }
+    expect({ ...third.parseArgs(['--config', fileWith(config), ...commands]) }).toEqual(args);
   });
   fc.assert(repeats, runs(50));
+});
+
+/** The value of a key that says the same as the words of one flag. */
+function valueFor(flag: string, { words, options }: any): unknown {
+  const values = words.filter((one: string) => one !== flag);
+  if (flag === '--more') return words.length + (options.defaultValue ?? 0);
+  if (flag === '--item') return values;
+  return flag === '--pair' ? values.slice(-2) : (values.at(-1) ?? flag !== '--off');
+}
+
+test('the line repeats a run that takes some of its values from a config file', () => {
+  const repeats = fc.property(levels, fc.infiniteStream(fc.boolean()), (definition, choices) => {
+    const [parser, again] = [1, 2].map(() => {
+      const one = build(lib, definition);
+      one.addArgument(['--config'], { action: 'config' });
+      return one;
+    });
+    const someOf = (one: Record<string, any>) =>
+      Object.entries(one).filter(([, { words }]) => words.length > 0 && choices.next().value);
+    const config = definition
+      .map((one) => Object.fromEntries(someOf(one).map(([flag, given]) => [flag.slice(2), valueFor(flag, given)])))
+      .reduceRight((sub, keys) => ({ ...keys, sub }));
+    const typed = lineOf(definition.map((one) => Object.fromEntries(someOf(one))));
+    const args = parser.parseArgs(['--config', fileWith(config), ...typed]);
+    expect({ ...again.parseArgs(parser.effectiveArgv()) }).toEqual({ ...args });
+  });
+  fc.assert(repeats, runs(200));
+});
+
+test('the line repeats a value that unlike arguments of several levels share', () => {
+  const options = fc.constantFrom<any>(
+    ...[{}, { required: true }, { defaultValue: 0 }, { type: 'int', defaultValue: '0' }, { nargs: '?', constant: 0 }],
+    ...[{ action: 'storeConst', constant: 0 }, { action: 'count' }, { action: 'count', required: true }],
+  );
+  const one = fc.tuple(options, fc.boolean()).map(([chosen, isGiven]) => {
+    const words = isGiven || chosen.required ? ['--x', ...(chosen.action ? [] : ['1'])] : [];
+    return { '--x': { options: chosen, words } };
+  });
+  const repeats = fc.property(fc.array(one, { minLength: 2, maxLength: 3 }), (definition) => {
+    const parser = build(lib, definition);
+    const args = parser.parseArgs(lineOf(definition));
+    expect({ ...build(lib, definition).parseArgs(parser.effectiveArgv()) }).toEqual({ ...args });
+  });
+  fc.assert(repeats, runs(300));
 });

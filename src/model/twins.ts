@@ -12,6 +12,7 @@ function readsConfig(definition: Definition | undefined): boolean {
 
 /** The option of `below` that takes over what a parser above it is given for `action`, if there is one. */
 export function twinOf(action: Action, above: Definition, below: Definition): Action | undefined {
+  if (below.startsFromParent) return undefined; // It has the parent's value already.
   const twin = action.optionStrings
     .map((flag) => below.flags.byName.get(flag)?.action)
     .find((one) => one?.dest === action.dest && one.nargs === action.nargs && kindOf(one) === kindOf(action));

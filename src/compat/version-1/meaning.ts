@@ -33,13 +33,7 @@ function fromParent(definition: Definition, parse: (start?: Namespace) => Outcom
   if (!definition.startsFromParent || run?.entering !== definition) return parse();
   const above = run.record.namespace as Options;
   const inherited = Object.entries(above).filter(([key]) => !definition.defaults.has(key));
-  const outcome = parse(new Namespace(Object.fromEntries(inherited)));
-  // The parent's variables and config files are read while its subcommand runs.
-  const written = new Set(definition.lastRecord?.steps.map(({ action }) => action.dest));
-  for (const [key, value] of inherited) {
-    if (outcome[0][key] === value && !written.has(key)) setValue(outcome[0], key, above[key]);
-  }
-  return outcome;
+  return parse(new Namespace(Object.fromEntries(inherited)));
 }
 
 for (const name of ['parseKnownArgs', 'parseKnownIntermixedArgs']) {

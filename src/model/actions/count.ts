@@ -22,7 +22,7 @@ export class CountAction extends Action {
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
     return invert(this, namespace, context, (known) => {
       const { value, start } = known;
-      const times = typeof value === 'number' ? value - Number(start ?? 0) : NaN;
+      const times = typeof value === 'number' && typeof start !== 'symbol' ? value - Number(start ?? 0) : NaN;
       if (!Number.isInteger(times)) return known.refuse('it is not a count');
       if (times <= 0) return known.refuse('a count can only rise above its default');
       if (times > MAX_COUNT) return known.refuse(`a count is limited to ${MAX_COUNT}`);

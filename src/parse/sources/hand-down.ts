@@ -8,6 +8,7 @@ import { kindOf } from '../../model/settings';
 import { type OutsideSource, Step } from '../../model/step';
 import { twinOf } from '../../model/twins';
 import { lazy } from '../../support/lazy';
+import { setValue } from '../../support/properties';
 import { isAmong } from '../../values/choices';
 import type { Run } from '../run';
 import { execute, openness } from './offers';
@@ -36,6 +37,20 @@ function useBelow({ action, optionString, words }: Step, above: Run, run: Run): 
   if (kindOf(twin) === 'custom') return undefined;
   const flag = kindOf(twin) === 'boolean' ? flagForBoolean(twin, !optionString!.startsWith('--no-')) : mainFlagOf(twin);
   return flag === undefined ? undefined : { action: twin, optionString: flag, words: [...words] };
+}
+
+/** A subcommand that starts from its parent's values copied them before variables and config files were read. */
+export function catchUp({ definition, namespace, parent, record }: Run): void {
+  if (!definition.startsFromParent || !parent) return;
+  const written = new Set(record.steps.map(({ action }) => action.dest));
+  for (const [key, value] of Object.entries(parent.namespace)) {
+    if (!written.has(key) && !definition.defaults.has(key) && isFromOutside(parent, key))
+      setValue(namespace, key, value);
+  }
+}
+
+function isFromOutside(run: Run | undefined, dest: string): boolean {
+  return run !== undefined && (run.record.outside?.has(dest) || isFromOutside(run.parent, dest));
 }
 
 /** Hands down what one kind of source has given above; without a kind, what was typed. The nearest parser wins. */

@@ -78,7 +78,7 @@ export function execute(run: Run, { actions, uses, source }: Offer): void {
 
 /** Whether a parent's value for a dest is from a source at least as strong, and is not about to be overwritten anyway. */
 function isHeldByParent(run: Run, dest: string, kind: OutsideSource['kind']): boolean {
-  if (Object.hasOwn(run.namespace, dest)) return false;
+  if (Object.hasOwn(run.namespace, dest) && !run.definition.startsFromParent) return false;
   for (let { parent } = run; parent; parent = parent.parent) {
     if (parent.record.steps.some((step) => step.isGiven && step.action.dest === dest && outranks(step, kind)))
       return true;

@@ -8,7 +8,7 @@ import type { Run } from '../run';
 import type { ConfigLayer } from './config-entries';
 import { loadLayers } from './config-layers';
 import { applyEnvironment } from './environment';
-import { handDown } from './hand-down';
+import { catchUp, handDown } from './hand-down';
 import { actionsHeldBy, applyOffers, type Offer, openness } from './offers';
 
 /** Holds back a positional without words, whose default might open a file or start a list, unless order matters. */
@@ -61,6 +61,7 @@ function loadFiles(run: Run, route: readonly Run[]): void {
 }
 
 function applySources(run: Run, route: readonly Run[]): void {
+  catchUp(run);
   handDown(run);
   applyEnvironment(run);
   handDown(run, 'env');

@@ -8,6 +8,7 @@ import { ABSENT, UNKNOWN } from '../route/level';
 import type { CustomPart } from './custom';
 import { planDefault } from './defaults';
 import type { Exclusions } from './exclusions';
+import { typedAcrossLevels } from './inherited';
 import type { Attempt } from './planned';
 import { type Choice, reachOrApproach } from './reach';
 import { isAtStart, type Target, typedFirst } from './target';
@@ -61,6 +62,8 @@ export function solve(given: Target, { exclusions, custom }: Settled): Attempt {
   const actions = given.actions.filter((action) => !isCustom(action));
   if (actions.length === 0) return [];
   const isTouched = given.level.record?.touched?.has(given.dest) === true;
+  const typed = isTouched ? undefined : typedAcrossLevels(given);
+  if (typed) return typed;
   const target = isTouched ? afterCustomActions(given, custom) : given;
   const required = actions.filter(
     (action) =>
