@@ -133,3 +133,15 @@ test('the line repeats a value that unlike arguments of several levels share', (
   });
   fc.assert(repeats, runs(300));
 });
+
+test("a subcommand passes on what a custom action sets for a key of its parent's config file", () => {
+  class Preset extends lib.Action {
+    call(_parser: unknown, namespace: any, name: unknown) {
+      Object.assign(namespace, { preset: name, size: 30 });
+    }
+  }
+  const parser = build(lib, [{ '--size': { options: { type: 'int', defaultValue: 1 } } }, {}]);
+  parser.addArgument(['--preset'], { action: Preset });
+  parser.addArgument(['--config'], { action: 'config' });
+  expect(parser.parseArgs(['--config', fileWith({ preset: 'large' }), 'sub']).size).toBe(30);
+});

@@ -42,15 +42,10 @@ function useBelow({ action, optionString, words }: Step, above: Run, run: Run): 
 /** A subcommand that starts from its parent's values copied them before variables and config files were read. */
 export function catchUp({ definition, namespace, parent, record }: Run): void {
   if (!definition.startsFromParent || !parent) return;
-  const written = new Set(record.steps.map(({ action }) => action.dest));
+  const written = new Set([...record.steps.map(({ action }) => action.dest), ...(record.writers?.keys() ?? [])]);
   for (const [key, value] of Object.entries(parent.namespace)) {
-    if (!written.has(key) && !definition.defaults.has(key) && isFromOutside(parent, key))
-      setValue(namespace, key, value);
+    if (!written.has(key) && !definition.defaults.has(key)) setValue(namespace, key, value);
   }
-}
-
-function isFromOutside(run: Run | undefined, dest: string): boolean {
-  return run !== undefined && (run.record.outside?.has(dest) || isFromOutside(run.parent, dest));
 }
 
 /** Hands down what one kind of source has given above; without a kind, what was typed. The nearest parser wins. */
