@@ -145,3 +145,18 @@ test("a subcommand passes on what a custom action sets for a key of its parent's
   parser.addArgument(['--config'], { action: 'config' });
   expect(parser.parseArgs(['--config', fileWith({ preset: 'large' }), 'sub']).size).toBe(30);
 });
+
+test.each([
+  ['append', ['1']],
+  ['count', 1],
+])('a variable that three levels read adds to %s once', (action, expected) => {
+  const one = { '--x': { options: { action, env: 'SHARED_X' } } };
+  const parser = build(lib, [one, one, one]);
+  process.env.SHARED_X = '1';
+  try {
+    expect(parser.parseArgs(['sub', 'sub']).x).toEqual(expected);
+  } finally {
+    delete process.env.SHARED_X;
+  }
+  expect(build(lib, [one, one, one]).parseArgs(parser.effectiveArgv()).x).toEqual(expected);
+});

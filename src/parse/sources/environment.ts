@@ -3,7 +3,7 @@ import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableFor, variableOf } from '../../model/naming';
-import { isSteering, kindOf, SETTINGS } from '../../model/settings';
+import { accumulates, isSteering, kindOf, SETTINGS } from '../../model/settings';
 import type { OutsideSource } from '../../model/step';
 import { twinOf } from '../../model/twins';
 import { host } from '../../support/host';
@@ -62,6 +62,14 @@ export function isOfferedByEnvironment(definition: Definition, action: Action): 
   }
 }
 
+/** Whether a subcommand starts from a list or a count to which the same variable has already added. */
+function isInherited({ definition, parent }: Run, offer: Offer): boolean {
+  const [action] = offer.actions;
+  if (!parent || !definition.startsFromParent || definition.defaults.has(action.dest) || !accumulates(action))
+    return false;
+  return parent.record.outside?.get(action.dest)?.label === offer.source.label || isInherited(parent, offer);
+}
+
 export function applyEnvironment(run: Run): void {
   const isOpen = openness(run, 'env');
   const offers = new Map<unknown, Offer>();
@@ -70,7 +78,7 @@ export function applyEnvironment(run: Run): void {
     // Two options that read one variable into one dest are two spellings of one setting.
     const key = action.nargs === 0 ? action : `${variableOf(action, run.definition.envPrefix)} ${action.dest}`;
     const offer = offers.get(key) ?? offerFor(run.definition, action);
-    if (offer) offers.set(key, offer);
+    if (offer && !isInherited(run, offer)) offers.set(key, offer);
   }
   applyOffers(run, [...offers.values()], isOpen);
 }

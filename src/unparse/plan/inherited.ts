@@ -13,7 +13,7 @@ export function typedAcrossLevels({ request, route, level, dest }: Target): Plan
     (one) => kindOf(one) !== kindOf(actions[0]) || one.type !== actions[0].type || one.nargs !== actions[0].nargs,
   );
   if (sharing.length < 2 || !(isUnlike || actions.some(accumulates))) return undefined;
-  // What a subcommand is typed does not build on a variable or a config file above it.
+  // A value typed after a subcommand does not build on a variable or a config file above it.
   const isTypedBelow = sharing
     .slice(sharing.indexOf(level) + 1)
     .some((below) => below.stepsFor(dest).some(({ isGiven, source }) => isGiven && !source));
