@@ -13,8 +13,13 @@ export function parserWith(declarations: any[][] = [], options: object = {}): an
   return parser;
 }
 
-/** How many cases a property tries. */
-export const runs = (usual: number) => ({ numRuns: Number(process.env.RUNS ?? usual) });
+/** With `CI` set, properties try all their cases, and slow matrices all their rows. */
+export const IS_LONG_RUN = Boolean(process.env.CI);
+
+/** How many cases a property tries: `long` in the long run, and otherwise the first quarter of them. */
+export const runs = (long: number) => ({
+  numRuns: Number(process.env.RUNS ?? (IS_LONG_RUN ? long : Math.ceil(long / 4))),
+});
 
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
