@@ -17,7 +17,7 @@ export type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from './parser/options';
-export type { SavedRun } from './model/saved-run';
+export type { SavedRun } from './record/saved-run';
 export type { ValueSource } from './parse/provenance';
 export type { ArgsOf, TypedParser } from './parser/typing/chain';
 export type { Subcommand } from './parser/typing/commands';

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UnparseError } from '../../src';
-import { levelsOf, recordOf } from '../../src/model/record';
+import { levelsOf, recordOf } from '../../src/record/record';
 import { explaining, forCases } from '../support/cases';
 import { argvFor, build, methodFor, outcome, specOf } from '../support/generated';
 import { scratch, withEnv } from '../support/helpers';

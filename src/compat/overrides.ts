@@ -1,5 +1,5 @@
 // Runs a program's override of a method that has two names exactly once, by whichever name it calls the original.
-import { currentSession } from '../model/session';
+import { currentSession } from '../parse/session';
 import { defineMethod } from './spelling';
 import { type Method, type Twins, twinsOf } from './twins';
 

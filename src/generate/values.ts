@@ -2,10 +2,10 @@
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { flagForBoolean } from '../model/actions/boolean-optional';
-import { MapAction } from '../model/actions/map';
-import { masked } from '../model/masking';
+import { kindOf, takesPairs } from '../model/traits';
+import { masked } from '../secrets/masking';
 import { takesSingleValue } from '../model/nargs';
-import { isSecret, kindOf, SETTINGS } from '../model/settings';
+import { isSecret, SETTINGS } from '../model/settings';
 import type { Address } from '../parse/completion/protocol';
 import { MASK, SUPPRESS } from '../support/constants';
 import { plainText } from '../support/text/show';
@@ -34,7 +34,7 @@ export function isListOf(action: Action, value: unknown): value is unknown[] {
 }
 
 function wordsForAll(action: Action, value: unknown): string[] {
-  if (action instanceof MapAction && isPlainObject(value)) {
+  if (takesPairs(action) && isPlainObject(value)) {
     return Object.entries(value).flatMap(([key, one]) => wordFor(action, one).map((word) => `${key}=${word}`));
   }
   return (isListOf(action, value) ? value : [value]).flatMap((one) => wordFor(action, one));
@@ -69,7 +69,7 @@ export function extensionsOf({ extensions }: { readonly extensions: readonly str
 export function offerOf(action: Action, address: Address): Offer {
   const { complete } = action[SETTINGS];
   if (typeof complete === 'function') return { words: [], files: 'none', address, followsKey: false };
-  const followsKey = action instanceof MapAction;
+  const followsKey = takesPairs(action);
   if (complete != null) {
     const files = typeof complete === 'object' ? extensionsOf(complete) : complete || 'none';
     return { words: [], files, followsKey };

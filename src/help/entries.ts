@@ -2,7 +2,7 @@
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
 import { COMMANDS, isHiddenCommand } from '../model/command-names';
-import { masked } from '../model/masking';
+import { masked } from '../secrets/masking';
 import { isPositional, variableOf } from '../model/naming';
 import { isSecret, SETTINGS } from '../model/settings';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../support/constants';

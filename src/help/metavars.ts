@@ -1,9 +1,9 @@
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
-import { MapAction } from '../model/actions/map';
 import { isHiddenCommand } from '../model/command-names';
 import { isPositional } from '../model/naming';
 import { isSecret, SETTINGS } from '../model/settings';
+import { takesPairs } from '../model/traits';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
@@ -12,7 +12,7 @@ import type { HelpFormatter } from './formatter';
 /** One of an argument's values. An object is shown as it is typed where that is known, and not as `[object Object]`. */
 export function valueText(action: Action, value: unknown): string {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return plainText(value);
-  if (action instanceof MapAction && value === action.default) {
+  if (takesPairs(action) && value === action.default) {
     return Object.entries(value)
       .map(([key, one]) => `${key}=${valueText(action, one)}`)
       .join(' ');

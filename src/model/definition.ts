@@ -3,14 +3,15 @@ import type { Writable } from '../support/host';
 import type { Action, ActionClass } from './actions/action';
 import type { SubParsersAction } from './actions/subparsers';
 import { ArgumentError } from './argument-error';
-import type { Blank } from './blank';
 import type { Example } from './example';
 import { FlagTable } from './flag-table';
 import type { Namespace } from './namespace';
 import { isPositional } from './naming';
+import type { Outline } from './outline';
 import type { ArgumentGroup, ArgumentParser, MutuallyExclusiveGroup } from './parser-types';
-import type { ParseRecord } from './record';
-import { kindOf, SETTINGS } from './settings';
+import { SETTINGS } from './settings';
+import { type Style, STYLES } from './style';
+import { kindOf } from './traits';
 
 /** The key of a parser's or group's `Definition`. A symbol cannot clash with a program's own properties. */
 export const DEFINITION = Symbol('definition');
@@ -19,6 +20,9 @@ export { COMMANDS } from './command-names';
 
 /** The key of the parser's method that makes its formatter. */
 export const CREATE_FORMATTER = Symbol('createFormatter');
+
+/** The key of the parser's method that prints a warning. */
+export const WARN = Symbol('warn');
 
 /** Everything that the author has added to one parser. Its groups share it. */
 export class Definition {
@@ -39,6 +43,7 @@ export class Definition {
   /** For the dests that `destCase` has changed, what they would have been. Help shows those. */
   writtenDests: Map<string, string> | undefined;
   intermixed = false;
+  style: Style = STYLES.python;
   defaultCommand: string | undefined;
   handler: ((args: Namespace) => unknown) | undefined;
   /** The global options of the parsers above. Their flags are in `flags`, but they are not among `actions`. */
@@ -63,6 +68,12 @@ export class Definition {
   readonly exclusiveGroups: MutuallyExclusiveGroup[] = [];
   readonly exclusiveGroupOf = new Map<Action, MutuallyExclusiveGroup>();
   subcommands: SubParsersAction | undefined;
+  /** The positional with `nargs: '--'`. It takes no ordinary word, so it is not among `positionals`. */
+  afterSeparator: Action | undefined;
+  /** The same for the one with `action: 'leftovers'`. */
+  leftoversAction: Action | undefined;
+  /** What builds a command with `load`, until a line reaches it. */
+  loader: (() => unknown) | undefined;
   /** What `setDefaults` was given. */
   readonly defaults = new Map<string, unknown>();
   /** What `register` was given. Most parsers have none, and a program may have thousands of parsers. */
@@ -71,9 +82,8 @@ export class Definition {
   secretDests: Set<string> | undefined;
   /** Rises whenever arguments come or go, so that what is derived from them can be cached. */
   revision = 0;
-  blank: Blank | undefined;
+  outline: Outline | undefined;
 
-  lastRecord: ParseRecord | undefined;
   /** Advice for the error that is being reported. It travels here because `error()` takes only the message. */
   hint: string | undefined;
   /** That error, and the parser whose name and usage it shows: this one or a subcommand. */
@@ -81,9 +91,18 @@ export class Definition {
   /** Where help is being printed, which decides its colour. */
   output: Writable | undefined;
 
+  /** The arguments that its words can give: the global options of the parsers above, then its own. */
+  get allActions(): readonly Action[] {
+    return this.globals.length === 0 ? this.actions : [...this.globals, ...this.actions];
+  }
+
   /** Whether `suggestOnError` holds, here or in any parser above. */
   get suggests(): boolean {
     return this.parser.suggestOnError || this.parent?.suggests === true;
+  }
+
+  get isLoaded(): boolean {
+    return this.loader === undefined;
   }
 
   /** A printed parser or group would otherwise show defaults and the words of the last parse, secrets among them. */

@@ -3,10 +3,10 @@ import { SUPPRESS } from '../support/constants';
 import { quoted } from '../support/text/show';
 import type { Action } from './actions/action';
 import { ArgumentError } from './argument-error';
-import { Blank } from './blank';
 import { type Definition, DEFINITION } from './definition';
 import { labelOf } from './naming';
-import { kindOf, SETTINGS } from './settings';
+import { SETTINGS } from './settings';
+import { kindOf } from './traits';
 
 /** The parser above `definition` that defines one of its globals. */
 export function homeOf(definition: Definition, global: Action): Definition {
@@ -59,9 +59,4 @@ export function spreadGlobals(definition: Definition): void {
     parser[DEFINITION].above = definition;
     spreadGlobals(parser[DEFINITION]);
   }
-}
-
-/** What a subcommand starts from when it is parsed by itself, with no parser above to hold its globals. */
-export function blankWithGlobals(definition: Definition): Blank {
-  return new Blank({ ...definition, actions: [...definition.globals, ...definition.actions] });
 }

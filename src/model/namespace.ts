@@ -1,9 +1,7 @@
 import { host } from '../support/host';
-import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
 import { inspected } from '../support/text/show';
-
-const inspection = lazy((): typeof import('./inspection') => require('./inspection'));
+import { inspector } from './inspector';
 
 /** @internal Any object that a parse can fill. */
 export type Values = Record<string, unknown>;
@@ -22,12 +20,12 @@ export class Namespace {
 
   /** `Namespace(jobs=4, name='x')`, with secrets masked. */
   toString(): string {
-    return inspection().describeNamespace(this, inspected);
+    return inspector().describeNamespace(this, inspected);
   }
 
   /** @internal Keeps template strings working when a dest is called `toString`. */
   [Symbol.toPrimitive](): string {
-    return inspection().describeNamespace(this, inspected);
+    return inspector().describeNamespace(this, inspected);
   }
 
   /** @internal */
@@ -36,7 +34,7 @@ export class Namespace {
     const nested = { ...options, depth: depth === null ? null : depth - 1, breakLength: Infinity, compact: true };
     beingShown.add(this);
     try {
-      return inspection().describeNamespace(this, (value) => host.util().inspect(value, nested));
+      return inspector().describeNamespace(this, (value) => host.util().inspect(value, nested));
     } finally {
       beingShown.delete(this);
     }

@@ -3,7 +3,8 @@ import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
 import { isHiddenCommand } from './command-names';
-import { kindOf, SETTINGS } from './settings';
+import { SETTINGS } from './settings';
+import { traitsOf } from './traits';
 import { writtenDest } from './written-dest';
 
 export function isPositional(action: Action): boolean {
@@ -46,13 +47,18 @@ export function nameOf(action: Action): string | undefined {
   return names.length > 0 ? `{${names.map(plainText).join(',')}}` : undefined;
 }
 
-/** The environment variable that an argument reads in a parser with this prefix, if any. */
-export function variableOf(action: Action, envPrefix: string | undefined): string | undefined {
+/** The environment variables that an argument reads in a parser with this prefix. The first that is set counts. */
+export function variablesOf(action: Action, envPrefix: string | undefined): readonly string[] {
   const { env, definition } = action[SETTINGS];
-  if (env !== undefined) return env || undefined;
-  if (envPrefix === undefined || isPositional(action) || kindOf(action) === 'control') return undefined;
+  if (env !== undefined) return typeof env === 'string' ? [env] : env || [];
+  if (envPrefix === undefined || isPositional(action) || traitsOf(action).steersTo === 'exit') return [];
   const flag = longFlagOf(action) ?? (action.dest === SUPPRESS ? action.optionStrings[0] : writtenDest(action));
-  return variableFor(envPrefix, withoutPrefix(flag, definition?.parser.prefixChars ?? '-'));
+  return [variableFor(envPrefix, withoutPrefix(flag, definition?.parser.prefixChars ?? '-'))];
+}
+
+/** The first of them, which is the one to recommend. */
+export function variableOf(action: Action, envPrefix: string | undefined): string | undefined {
+  return variablesOf(action, envPrefix)[0];
 }
 
 export function variableFor(envPrefix: string, name: string): string {

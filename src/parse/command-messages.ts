@@ -5,7 +5,7 @@ import { type ArgumentError, REWORDED } from '../model/argument-error';
 import { visibleCommands } from '../model/command-names';
 import type { Definition } from '../model/definition';
 import { nameOf } from '../model/naming';
-import { levelsOf, type ParseRecord } from '../model/record';
+import { levelsOf, type ParseRecord } from '../record/record';
 import { missing } from './messages';
 
 /** The error for required arguments that are missing. A dest would not tell the user which commands there are. */

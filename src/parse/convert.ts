@@ -1,11 +1,11 @@
 // Turns a step's words into the value that its action is called with.
 import { converterOf } from '../model/action-converter';
-import { MapAction } from '../model/actions/map';
 import { ArgumentError } from '../model/argument-error';
 import { takesSingleValue } from '../model/nargs';
-import type { ParseRecord } from '../model/record';
-import { isSecret, SETTINGS } from '../model/settings';
-import type { Step } from '../model/step';
+import { takesPairs } from '../model/traits';
+import type { ParseRecord } from '../record/record';
+import { isSecret } from '../model/settings';
+import type { Step } from '../record/step';
 import { MASK, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { lazy } from '../support/lazy';
 import { quoted } from '../support/text/show';
@@ -13,11 +13,6 @@ import { isAmong } from '../values/choices';
 import { freshCopy, snapshot } from '../values/snapshot';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
-
-const trials = lazy((): typeof import('./trial') => require('./trial'));
-
-/** How an absolute path starts, on any system. It spares other converters the loading of `trials`. */
-const ROOT = /^(?:[A-Za-z]:)?[/\\]/;
 
 /** In place of a value: the action is not to be called. */
 export const NOTHING = Symbol('nothing');
@@ -31,12 +26,7 @@ export function convertWord(step: Step, word: string): unknown {
   } catch (error) {
     throw messages().conversionFailure(step, word, error);
   }
-  if (!converter.resolves) return value;
-  (step.conversions ??= []).push({ word, value: snapshot(value) });
-  const first: unknown = Array.isArray(value) ? value[0] : value;
-  if (converter.origin === 'custom' && typeof first === 'string' && ROOT.test(first)) {
-    step.action[SETTINGS].keepsAbsolutePaths ??= trials().keepsAbsolutePaths(converter, word, value);
-  }
+  if (converter.resolves) (step.conversions ??= []).push({ word, value: snapshot(value) });
   return value;
 }
 
@@ -74,7 +64,7 @@ function valueWithoutWords(step: Step): unknown {
 export function valueOfStep(record: ParseRecord, step: Step): unknown {
   const { words, action } = step;
   if (words.length === 0) return valueWithoutWords(step);
-  if (action instanceof MapAction) {
+  if (takesPairs(action)) {
     const pairs = words.map((word) => pairOf(record, step, word));
     return action.nargs === undefined ? pairs[0] : pairs;
   }

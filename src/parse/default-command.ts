@@ -1,7 +1,6 @@
 // `defaultCommand`: if a line names no command, the default one gets it from the first word that is not the parser's.
 import { type Definition, DEFINITION } from '../model/definition';
-import { ImpliedCommand } from '../model/implied-command';
-import type { Matched, Step } from '../model/step';
+import { ImpliedCommand, type Matched, type Step } from '../record/step';
 import { lex } from './lexer';
 import { matchWords } from './match';
 

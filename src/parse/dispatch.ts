@@ -3,12 +3,12 @@ import { ArgumentError } from '../model/argument-error';
 import { mayBeAsked } from '../model/completion';
 import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
-import { levelsOf } from '../model/record';
-import type { Session } from '../model/session';
+import { levelsOf } from '../record/record';
 import { USAGE_ERROR_STATUS } from '../support/constants';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { inIsolation, inSession, reportAs } from './entry';
+import type { Session } from './session';
 
 const completion = lazy((): typeof import('./completion') => require('./completion'));
 
@@ -17,7 +17,7 @@ function parseForHandler(definition: Definition, argv: readonly string[] | undef
   const [args, session] = inIsolation(() =>
     inSession(definition, (own): [Namespace, Session] => [definition.parser.parseArgs(argv), own]),
   );
-  return session.isAborted || session.insteadOfCommit ? undefined : args;
+  return session.isAborted || session.dryRun ? undefined : args;
 }
 
 export async function dispatch(definition: Definition, argv: readonly string[] | undefined): Promise<unknown> {

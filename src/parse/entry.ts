@@ -1,15 +1,18 @@
 // The ways into a parse, and how its failures reach the user.
 import { ArgumentError, HINT } from '../model/argument-error';
 import { mayBeAsked } from '../model/completion';
+import { abortParse } from '../model/current-parse';
 import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
 import { takesRest } from '../model/nargs';
-import { abortSession, currentSession, Session, switchSession } from '../model/session';
 import { USAGE_ERROR_STATUS } from '../support/constants';
+import { UnparseError } from '../support/errors';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';
-import { Run, startOf } from './run';
+import { outlineInParse } from './not-given';
+import { Run } from './run';
+import { currentSession, Session, switchSession } from './session';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
@@ -44,10 +47,22 @@ function report(definition: Definition, error: unknown, blamed?: Definition): vo
     session.fault = undefined;
   }
   if (!(error instanceof ArgumentError) || (!parser.exitOnError && !isTried(definition))) throw error;
-  abortSession();
+  abortParse();
   reportAs(definition, error, blamed);
   // An overridden `error` or `exit` has returned, which `tryParse` must not take for success.
   if (isTried(definition)) host.exit(USAGE_ERROR_STATUS);
+}
+
+/** Creates the files of a parse that has succeeded. A dry run prints its line instead, which the user has asked for. */
+function finish(session: Session): void {
+  if (session.dryRun === undefined) return session.commitFiles();
+  const { flag, root } = session.dryRun;
+  try {
+    root.parser.printMessage(`${root.parser.effectiveInvocation({ pretty: true })}\n`, host.stdout());
+  } catch (error) {
+    throw error instanceof UnparseError ? new ArgumentError(flag, error.message) : error;
+  }
+  root.parser.exit();
 }
 
 /** Runs `body` as part of the parse under way, or else as a new one whose files are committed if it succeeds. */
@@ -61,7 +76,7 @@ export function inSession<Result>(definition: Definition, body: (session: Sessio
   try {
     const result = body(session);
     try {
-      if (!session.isAborted) (session.insteadOfCommit ?? session.commitFiles).call(session);
+      if (!session.isAborted) finish(session);
     } catch (error) {
       report(definition, error);
     }
@@ -99,7 +114,7 @@ function runFor(
 ): Run {
   const run =
     session.run?.entering === definition
-      ? (session.run as Run).subcommandRun(words, namespace, intermixed)
+      ? session.run.subcommandRun(words, namespace, intermixed)
       : new Run(definition, session, words, namespace, intermixed);
   const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, run.record) : undefined;
   return path === undefined ? run : replaying().replayInPlaceOf(run, path);
@@ -117,14 +132,14 @@ export function parseKnown(
   const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
   if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
   const words = wordsOf(argv);
-  const blank = startOf(definition, currentSession()?.run?.entering === definition);
-  const namespace = (given ?? blank.namespace()) as Namespace;
+  const outline = outlineInParse(definition, currentSession()?.run?.entering === definition);
+  const namespace = (given ?? outline.namespace()) as Namespace;
   return inSession(definition, (session) => {
     try {
       const run = runFor(definition, session, words, namespace, intermixed);
       if (given != null) {
         run.record.preset = new Set(Object.keys(given));
-        blank.fill(given);
+        outline.fill(given);
       }
       return [namespace, run.parse()];
     } catch (error) {

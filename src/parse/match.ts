@@ -2,7 +2,7 @@
 import type { Action } from '../model/actions/action';
 import { fewestWords, mostWords, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
-import { type Leftover, type Match, type Mismatch, Step } from '../model/step';
+import { type Leftover, type Match, type Mismatch, Step } from '../record/step';
 import { PARSER, REMAINDER } from '../support/constants';
 import { firstCharacter, type Grammar, lex, type OptionWord } from './lexer';
 import { endOfRest, shareWords } from './positionals';

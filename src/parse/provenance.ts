@@ -1,12 +1,12 @@
 // Where each value of a result came from.
 import { converterOf } from '../model/action-converter';
 import { type Definition, definitionTree } from '../model/definition';
-import { ImpliedCommand } from '../model/implied-command';
 import { getValue } from '../model/namespace';
-import { historyOf, levelsOf, ownRecord, type ParseRecord, recordOf, resultToExplain } from '../model/record';
-import { Secrets } from '../model/secrets';
-import { kindOf, SETTINGS } from '../model/settings';
-import type { Step } from '../model/step';
+import { kindOf } from '../model/traits';
+import { historyOf, levelsOf, ownRecord, type ParseRecord, recordOf, resultToExplain } from '../record/record';
+import { Secrets } from '../secrets/secrets';
+import { SETTINGS } from '../model/settings';
+import { ImpliedCommand, type Step } from '../record/step';
 import { setValue } from '../support/properties';
 import { inspected } from '../support/text/show';
 import { padToWidth, widthOf } from '../support/text/width';

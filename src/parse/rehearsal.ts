@@ -6,14 +6,17 @@ import { ArgumentError } from '../model/argument-error';
 import { DEFINITION, type Definition } from '../model/definition';
 import { getValue, type Namespace } from '../model/namespace';
 import { takesSingleValue } from '../model/nargs';
-import { Session } from '../model/session';
-import { kindOf, SETTINGS } from '../model/settings';
-import { Step } from '../model/step';
+import { SETTINGS } from '../model/settings';
+import { kindOf } from '../model/traits';
+import { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
 import { setValue } from '../support/properties';
 import { TEXT } from '../values/builtin-types';
 import { convertWord, NOTHING, valueOfStep } from './convert';
-import { Run, startOf } from './run';
+import { choose } from './execute';
+import { outlineInParse } from './not-given';
+import { Run } from './run';
+import { Session } from './session';
 import { applyOutsideSources } from './sources';
 
 /** Ends a word that is yet to be typed. No real word has it. */
@@ -41,7 +44,7 @@ export class Rehearsal extends Run {
       definition,
       session,
       words,
-      startOf(definition, session.run !== undefined).namespace(),
+      outlineInParse(definition, session.run !== undefined).namespace(),
       definition.intermixed,
     );
   }
@@ -84,7 +87,7 @@ export class Rehearsal extends Run {
 
   private apply(step: Step): void {
     const { action, optionString, position } = step;
-    if (step.isGiven) this.choose(action);
+    if (step.isGiven) choose(this, action);
     const words = step.words.filter((word) => !word.endsWith(HOLE));
     const kind = kindOf(action);
     if (words.length === 0 && step.words.length > 0) {

@@ -2,13 +2,13 @@
 import { ArgumentError } from '../model/argument-error';
 import { nameOf, notAllowedWith } from '../model/naming';
 import { argumentsInReach } from '../model/references';
-import type { RunningParser } from '../model/session';
 import { SETTINGS } from '../model/settings';
-import type { Step } from '../model/step';
+import type { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
+import type { Run } from './run';
 
 /** By dest, a step that gave it, in this parser or one above. */
-function givenDests(run: RunningParser | undefined): Map<string, Step> {
+function givenDests(run: Run | undefined): Map<string, Step> {
   if (run === undefined) return new Map();
   const given = givenDests(run.parent);
   for (const step of run.record.steps) if (step.isGiven) given.set(step.action.dest, step);
@@ -23,7 +23,7 @@ function failure(step: Step, message: string, rival?: Step): ArgumentError {
   return new ArgumentError(step.action, origins.length > 0 ? `${message} (${origins.join(', ')})` : message);
 }
 
-export function checkRelations(run: RunningParser): void {
+export function checkRelations(run: Run): void {
   const given = givenDests(run);
   for (const step of run.record.steps.filter(({ isGiven }) => isGiven)) {
     const { requires, conflicts } = step.action[SETTINGS];

@@ -1,40 +1,23 @@
 // One parser's part in a parse: defaults, the command line, outside sources, validation.
 import type { Action } from '../model/actions/action';
-import { HelpAction } from '../model/actions/control';
-import { ArgumentError } from '../model/argument-error';
-import { type Blank, blankOf } from '../model/blank';
-import type { Definition } from '../model/definition';
-import { getValue, type Namespace } from '../model/namespace';
-import { nameOf, notAllowedWith } from '../model/naming';
+import { type Definition, WARN } from '../model/definition';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
-import { keepRecord, ParseRecord } from '../model/record';
-import type { RunningParser, Session } from '../model/session';
-import { isSteering, kindOf } from '../model/settings';
-import { type Matched, Step } from '../model/step';
-import { SUPPRESS } from '../support/constants';
-import { host } from '../support/host';
+import { isSteering } from '../model/traits';
+import { keepRecord, ParseRecord } from '../record/record';
+import { type Matched, Step } from '../record/step';
 import { lazy } from '../support/lazy';
-import { setValue } from '../support/properties';
-import { quoted } from '../support/text/show';
-import { convertWord, NOTHING, valueOfStep } from './convert';
-import { matchWords } from './match';
+import { executeStep } from './execute';
+import { matchLine } from './line';
+import { checkRequiredGroups, finishUnseenActions } from './not-given';
+import type { Session } from './session';
 import type { ConfigLayer } from './sources/config-file';
 import type { Watch } from './watch';
 
 const sources = lazy((): typeof import('./sources') => require('./sources'));
-const watching = lazy((): typeof import('./watch') => require('./watch'));
 const messages = lazy((): typeof import('./messages') => require('./messages'));
-const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
-const defaultCommand = lazy((): typeof import('./default-command') => require('./default-command'));
 const relations = lazy((): typeof import('./relations') => require('./relations'));
-const globals = lazy((): typeof import('../model/globals') => require('../model/globals'));
 
-/** What a parse starts from. A subcommand that is parsed by itself has no parser above it to hold its globals. */
-export function startOf(definition: Definition, hasParent: boolean): Blank {
-  return hasParent || definition.globals.length === 0 ? blankOf(definition) : globals().blankWithGlobals(definition);
-}
-
-export class Run implements RunningParser {
+export class Run {
   readonly record: ParseRecord;
   readonly isReplay: boolean = false;
   /** The run whose subcommand this is. */
@@ -52,7 +35,7 @@ export class Run implements RunningParser {
   /** In the outermost run: the outside steps that a command line may be unable to hold. */
   doubtful: Step[] | undefined = undefined;
   private warnings: Set<string> | undefined = undefined;
-  private watch: Watch | undefined = undefined;
+  watch: Watch | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
@@ -61,7 +44,7 @@ export class Run implements RunningParser {
     readonly namespace: object,
     intermixed: boolean,
   ) {
-    this.parent = session.run?.entering === definition ? (session.run as Run) : undefined;
+    this.parent = session.run?.entering === definition ? session.run : undefined;
     const line = 'match' in words ? words : this.lineOf(words, intermixed);
     this.record = new ParseRecord(definition, namespace, line.words, line.match, intermixed);
     this.record.origins = line.origins;
@@ -94,37 +77,14 @@ export class Run implements RunningParser {
     return true;
   }
 
-  /** Converts a step's words and calls its action. A global option's step goes up to the parser that defines it. */
   execute(step: Step, typedIn: Run = this): void {
-    const { action } = step;
-    const { definition, session } = this;
-    if (this.parent && definition.globals.includes(action)) return this.parent.execute(step, typedIn);
-    if (action.deprecated && step.isGiven) {
-      this.warnDeprecated(
-        step.optionString ? `option ${quoted(step.optionString)}` : `argument ${quoted(action.dest)}`,
-      );
-    }
-    session.action = action;
-    this.record.steps.push(step);
-    const value = valueOfStep(typedIn.record, step);
-    if (definition.exclusiveGroups.length > 0 && step.isGiven) this.choose(action);
-    if (value === NOTHING) return;
-
-    const namespace = this.namespace as Namespace;
-    const { parser } = action instanceof HelpAction ? typedIn.definition : definition;
-    if (kindOf(action) !== 'custom' || action === definition.subcommands) {
-      action.call(parser, namespace, value, step.optionString);
-    } else {
-      this.watch ??= new (watching().Watch)(this.record, session);
-      this.watch.during(step, () => action.call(parser, namespace, value, step.optionString));
-    }
+    executeStep(this, step, typedIn);
   }
 
   warnDeprecated(what: string): void {
     if (this.warnings?.has(what)) return;
     (this.warnings ??= new Set()).add(what);
-    const { parser } = this.definition;
-    parser.printMessage(`${parser.prog}: warning: ${what} is deprecated\n`, host.stderr());
+    this.definition.parser[WARN](`${what} is deprecated`);
   }
 
   protected fill(): void {
@@ -140,8 +100,8 @@ export class Run implements RunningParser {
   }
 
   protected validate(): void {
-    this.finishUnseenActions();
-    this.checkRequiredGroups();
+    finishUnseenActions(this);
+    checkRequiredGroups(this);
     if (this.definition.hasRelations) relations().checkRelations(this);
   }
 
@@ -153,15 +113,7 @@ export class Run implements RunningParser {
     if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
       ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
     }
-    const line = { words, origins, match: matchWords(definition, words, intermixed, [] as Step[]) };
-    return definition.defaultCommand === undefined ? line : defaultCommand().withDefaultCommand(definition, line);
-  }
-
-  private convertDefault(action: Action): void {
-    const step = new Step(action, undefined, [], -1, false);
-    this.session.action = action;
-    setValue(this.namespace, action.dest, convertWord(step, action.default as string));
-    this.record.convertedDefaults.push(step);
+    return matchLine(definition, words, intermixed, origins);
   }
 
   private readsOutside(): boolean {
@@ -173,38 +125,5 @@ export class Run implements RunningParser {
     const { origins, steps } = this.record;
     const { words, position } = steps[steps.length - 1];
     return words.length === count + 1 ? origins?.slice(position + 1, position + words.length) : undefined;
-  }
-
-  protected choose(action: Action): void {
-    const group = this.definition.exclusiveGroupOf.get(action);
-    if (group === undefined) return;
-    const rival = (this.chosen ??= new Map<MutuallyExclusiveGroup, Action>()).get(group) ?? action;
-    if (rival !== action) throw new ArgumentError(action, notAllowedWith(rival));
-    this.chosen.set(group, action);
-  }
-
-  /** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
-  private finishUnseenActions(): void {
-    const { record, namespace, definition } = this;
-    const missing: Action[] = [];
-    let seen: Set<Action> | undefined;
-    for (const action of startOf(definition, this.parent !== undefined).unfinished) {
-      const initial: unknown = action.default;
-      if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
-      if (action.required) {
-        missing.push(action);
-      } else if (getValue(namespace, action.dest) === initial) {
-        this.convertDefault(action);
-      }
-    }
-    if (missing.length > 0) throw commandMessages().missingArguments(record, missing);
-  }
-
-  private checkRequiredGroups(): void {
-    for (const group of this.definition.exclusiveGroups) {
-      if (!group.required || this.chosen?.has(group)) continue;
-      const names = group.groupActions.filter(({ help }) => help !== SUPPRESS).map(nameOf);
-      throw messages().missing(this.record, `one of the arguments ${names.join(' ')} is required`);
-    }
   }
 }

@@ -1,8 +1,8 @@
 // Calls an author's converter only to see what it gives.
 import type { ReadStream } from 'node:fs';
-import { Session, switchSession } from '../model/session';
 import { host } from '../support/host';
 import type { Converter } from '../values/converter';
+import { Session, switchSession } from './session';
 
 /** A promise or stream that nobody waits for must not end the process when it fails. */
 function abandon(result: unknown, word: string): void {

@@ -1,9 +1,9 @@
 // A custom action may depend on other values, or set them. Unparsing has to know which, to keep those in typed order.
 import type { Values } from '../model/namespace';
-import type { ParseRecord } from '../model/record';
-import type { Session } from '../model/session';
-import type { Step } from '../model/step';
+import type { ParseRecord } from '../record/record';
+import type { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
+import type { Session } from './session';
 
 /** Notes the keys that custom actions touch. It uses accessors, since a Proxy would not be the namespace itself. */
 export class Watch {

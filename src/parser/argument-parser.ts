@@ -1,17 +1,17 @@
 import { HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
-import { REWORDED } from '../model/argument-error';
-import { CREATE_FORMATTER, DEFINITION, Definition } from '../model/definition';
+import { abortParse } from '../model/current-parse';
+import { CREATE_FORMATTER, Definition, DEFINITION, WARN } from '../model/definition';
 import { checkedExamples } from '../model/example';
+import { provideInspector } from '../model/inspector';
 import { Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
-import type { SavedRun } from '../model/saved-run';
-import { abortSession } from '../model/session';
+import type { SavedRun } from '../record/saved-run';
 import { provideUnparser } from '../model/unparser';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
 import type { ValueSource } from '../parse/provenance';
-import { SUPPRESS, USAGE_ERROR_STATUS } from '../support/constants';
+import { SUPPRESS } from '../support/constants';
 import { host, type Writable } from '../support/host';
 import { lazy } from '../support/lazy';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
@@ -26,7 +26,7 @@ import type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from './options';
-import { formatterFor, helpOf, printTo, usageOf } from './pages';
+import { exitWithError, formatterFor, helpOf, printTo, printWarning, usageOf } from './pages';
 import { inheritFrom } from './parents';
 import { addSubcommandsTo } from './subcommands';
 import type { AfterGroup, Argv, InsideGroup } from './typing/chain';
@@ -39,6 +39,7 @@ const saving = lazy((): typeof import('../unparse/save') => require('../unparse/
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
 const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
 provideUnparser(unparsing);
+provideInspector(lazy((): typeof import('../secrets/inspection') => require('../secrets/inspection')));
 
 /** @internal */
 export const FORMATTER_OPTIONS = Symbol('formatterOptions');
@@ -261,19 +262,20 @@ export class ArgumentParser extends OuterContainer {
 
   /** Prints `message` to standard error and ends the process. Override it to throw instead. */
   exit(status = 0, message?: string): void {
-    abortSession();
+    abortParse();
     if (message) this.printMessage(message, host.stderr());
     host.exit(status);
   }
 
   /** Reports a user's mistake: prints the usage and the message, and exits with status 2. */
   error(message: string): void {
-    const { hint, reporting } = this[DEFINITION];
-    const { prog } = reporting?.blamed ?? this;
-    const shown = (reporting?.error.message === message && reporting.error[REWORDED]) || message;
-    abortSession();
-    this.printUsage(host.stderr());
-    this.exit(USAGE_ERROR_STATUS, `${prog}: error: ${shown}\n${hint === undefined ? '' : `${hint}\n`}`);
+    abortParse();
+    exitWithError(this, message);
+  }
+
+  /** @internal */
+  [WARN](text: string): void {
+    printWarning(this, text);
   }
 
   /** @internal */

@@ -58,7 +58,8 @@ function problemWith(action: Action): string | undefined {
   if (choices !== undefined && typeof choices !== 'object' && typeof choices !== 'string')
     return 'choices must be iterable';
   if (format !== undefined && typeof format !== 'function') return 'format must be a function';
-  if (env !== undefined && env !== false && !isVariableName(env)) return 'env must be the name of a variable, or false';
+  if (env !== undefined && env !== false && !areVariableNames([env].flat()))
+    return 'env must be the name of a variable, a list of names, or false';
   if (allowHyphenValues && isPositional(action))
     return "allowHyphenValues is for options; a positional takes such a value after '--'";
   if (global && isPositional(action)) return 'only an option can be global';
@@ -67,6 +68,10 @@ function problemWith(action: Action): string | undefined {
 
 function isVariableName(name: unknown): boolean {
   return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
+}
+
+function areVariableNames(names: unknown[]): boolean {
+  return names.length > 0 && names.every(isVariableName);
 }
 
 /** Checks the finished action and not its options, since a subclass's constructor may have changed those. */

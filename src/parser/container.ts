@@ -3,7 +3,8 @@ import type { ActionOptions, ArgumentOptions, ArgumentType } from '../model/acti
 import { BUILTIN_ACTIONS } from '../model/actions/registry';
 import { DEFINITION, type Definition } from '../model/definition';
 import { labelOf } from '../model/naming';
-import { kindOf, SETTINGS } from '../model/settings';
+import { SETTINGS } from '../model/settings';
+import { kindOf } from '../model/traits';
 import { SUPPRESS } from '../support/constants';
 import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';

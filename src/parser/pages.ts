@@ -1,7 +1,9 @@
 // Puts a parser's usage and help together. A formatter lays them out.
 import { addExamples, type HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
+import { REWORDED } from '../model/argument-error';
 import { CREATE_FORMATTER, DEFINITION } from '../model/definition';
+import { USAGE_ERROR_STATUS } from '../support/constants';
 import { host, type Writable } from '../support/host';
 import { lazy } from '../support/lazy';
 import type { ArgumentParser } from './argument-parser';
@@ -74,4 +76,17 @@ export function printTo(
   } finally {
     definition.output = undefined;
   }
+}
+
+/** Prints a user's mistake, and exits. */
+export function exitWithError(parser: ArgumentParser, message: string): void {
+  const { hint, reporting } = parser[DEFINITION];
+  const { prog } = reporting?.blamed ?? parser;
+  const shown = (reporting?.error.message === message && reporting.error[REWORDED]) || message;
+  parser.printUsage(host.stderr());
+  parser.exit(USAGE_ERROR_STATUS, `${prog}: error: ${shown}\n${hint === undefined ? '' : `${hint}\n`}`);
+}
+
+export function printWarning(parser: ArgumentParser, text: string): void {
+  parser.printMessage(`${parser.prog}: warning: ${text}\n`, host.stderr());
 }

@@ -1,8 +1,8 @@
 // The values that a line gives only as long as the program's defaults and surroundings stay as they are, or not at all.
 import type { Action } from '../model/actions/action';
-import { historyOf, levelsOf } from '../model/record';
-import { accumulates, kindOf } from '../model/settings';
-import type { Step } from '../model/step';
+import { accumulates, kindOf } from '../model/traits';
+import { historyOf, levelsOf } from '../record/record';
+import type { Step } from '../record/step';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
 import { LEFTOVERS } from '../support/constants';

@@ -1,6 +1,6 @@
 // A copy of a result is read against its parser's last parse, but must never get the words of a parse that is not its own.
-import { levelsOf, type ParseRecord } from '../model/record';
-import { isCustom } from '../model/settings';
+import { isCustom } from '../model/traits';
+import { levelsOf, type ParseRecord } from '../record/record';
 import { getValue } from '../model/values';
 import { originalOf } from '../values/deep';
 import type { Request } from './request';

@@ -1,6 +1,6 @@
 // A child process inherits the variables, so its words can do without the secrets that came from them.
-import { levelsOf } from '../model/record';
-import { Secrets } from '../model/secrets';
+import { levelsOf } from '../record/record';
+import { Secrets } from '../secrets/secrets';
 import { UnparseError } from '../support/errors';
 import type { Request } from './request';
 

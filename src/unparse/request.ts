@@ -1,7 +1,7 @@
 import type { Action } from '../model/actions/action';
 import { type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue, Namespace } from '../model/namespace';
-import { ownRecord, type ParseRecord, recordOf, resultToExplain } from '../model/record';
+import { ownRecord, type ParseRecord, recordOf, resultToExplain } from '../record/record';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
 import { quoted } from '../support/text/show';

@@ -3,7 +3,8 @@ import type { Action, Occurrence, UnparseContext } from '../model/actions/action
 import { Definition } from '../model/definition';
 import { hasValue } from '../model/namespace';
 import { isPositional } from '../model/naming';
-import { accumulates, kindOf, SETTINGS } from '../model/settings';
+import { SETTINGS } from '../model/settings';
+import { accumulates, kindOf } from '../model/traits';
 import { type Inverse, Refusal } from '../model/unparser';
 import { UnparseError } from '../support/errors';
 import { sameValue } from '../values/deep';

@@ -1,7 +1,8 @@
 // The author's code may have made a value of more than its words: of the clock, the time zone or the working directory.
 // It cannot be asked what it would do elsewhere, so this goes by what the words and the value look like.
 import { converterOf } from '../model/action-converter';
-import { isCustom, SETTINGS } from '../model/settings';
+import { SETTINGS } from '../model/settings';
+import { isCustom } from '../model/traits';
 import { Refusal } from '../model/unparser';
 import { getValue } from '../model/values';
 import { host } from '../support/host';

@@ -1,10 +1,11 @@
 // How a version 1 parser parses and fails. Every other parser passes through here untouched.
 import type { Action } from '../../model/actions/action';
 import { SubParsersAction } from '../../model/actions/subparsers';
+import { abortParse } from '../../model/current-parse';
 import { type Definition, DEFINITION } from '../../model/definition';
 import { Namespace } from '../../model/namespace';
-import { abortSession, currentSession } from '../../model/session';
 import { SETTINGS } from '../../model/settings';
+import { currentSession } from '../../parse/session';
 import { ArgumentParser } from '../../parser/argument-parser';
 import { ActionsContainer, CREATE_ACTION } from '../../parser/container';
 import { ArgumentGroup } from '../../parser/groups';
@@ -77,7 +78,7 @@ function isDebugging(definition: Definition): boolean {
 intercept(parser, 'error', (original) => {
   return function (this: ArgumentParser, mistake: unknown) {
     if (isDebugging(this[DEFINITION]) && !host.isCapturing()) {
-      abortSession();
+      abortParse();
       throw mistake instanceof Error ? mistake : new Error(String(mistake));
     }
     return original.call(this, mistake instanceof Error && isVersion1(this[DEFINITION]) ? mistake.message : mistake);

@@ -1,6 +1,7 @@
 import { DEFINITION, definitionTree } from '../../model/definition';
 import { HelpAction } from '../../model/actions/control';
-import { kindOf, SETTINGS } from '../../model/settings';
+import { SETTINGS } from '../../model/settings';
+import { kindOf } from '../../model/traits';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { checkKeys } from '../../support/errors';
 import { inspected } from '../../support/text/show';

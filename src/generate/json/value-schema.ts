@@ -2,10 +2,10 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { MAX_COUNT } from '../../model/actions/count';
-import { MapAction } from '../../model/actions/map';
 import { isPositional } from '../../model/naming';
 import { fewestWords, mostWords, takesRest, takesSingleValue } from '../../model/nargs';
-import { isSecret, kindOf, SETTINGS } from '../../model/settings';
+import { isSecret, SETTINGS } from '../../model/settings';
+import { kindOf, takesPairs } from '../../model/traits';
 import type { Meaning } from '../../parse/sources/config-keys';
 import { OPTIONAL } from '../../support/constants';
 import { among, ANYTHING, either, type JsonSchema, patternFor } from './schema-terms';
@@ -67,8 +67,7 @@ function usesSchema(action: Action): JsonSchema {
   const kind = kindOf(action);
   if (mostWords(nargs) === 0) return kind === 'count' ? TIMES : TRUTH;
   const word = wordSchema(action);
-  if (action instanceof MapAction)
-    return { type: 'object', propertyNames: text('^[^=]+$'), additionalProperties: word };
+  if (takesPairs(action)) return { type: 'object', propertyNames: text('^[^=]+$'), additionalProperties: word };
   const isOption = !isPositional(action);
   const once = takesSingleValue(nargs) ? word : listSchema(word, fewestWords(nargs), mostWords(nargs));
   if (!isOption || !['append', 'extend', 'custom'].includes(kind)) {

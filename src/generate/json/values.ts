@@ -1,7 +1,7 @@
 // An argument's values as JSON.
 import type { Action } from '../../model/actions/action';
-import { MapAction } from '../../model/actions/map';
 import { isSecret, SETTINGS } from '../../model/settings';
+import { takesPairs } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { listChoices } from '../../values/choices';
 import { isPlainObject } from '../../values/shape';
@@ -41,7 +41,7 @@ export function storedJson(action: Action, value: unknown): Json | undefined {
   if (typeof value === 'string') return value;
   if (action.nargs === 0) return exactJson(value);
   const item: Convert = (one) => (isListOf(action, one) ? withMembers(one, item) : oneJson(action, one));
-  const isMap = action instanceof MapAction && isPlainObject(value);
+  const isMap = takesPairs(action) && isPlainObject(value);
   return isMap ? withMembers(value, (one) => oneJson(action, one)) : item(value);
 }
 

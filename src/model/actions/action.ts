@@ -1,15 +1,14 @@
 import type { Nargs } from '../../support/constants';
 import { checkKeys } from '../../support/errors';
-import { lazy } from '../../support/lazy';
 import { type Choices, reusableChoices } from '../../values/choices';
+import { inspector } from '../inspector';
 import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import type { ArgumentParser } from '../parser-types';
-import { kindOf, SETTINGS, type Settings } from '../settings';
+import { SETTINGS, type Settings } from '../settings';
+import { kindOf } from '../traits';
 import { type Inverse, unparser } from '../unparser';
 import type { ActionOptions } from './options';
-
-const inspection = lazy((): typeof import('../inspection') => require('../inspection'));
 
 /** One use of an argument on a command line. */
 export interface Occurrence {
@@ -46,6 +45,9 @@ const ALL_KEYS = [
   'format',
   'allowHyphenValues',
   'complete',
+  'role',
+  'merge',
+  'delimiter',
 ];
 
 /** What an argument does when it is given. Subclass it and define `call` for behaviour of your own. */
@@ -83,7 +85,7 @@ export class Action {
     this.nargs = options.nargs ?? undefined;
     this.const = options.const;
     this.default = options.default;
-    this.type = options.type ?? undefined;
+    this.type = options.type ?? (options.role && 'path');
     this.choices = reusableChoices((options.choices ?? undefined) as Choices | undefined);
     this.required = options.required ?? false;
     this.help = options.help ?? undefined;
@@ -98,6 +100,10 @@ export class Action {
       conflicts: options.conflicts,
       complete: options.complete,
       allowHyphenValues: options.allowHyphenValues ?? false,
+      role: options.role,
+      merge: options.merge ?? false,
+      delimiter: options.delimiter,
+      takesPairs: false,
       definition: undefined,
       converter: undefined,
       convertedType: undefined,
@@ -126,7 +132,7 @@ export class Action {
   [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: object): string {
     if (depth !== null && depth < 0) return `[${this.constructor.name}]`;
     // A subcommand's parser may lead back here, which Node does not notice across calls.
-    return inspection().describeAction(this, { ...options, depth: Math.min(depth ?? 1, 1) });
+    return inspector().describeAction(this, { ...options, depth: Math.min(depth ?? 1, 1) });
   }
 }
 

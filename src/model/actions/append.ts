@@ -1,11 +1,11 @@
 import { ONE_OR_MORE, PARSER, REMAINDER, ZERO_OR_MORE } from '../../support/constants';
 import { setValue } from '../../support/properties';
+import { currentParse } from '../current-parse';
 import { getValue, type Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import { takesSingleValue } from '../nargs';
 import type { ArgumentParser } from '../parser-types';
-import { currentSession } from '../session';
-import { declareKind } from '../settings';
+import { declareKind } from '../traits';
 import { type Inversion, Refusal, type Words } from '../unparser';
 import { Action, checkOptions, invert, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
@@ -18,10 +18,10 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 /** @internal The action's list or object, safe to add to. It is copied once in a parse: each time would be quadratic. */
 export function growable<Value>(action: Action, namespace: Namespace, copy: (start: unknown) => Value): Value {
   const { dest } = action;
-  const session = currentSession();
+  const parse = currentParse();
   let value: unknown = getValue(namespace, dest) ?? undefined;
-  if (value === undefined || value !== session?.ownValues?.get(dest)) setValue(namespace, dest, (value = copy(value)));
-  if (session) (session.ownValues ??= new Map()).set(dest, value);
+  if (value === undefined || value !== parse?.ownValues?.get(dest)) setValue(namespace, dest, (value = copy(value)));
+  if (parse) (parse.ownValues ??= new Map()).set(dest, value);
   return value as Value;
 }
 
@@ -55,7 +55,7 @@ export class AppendAction extends Action {
 /** `action: 'append_const'`: a flag that adds `const` to a list. */
 export class AppendConstAction extends Action {
   constructor(options: ActionOptions) {
-    super(checkOptions(options, CONST_KEYS));
+    super(checkOptions(options, [...CONST_KEYS, 'merge']));
     this.nargs = 0;
   }
 

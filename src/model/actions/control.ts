@@ -1,13 +1,11 @@
 // Actions that steer the run. They store nothing and are never part of an effective line.
 import { SUPPRESS } from '../../support/constants';
-import { UnparseError } from '../../support/errors';
 import { host } from '../../support/host';
-import { ArgumentError } from '../argument-error';
+import { abortParse, currentParse } from '../current-parse';
 import { CREATE_FORMATTER } from '../definition';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser } from '../parser-types';
-import { abortSession, currentSession } from '../session';
-import { declareKind } from '../settings';
+import { declareKind } from '../traits';
 import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 
@@ -24,7 +22,7 @@ export class HelpAction extends Action {
   }
 
   override call(parser: ArgumentParser, _namespace?: Namespace, _values?: unknown, _optionString?: string): void {
-    abortSession();
+    abortParse();
     parser.printHelp();
     parser.exit();
   }
@@ -45,7 +43,7 @@ export class VersionAction extends Action {
   }
 
   override call(parser: ArgumentParser, _namespace?: Namespace, _values?: unknown, _optionString?: string): void {
-    abortSession();
+    abortParse();
     const formatter = parser[CREATE_FORMATTER]();
     formatter.addText(this.version ?? (parser as { version?: string }).version);
     parser.printMessage(formatter.formatHelp(), host.stdout());
@@ -64,19 +62,7 @@ export class InvocationAction extends Action {
   }
 
   override call(_parser?: ArgumentParser, _namespace?: Namespace, _values?: unknown, _optionString?: string): void {
-    const session = currentSession();
-    let run = session?.run;
-    while (run?.parent) run = run.parent;
-    if (!session || !run) return;
-    const { parser } = run.definition;
-    session.insteadOfCommit = (): void => {
-      try {
-        parser.printMessage(`${parser.effectiveInvocation({ pretty: true })}\n`, host.stdout());
-      } catch (error) {
-        throw error instanceof UnparseError ? new ArgumentError(this, error.message) : error;
-      }
-      parser.exit();
-    };
+    currentParse()?.makeDryRun(this);
   }
 
   override unparse(_namespace: Namespace, _context?: UnparseContext): Occurrence[] {

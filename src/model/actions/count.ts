@@ -1,7 +1,7 @@
 import { setValue } from '../../support/properties';
 import { getValue, type Namespace } from '../namespace';
 import type { ArgumentParser } from '../parser-types';
-import { declareKind } from '../settings';
+import { declareKind } from '../traits';
 import { Action, checkOptions, COMMON_KEYS, invert, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 

@@ -3,11 +3,11 @@ import { SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
 import { quoted } from '../../support/text/show';
 import { ArgumentError } from '../argument-error';
 import { visibleCommands } from '../command-names';
+import { abortParse } from '../current-parse';
 import { COMMANDS, DEFINITION } from '../definition';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser } from '../parser-types';
-import { abortSession } from '../session';
-import { declareKind } from '../settings';
+import { declareKind } from '../traits';
 import { Action, type Occurrence } from './action';
 import type { SubParsersAction } from './subparsers';
 
@@ -30,7 +30,7 @@ export function commandNamed(top: ArgumentParser, names: readonly string[]): Arg
 class CommandHelpAction extends Action {
   override call(parser: ArgumentParser, _namespace: Namespace, names: string[]): void {
     const named = commandNamed(parser[DEFINITION].above!.parser, names);
-    abortSession();
+    abortParse();
     named.printHelp();
     named.exit();
   }

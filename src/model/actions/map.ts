@@ -5,7 +5,8 @@ import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import { takesRest } from '../nargs';
 import type { ArgumentParser } from '../parser-types';
-import { declareKind } from '../settings';
+import { SETTINGS } from '../settings';
+import { declareKind } from '../traits';
 import { unparser } from '../unparser';
 import { Action, invert, type Occurrence, type UnparseContext } from './action';
 import { growable } from './append';
@@ -16,6 +17,7 @@ import { checkTakesWords } from './store';
 export class MapAction extends Action {
   constructor(options: ActionOptions) {
     super({ metavar: 'KEY=VALUE', ...checkTakesWords(options, 'append_const') });
+    this[SETTINGS].takesPairs = true;
     if (this.optionStrings.length === 0) throw new TypeError(`${labelOf(options)}: a map needs a flag`);
     if (this.nargs === OPTIONAL || takesRest(this.nargs)) {
       throw new TypeError(`${labelOf(options)}: the nargs of a map must be a number, '+' or '*'`);

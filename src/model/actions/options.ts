@@ -53,8 +53,11 @@ export interface ArgumentOptions {
   format?: (value: any) => string;
   /** Lets an option take a value that starts with a prefix character. */
   allowHyphenValues?: boolean;
-  /** The variable to read when the argument is not typed. `false` opts out of the parser's `envPrefix`. */
-  env?: string | false;
+  /**
+   * The variable to read when the argument is not typed, or several, of which the first that is set counts.
+   * `false` opts out of the parser's `envPrefix`.
+   */
+  env?: string | readonly string[] | false;
   /** Masks the value wherever the library shows it. `'password'` masks only the password inside a URL. */
   secret?: boolean | 'password';
   /** How the `config` action reads a file that is not JSON. */
@@ -69,6 +72,14 @@ export interface ArgumentOptions {
   conflicts?: readonly string[];
   /** What a shell offers for the value. */
   complete?: Completion;
+  /** Says that the words name files or folders which the run reads or writes. Without a `type`, it implies `'path'`. */
+  role?: 'input' | 'output';
+  /** Has the sources of a list or map add up: a config file or saved run, then a variable, then the command line. */
+  merge?: boolean;
+  /** Splits each word into the items of a list: with `','`, `--ext js,ts` gives two. */
+  delimiter?: string;
+  /** For the `replay` action, the project's folder. Paths inside the saved one are taken inside this one. */
+  root?: string;
 }
 
 /** What an action's constructor gets: the options of `addArgument`, with the flags and the dest filled in. */

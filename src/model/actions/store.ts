@@ -3,7 +3,7 @@ import { setValue } from '../../support/properties';
 import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import type { ArgumentParser } from '../parser-types';
-import { declareKind } from '../settings';
+import { declareKind } from '../traits';
 import { Action, checkOptions, COMMON_KEYS, invert, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 

@@ -3,12 +3,13 @@ import { lazy } from '../../support/lazy';
 import { setValue } from '../../support/properties';
 import { quoted } from '../../support/text/show';
 import { ArgumentError } from '../argument-error';
+import { currentParse } from '../current-parse';
 import { COMMANDS, DEFINITION, type Definition } from '../definition';
 import { checkHelpText } from '../help-text';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser, ArgumentParserClass, SubArgumentParserOptions } from '../parser-types';
-import { currentSession } from '../session';
-import { declareKind, SETTINGS } from '../settings';
+import { SETTINGS } from '../settings';
+import { declareKind } from '../traits';
 import { unparser } from '../unparser';
 import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
@@ -107,19 +108,12 @@ export class SubParsersAction extends Action {
     const parser = this.choices[name] as ArgumentParser | undefined;
     if (!parser)
       throw new ArgumentError(this, `unknown parser ${quoted(name)} (choices: ${orderedNames(this).join(', ')})`);
-    const run = currentSession()?.run;
+    const parse = currentParse();
     if (this.dest !== SUPPRESS) setValue(namespace, this.dest, name);
-    if (this[COMMANDS].byName.get(name)?.deprecated) run?.warnDeprecated(`command ${quoted(name)}`);
-
-    const definition = parser[DEFINITION];
-    if (run) run.entering = definition;
-    if (run && definition.above !== run.definition) placeUnder(run.definition, definition);
+    parse?.enterCommand(name, parser[DEFINITION]);
     const [result, leftovers] = parser.parseKnownArgs(values.slice(1));
-    for (const key of Object.keys(result)) setValue(namespace, key, result[key]);
-    if (run && definition.lastRecord) {
-      run.record.subcommand = { name, record: definition.lastRecord };
-      run.subcommandLeftovers = leftovers;
-    }
+    const kept = parse?.leaveCommand(name, parser[DEFINITION], leftovers);
+    for (const key of Object.keys(result)) if (!kept?.has(key)) setValue(namespace, key, result[key]);
   }
 
   /** One occurrence: the name of the subcommand that ran, and its whole effective line. */

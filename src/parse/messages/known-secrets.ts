@@ -1,7 +1,7 @@
 // A refused word may hold the secret of another argument, as a URL holds a token.
-import { type Hider, hiddenParts, hiderOf } from '../../model/masking';
+import { type Hider, hiddenParts, hiderOf } from '../../secrets/masking';
 import { variableOf } from '../../model/naming';
-import type { ParseRecord } from '../../model/record';
+import type { ParseRecord } from '../../record/record';
 import { isSecret } from '../../model/settings';
 import { host } from '../../support/host';
 

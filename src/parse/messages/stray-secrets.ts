@@ -1,12 +1,12 @@
 // A secret that is typed after a misspelt or misplaced flag belongs to no argument, but must be masked all the same.
 import type { Action } from '../../model/actions/action';
 import { type Definition, definitionTree } from '../../model/definition';
-import { hidesOnlyPassword, masked } from '../../model/masking';
+import { hidesOnlyPassword, masked } from '../../secrets/masking';
 import { withoutPrefix } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
 import { isSecret } from '../../model/settings';
 import { positionsOf } from '../match';
-import type { ParseRecord } from '../../model/record';
+import type { ParseRecord } from '../../record/record';
 import { closest } from './similarity';
 
 /** All secret arguments in the program that a parser is part of. */

@@ -1,9 +1,10 @@
 // Compares what a replay has given with what was saved.
 import { getValue } from '../../model/namespace';
-import { historyOf, levelsOf, type ParseRecord, recordOf } from '../../model/record';
-import { keysOfRun, safeFingerprint, type SavedRun } from '../../model/saved-run';
-import type { Secrets } from '../../model/secrets';
-import { isCustom } from '../../model/settings';
+import { isCustom } from '../../model/traits';
+import { historyOf, levelsOf, type ParseRecord, recordOf } from '../../record/record';
+import { keysOfRun, type SavedRun } from '../../record/saved-run';
+import { safeFingerprint } from '../../secrets/safe-fingerprint';
+import type { Secrets } from '../../secrets/secrets';
 import { LEFTOVERS, MASK, SUPPRESS } from '../../support/constants';
 import { fingerprintOf } from '../../values/fingerprint';
 import type { Replay } from './state';

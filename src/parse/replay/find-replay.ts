@@ -1,12 +1,10 @@
 // Looks ahead for a replay flag, since the file decides what else runs. A line without one loads nothing more.
 import { HelpAction, VersionAction } from '../../model/actions/control';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
-import { ImpliedCommand } from '../../model/implied-command';
-import { kindOf } from '../../model/settings';
-import type { Matched, Step } from '../../model/step';
-import { withDefaultCommand } from '../default-command';
+import { kindOf } from '../../model/traits';
+import { ImpliedCommand, type Matched } from '../../record/step';
 import { lex } from '../lexer';
-import { matchWords } from '../match';
+import { matchLine } from '../line';
 
 /** Without the saved words a line may not match, as when it has a subcommand's options but not its name. */
 function pathsByShape(definition: Definition, words: readonly string[]): string[] {
@@ -17,11 +15,6 @@ function pathsByShape(definition: Definition, words: readonly string[]): string[
   });
 }
 
-function lineOf(definition: Definition, words: readonly string[]): Matched {
-  const line = { words, origins: undefined, match: matchWords(definition, words, definition.intermixed, [] as Step[]) };
-  return definition.defaultCommand === undefined ? line : withDefaultCommand(definition, line);
-}
-
 /** Undefined if the line asks for help or the version, which need no file. */
 function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: Matched): string[] | undefined {
   if (steps.some(({ action }) => action instanceof HelpAction || action instanceof VersionAction)) return undefined;
@@ -29,7 +22,7 @@ function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: 
   const command = steps.find(({ action }) => action === subcommands);
   const parser = command && subcommands!.choices[command.words[0]];
   if (parser && parser === subcommands![COMMANDS].help?.parser) return undefined;
-  const below = parser ? pathsIn(parser[DEFINITION], lineOf(parser[DEFINITION], command.words.slice(1))) : [];
+  const below = parser ? pathsIn(parser[DEFINITION], matchLine(parser[DEFINITION], command.words.slice(1))) : [];
   const isUnsure = mismatch !== undefined || command instanceof ImpliedCommand || (command && !parser);
   const own = isUnsure
     ? pathsByShape(definition, words)

@@ -1,7 +1,6 @@
 // `action: 'replay'`: reads the file, matches its words and the typed ones, merges them, runs them, and compares.
-import { ImpliedCommand } from '../../model/implied-command';
-import type { ParseRecord } from '../../model/record';
-import type { OutsideSource, Words } from '../../model/step';
+import type { ParseRecord } from '../../record/record';
+import { ImpliedCommand, type OutsideSource, type Words } from '../../record/step';
 import { quoted } from '../../support/text/show';
 import type { Run } from '../run';
 import { partsOf } from './merge';

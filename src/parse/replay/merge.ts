@@ -1,9 +1,8 @@
 // Puts typed and saved words together, parser by parser. What is typed wins, dest by dest.
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { ImpliedCommand } from '../../model/implied-command';
 import { SETTINGS } from '../../model/settings';
-import { type Matched, type OutsideSource, Step } from '../../model/step';
+import { ImpliedCommand, type Matched, type OutsideSource, Step } from '../../record/step';
 import { SUPPRESS } from '../../support/constants';
 import type { SavedLevel } from './saved-words';
 import { shifted, shiftedLeftover, type Typed } from './typed-beside';

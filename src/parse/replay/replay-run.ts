@@ -2,11 +2,13 @@
 import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import { mainFlagOf, nameOf, variableOf } from '../../model/naming';
-import type { Session } from '../../model/session';
-import { isCustom, isSecret } from '../../model/settings';
-import { Step } from '../../model/step';
+import { isSecret } from '../../model/settings';
+import { isCustom } from '../../model/traits';
+import { Step } from '../../record/step';
 import { messageOf } from '../../support/errors';
+import { choose } from '../execute';
 import { Run } from '../run';
+import type { Session } from '../session';
 import { actionsHeldBy, restoreStronger } from '../sources/offers';
 import { applyOutsideSources, routeTo } from '../sources/outside';
 import type { Part } from './merge';
@@ -104,7 +106,7 @@ export class ReplayRun extends Run {
       this.replay.problems.push({ dest, text: `it holds a secret, which is not saved: ${cure}` });
       // The parse is bound to fail, and need not also report it as required.
       run.record.steps.push(new Step(action, mainFlagOf(action), [''], -1, false));
-      run.noting(action, () => run.choose(action));
+      run.noting(action, () => choose(run, action));
     }
   }
 }

@@ -2,7 +2,7 @@
 import { ArgumentError } from '../../model/argument-error';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { isValidNargs } from '../../model/nargs';
-import { type SavedRun, scriptOf } from '../../model/saved-run';
+import { type SavedRun, scriptOf } from '../../record/saved-run';
 import { messageOf } from '../../support/errors';
 import { quoted } from '../../support/text/show';
 import { readJson } from '../../values/json';

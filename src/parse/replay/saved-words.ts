@@ -2,15 +2,13 @@
 import { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
-import { ImpliedCommand } from '../../model/implied-command';
 import { expectation, fewestWords, mostWords } from '../../model/nargs';
-import type { SavedRun } from '../../model/saved-run';
-import { isSteering, kindOf } from '../../model/settings';
-import { type Leftover, Step } from '../../model/step';
+import { isSteering, kindOf } from '../../model/traits';
+import type { SavedRun } from '../../record/saved-run';
+import { ImpliedCommand, type Leftover, Step } from '../../record/step';
 import { quoted } from '../../support/text/show';
-import { withDefaultCommand } from '../default-command';
 import type { Grammar } from '../lexer';
-import { matchWords } from '../match';
+import { matchLine } from '../line';
 import { describeMismatch } from '../messages';
 
 /** Why a saved value cannot be had. */
@@ -75,15 +73,10 @@ export function savedLevel(
   flags: SavedFlags = [],
   intermixed: boolean = definition.intermixed,
 ): SavedLevel {
-  const { subcommands, defaultCommand } = definition;
+  const { subcommands } = definition;
   const own = flags.filter(([key]) => definition.parser.prefixChars.includes(key[0]));
   const grammar = grammarThen(definition, own);
-  const given = {
-    words: words ?? [],
-    origins: undefined,
-    match: matchWords(grammar, words ?? [], intermixed, [] as Step[]),
-  };
-  const { words: line, match } = defaultCommand === undefined ? given : withDefaultCommand(definition, given);
+  const { words: line, match } = matchLine(definition, words ?? [], intermixed, undefined, grammar);
   const command = match.steps.find(({ action }) => action === subcommands);
   const outcomes = match.steps.flatMap((step) => (step === command ? [] : (stepToday(definition, step) ?? [])));
   const problems = outcomes.filter((one): one is Problem => !(one instanceof Step));

@@ -1,5 +1,5 @@
-import type { SavedRun } from '../../model/saved-run';
-import type { OutsideSource } from '../../model/step';
+import type { SavedRun } from '../../record/saved-run';
+import type { OutsideSource } from '../../record/step';
 import type { Part } from './merge';
 import type { Problem } from './saved-words';
 

@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
-import { type Leftover, Step, type Words } from '../../model/step';
+import { type Leftover, Step, type Words } from '../../record/step';
 import type { Grammar } from '../lexer';
 import { matchWords } from '../match';
 import { describeMismatch } from '../messages';

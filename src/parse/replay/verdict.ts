@@ -1,11 +1,11 @@
 // Tells the user how a replay differs from the saved run.
 import { ArgumentError, HINT } from '../../model/argument-error';
-import type { ParseRecord } from '../../model/record';
-import { versionOf } from '../../model/saved-run';
-import { Secrets } from '../../model/secrets';
-import { kindOf } from '../../model/settings';
+import { WARN } from '../../model/definition';
+import { kindOf } from '../../model/traits';
+import type { ParseRecord } from '../../record/record';
+import { versionOf } from '../../record/saved-run';
+import { Secrets } from '../../secrets/secrets';
 import { SUPPRESS } from '../../support/constants';
-import { host } from '../../support/host';
 import { quoted, visible } from '../../support/text/show';
 import { compare } from './compare';
 import type { Replay } from './state';
@@ -46,7 +46,7 @@ export function conclude(replay: Replay, record: ParseRecord): void {
   const secrets = new Secrets(record.namespace, record);
   const { problems, warnings } = compare(replay, record, secrets);
   for (const warning of [...circumstances(replay, record, secrets), ...(problems.length === 0 ? warnings : [])])
-    parser.printMessage(`${parser.prog}: warning: ${shown(warning)}\n`, host.stderr());
+    parser[WARN](shown(warning));
   if (problems.length === 0) return;
 
   const message = [`the run saved in ${quoted(replay.source.detail)} would differ:`, ...linesOf(problems)].join('\n  ');

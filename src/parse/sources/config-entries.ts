@@ -1,9 +1,9 @@
 // Turns the entries of a config file into offers, and checks all of them, also those of subcommands that are not running.
 import { converterOf } from '../../model/action-converter';
-import { MapAction } from '../../model/actions/map';
 import { ArgumentError } from '../../model/argument-error';
 import { type Definition, definitionTree } from '../../model/definition';
-import type { OutsideSource } from '../../model/step';
+import { takesPairs } from '../../model/traits';
+import type { OutsideSource } from '../../record/step';
 import { quoted } from '../../support/text/show';
 import { BUILTIN_TYPES } from '../../values/builtin-types';
 import { inFolder } from '../../values/paths';
@@ -52,7 +52,7 @@ function withPathsIn(folder: string | undefined, use: Use): Use {
   const converter = converterOf(use.action);
   if (folder === undefined || (converter.origin !== 'file' && converter !== BUILTIN_TYPES.get('path'))) return use;
   const words = use.words.map((word) => {
-    const start = use.action instanceof MapAction ? word.indexOf('=') + 1 : 0;
+    const start = takesPairs(use.action) ? word.indexOf('=') + 1 : 0;
     return word.slice(0, start) + inFolder(folder, word.slice(start));
   });
   return { ...use, words };

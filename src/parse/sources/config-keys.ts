@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { isLongFlag, withoutPrefix } from '../../model/naming';
-import { isSteering, kindOf } from '../../model/settings';
+import { isSteering, kindOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { takesObject, timesOf, truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';

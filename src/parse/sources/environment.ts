@@ -3,9 +3,10 @@ import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableFor, variableOf } from '../../model/naming';
-import { accumulates, isSteering, kindOf, SETTINGS } from '../../model/settings';
-import type { OutsideSource } from '../../model/step';
-import { twinOf } from '../../model/twins';
+import { SETTINGS } from '../../model/settings';
+import { accumulates, isSteering, kindOf } from '../../model/traits';
+import type { OutsideSource } from '../../record/step';
+import { counterpartOf } from '../../model/counterparts';
 import { host } from '../../support/host';
 import type { Run } from '../run';
 import { actionsHeldBy, applyOffers, type Offer, openness, usesFrom } from './offers';
@@ -52,7 +53,7 @@ export function isOfferedByEnvironment(definition: Definition, action: Action): 
     if (offerFor(definition, action)?.uses.length) return true;
     for (let { above } = definition; above; above = above.above) {
       const twins = above.actions.filter(
-        (one) => one.dest === action.dest && twinOf(one, above!, definition) === action,
+        (one) => one.dest === action.dest && counterpartOf(one, above!, definition) === action,
       );
       if (twins.some((one) => offerFor(above!, one)?.uses.length)) return true;
     }

@@ -2,11 +2,10 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { flagForBoolean } from '../../model/actions/boolean-optional';
-import { MapAction } from '../../model/actions/map';
 import { mainFlagOf } from '../../model/naming';
-import { kindOf } from '../../model/settings';
-import { type OutsideSource, Step } from '../../model/step';
-import { twinOf } from '../../model/twins';
+import { kindOf, takesPairs } from '../../model/traits';
+import { type OutsideSource, Step } from '../../record/step';
+import { counterpartOf } from '../../model/counterparts';
 import { lazy } from '../../support/lazy';
 import { setValue } from '../../support/properties';
 import { isAmong } from '../../values/choices';
@@ -20,17 +19,14 @@ const trials = lazy((): typeof import('../trial') => require('../trial'));
 function suits(twin: Action, { action, words }: Step): boolean {
   if (twin.type === action.type && twin.choices === action.choices) return true;
   return words.every((word) => {
-    const tried = trials().trial(
-      converterOf(twin),
-      twin instanceof MapAction ? word.slice(word.indexOf('=') + 1) : word,
-    );
+    const tried = trials().trial(converterOf(twin), takesPairs(twin) ? word.slice(word.indexOf('=') + 1) : word);
     return tried !== undefined && (twin.choices == null || isAmong(twin.choices, tried.value));
   });
 }
 
 /** The same occurrence of the twin; undefined if there is no twin, or it cannot say the same. */
 function useBelow({ action, optionString, words }: Step, above: Run, run: Run): Use | undefined {
-  const twin = twinOf(action, above.definition, run.definition);
+  const twin = counterpartOf(action, above.definition, run.definition);
   if (twin === undefined) return undefined;
   if (twin.optionStrings.includes(optionString!)) return { action: twin, optionString, words: [...words] };
   // A custom action may do something else for each of its flags.
@@ -67,7 +63,7 @@ export function handDown(run: Run, kind?: OutsideSource['kind']): void {
     // A flag that is off has no step, but hides weaker sources.
     for (const action of above.record.outside ? above.definition.actions : []) {
       const source = above.record.outside!.get(action.dest);
-      const twin = source && source.kind === kind && twinOf(action, above.definition, definition);
+      const twin = source && source.kind === kind && counterpartOf(action, above.definition, definition);
       if (twin && isOpen(twin) && !unsuited.has(twin)) execute(run, { actions: [twin], uses: [], source });
     }
   }

@@ -3,10 +3,10 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { flagForBoolean } from '../../model/actions/boolean-optional';
 import { MAX_COUNT } from '../../model/actions/count';
-import { MapAction } from '../../model/actions/map';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
-import { isSecret, kindOf, SETTINGS } from '../../model/settings';
+import { isSecret, SETTINGS } from '../../model/settings';
+import { kindOf, takesPairs } from '../../model/traits';
 import { OPTIONAL } from '../../support/constants';
 import { quoted } from '../../support/text/show';
 import { exactNumber, readJson, writeJson } from '../../values/json';
@@ -73,7 +73,7 @@ function builtinTypeOf(action: Action): string | undefined {
 /** Whether a plain object can be the action's value. */
 export function takesObject(action: Action): boolean {
   if (mostWords(action.nargs) === 0) return isPlainObject(action.const) || isPlainObject(action.default);
-  return action instanceof MapAction || builtinTypeOf(action) === 'json';
+  return takesPairs(action) || builtinTypeOf(action) === 'json';
 }
 
 /** `isText` says that the value is a variable's raw text and not data from a file or a JSON list. */
@@ -153,7 +153,7 @@ function pairLists(action: Action, value: unknown, isText: boolean): string[][] 
 
 /** The words of each occurrence of an action that takes values. */
 function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
-  if (action instanceof MapAction) return pairLists(action, value, isRaw);
+  if (takesPairs(action)) return pairLists(action, value, isRaw);
   const { nargs } = action;
   const kind = kindOf(action);
   const repeats =

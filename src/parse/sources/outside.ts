@@ -2,8 +2,8 @@
 import type { Action } from '../../model/actions/action';
 import type { ConfigAction } from '../../model/actions/config';
 import { fewestWords } from '../../model/nargs';
-import { kindOf } from '../../model/settings';
-import { Step } from '../../model/step';
+import { kindOf } from '../../model/traits';
+import { Step } from '../../record/step';
 import type { Run } from '../run';
 import type { ConfigLayer } from './config-entries';
 import { loadLayers } from './config-layers';

@@ -2,7 +2,7 @@
 // Such a value is refused, since every result has to have a line that repeats it.
 import { ArgumentError } from '../../model/argument-error';
 import { fewestWords, mostWords, takesRest } from '../../model/nargs';
-import type { Step } from '../../model/step';
+import type { Step } from '../../record/step';
 import { PARSER } from '../../support/constants';
 import { UnparseError } from '../../support/errors';
 import type { Run } from '../run';

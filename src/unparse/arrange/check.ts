@@ -1,12 +1,10 @@
 // The proof that a candidate line is right: the parser's own matcher gives each word to the action it was meant for.
-import type { Match, Step } from '../../model/step';
+import { matchLine } from '../../parse/line';
+import type { Match, Step } from '../../record/step';
 import { matchWords } from '../../parse/match';
-import { lazy } from '../../support/lazy';
 import type { Planned } from '../plan/planned';
 import type { Parts } from './parts';
 import { type Piece, wordsOf } from './piece';
-
-const defaultCommand = lazy((): typeof import('../../parse/default-command') => require('../../parse/default-command'));
 
 /** What a line has to be read as. */
 export interface Expectation {
@@ -83,8 +81,7 @@ class Reader {
 /** Hands the reader each step that a parse of these words would take. */
 function read({ definition, level }: Parts, words: readonly string[], reader: Reader): Match<unknown> {
   if (definition.defaultCommand === undefined) return matchWords(definition, words, level.isIntermixed, reader);
-  const line = { words, origins: undefined, match: matchWords(definition, words, false, [] as Step[]) };
-  const { match } = defaultCommand().withDefaultCommand(definition, line);
+  const { match } = matchLine(definition, words, false);
   for (const step of match.steps) reader.push(step);
   return match;
 }

@@ -1,8 +1,8 @@
 // Writes a plan's occurrences as pieces, in no final order yet.
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { levelsOf } from '../../model/record';
-import { kindOf } from '../../model/settings';
+import { kindOf } from '../../model/traits';
+import { levelsOf } from '../../record/record';
 import { Refusal } from '../../model/unparser';
 import { LEFTOVERS } from '../../support/constants';
 import { mayHaveOtherLeftovers } from '../copies';

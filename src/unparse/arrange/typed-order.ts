@@ -1,9 +1,9 @@
 // The last resort: the line as it was typed, with values resolved, and defaults and outside values put in front.
 import type { Action } from '../../model/actions/action';
-import { ImpliedCommand } from '../../model/implied-command';
-import type { ParseRecord } from '../../model/record';
-import { isCustom, isSteering, SETTINGS } from '../../model/settings';
-import type { Step } from '../../model/step';
+import { isCustom, isSteering } from '../../model/traits';
+import type { ParseRecord } from '../../record/record';
+import { SETTINGS } from '../../model/settings';
+import { ImpliedCommand, type Step } from '../../record/step';
 import { positionsOf } from '../../parse/match';
 import { LEFTOVERS } from '../../support/constants';
 import { hasEditedInput } from '../plan/custom';

@@ -1,6 +1,6 @@
 // Looks for a line among the usual layouts, with as many defaults spelt out as it can hold.
 import type { Action } from '../../model/actions/action';
-import type { Step } from '../../model/step';
+import type { Step } from '../../record/step';
 import { matchWords } from '../../parse/match';
 import { sameValue } from '../../values/deep';
 import { Planned } from '../plan/planned';

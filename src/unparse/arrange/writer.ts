@@ -1,7 +1,7 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { kindOf } from '../../model/settings';
+import { kindOf } from '../../model/traits';
 import { lex } from '../../parse/lexer';
 import { takesAsValue } from '../../parse/match';
 import type { Planned } from '../plan/planned';

@@ -1,7 +1,7 @@
 // Custom actions can do anything, so they are replayed in typed order, along with whatever they read or wrote.
 import type { Action } from '../../model/actions/action';
 import { hasValue } from '../../model/namespace';
-import { isCustom, isSteering } from '../../model/settings';
+import { isCustom, isSteering } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import type { Scope } from '../route/route';

@@ -1,7 +1,7 @@
 // What the line says about a target that is at its default.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { accumulates, kindOf } from '../../model/settings';
+import { accumulates, kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ask } from './ask';

@@ -4,7 +4,7 @@ import type { Action } from '../../model/actions/action';
 import { hasValue } from '../../model/namespace';
 import { nameOf } from '../../model/naming';
 import type { MutuallyExclusiveGroup } from '../../model/parser-types';
-import { isCustom, kindOf } from '../../model/settings';
+import { isCustom, kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { getValue } from '../../model/values';
 import type { Scope } from '../route/route';

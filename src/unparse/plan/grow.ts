@@ -1,7 +1,7 @@
 // Lists and counts that several actions add to.
 import type { Action } from '../../model/actions/action';
 import { isPositional, mainFlagOf } from '../../model/naming';
-import { kindOf } from '../../model/settings';
+import { kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
 import { ask } from './ask';

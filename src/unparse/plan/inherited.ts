@@ -1,5 +1,5 @@
 // In a parser for npm argparse 1, a subcommand starts from its parent's values, so several levels may build one value.
-import { accumulates, kindOf } from '../../model/settings';
+import { accumulates, kindOf } from '../../model/traits';
 import { fromStep, type Planned } from './planned';
 import type { Target } from './target';
 

@@ -1,5 +1,5 @@
 // The usual order of a parser's occurrences, which is that of its definition.
-import { isCustom } from '../../model/settings';
+import { isCustom } from '../../model/traits';
 import type { Level } from '../route/level';
 import type { Plan, Planned } from './planned';
 import type { Target } from './target';

@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableOf } from '../../model/naming';
-import { kindOf } from '../../model/settings';
+import { kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { SUPPRESS } from '../../support/constants';
 import { host } from '../../support/host';

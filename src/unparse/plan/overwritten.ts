@@ -3,7 +3,7 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { mainFlagOf } from '../../model/naming';
 import { fewestWords, takesSingleValue } from '../../model/nargs';
-import { kindOf } from '../../model/settings';
+import { kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { listChoices } from '../../values/choices';
 import { ActionContext } from './context';

@@ -1,7 +1,7 @@
 import type { Action, Occurrence } from '../../model/actions/action';
 import { isPositional, labelOf, mainFlagOf } from '../../model/naming';
-import { kindOf } from '../../model/settings';
-import type { Step } from '../../model/step';
+import { kindOf } from '../../model/traits';
+import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { replayedWords } from '../text';
 import type { Target } from './target';

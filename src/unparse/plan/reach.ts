@@ -1,7 +1,7 @@
 // The occurrences that take one target from its start to its value.
 import type { Action } from '../../model/actions/action';
 import { mainFlagOf } from '../../model/naming';
-import { accumulates, kindOf } from '../../model/settings';
+import { accumulates, kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
 import { isFormatFailure } from '../text/format';

@@ -1,9 +1,9 @@
 // When the steps of the recorded parse still give a value.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { historyOf, type ParseRecord } from '../../model/record';
-import { isCustom } from '../../model/settings';
-import type { Step } from '../../model/step';
+import { isCustom } from '../../model/traits';
+import { historyOf, type ParseRecord } from '../../record/record';
+import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ABSENT } from '../route/level';

@@ -1,7 +1,7 @@
 // Chooses among the built-in actions of one target, within what exclusive groups and custom actions leave open.
 import type { Action } from '../../model/actions/action';
 import { isPositional, notAllowedWith } from '../../model/naming';
-import { isCustom, kindOf } from '../../model/settings';
+import { isCustom, kindOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { restored } from '../../values/deep';
 import { ABSENT, UNKNOWN } from '../route/level';

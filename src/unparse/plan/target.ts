@@ -2,7 +2,7 @@ import type { Action } from '../../model/actions/action';
 import { getValue } from '../../model/namespace';
 import { isPositional } from '../../model/naming';
 import { takesSingleValue } from '../../model/nargs';
-import { accumulates, kindOf } from '../../model/settings';
+import { accumulates, kindOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { builtinParts } from '../../values/parts';

@@ -1,6 +1,6 @@
 // Which values a parser on the route has to give.
 import { getValue, hasValue } from '../../model/namespace';
-import { isCustom } from '../../model/settings';
+import { isCustom } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ABSENT, type Level } from '../route/level';

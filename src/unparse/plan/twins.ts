@@ -1,6 +1,6 @@
 // What the line has to give a parser, such as a required option, also reaches that option's twin in a subcommand.
 import type { Action } from '../../model/actions/action';
-import { twinOf } from '../../model/twins';
+import { counterpartOf } from '../../model/counterparts';
 import type { Definition } from '../../model/definition';
 import type { Request } from '../request';
 import type { Route, Scope } from '../route/route';
@@ -13,7 +13,7 @@ const isNeeded = ({ isGiven, isDefault }: Planned): boolean => isGiven && !isDef
 function takesOver(scope: Scope, { occurrences }: Plan, action: Action, above: Definition): boolean {
   const { level } = scope;
   const { definition } = level;
-  const twin = twinOf(action, above, definition);
+  const twin = counterpartOf(action, above, definition);
   if (!twin || !level.dests.has(twin.dest) || !level.alwaysSets(twin.dest)) return false;
   const rivals = definition.exclusiveGroupOf.get(twin)?.groupActions ?? [];
   const isDecided = occurrences.some(

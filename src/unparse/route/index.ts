@@ -1,7 +1,7 @@
 // Works out which subcommands a namespace is the result of.
 import { COMMANDS } from '../../model/command-names';
 import { DEFINITION, type Definition } from '../../model/definition';
-import { levelsOf, type ParseRecord } from '../../model/record';
+import { levelsOf, type ParseRecord } from '../../record/record';
 import { Refusal } from '../../model/unparser';
 import { hasValue } from '../../model/values';
 import { quoted } from '../../support/text/show';

@@ -2,12 +2,12 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { isPositional } from '../../model/naming';
-import type { ParseRecord } from '../../model/record';
-import { kindOf } from '../../model/settings';
-import type { Conversion, Step } from '../../model/step';
+import { outlineOf, type Writers } from '../../model/outline';
+import { kindOf } from '../../model/traits';
+import type { ParseRecord } from '../../record/record';
+import type { Conversion, Step } from '../../record/step';
 import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
 import { originalOf, restored } from '../../values/deep';
-import { outlineOf, type Writers } from './outline';
 
 /** In place of a value: the key would not be in the namespace. */
 export const ABSENT = Symbol('absent');

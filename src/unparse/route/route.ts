@@ -1,4 +1,4 @@
-import { Secrets } from '../../model/secrets';
+import { Secrets } from '../../secrets/secrets';
 import { destOf, type Request } from '../request';
 import { Level } from './level';
 

@@ -1,8 +1,8 @@
 // `effectiveConfig()`: the occurrences of a line, as the keys of a config file.
 import type { Action } from '../../model/actions/action';
 import { getValue } from '../../model/namespace';
-import { accumulates, isCustom, isSteering, kindOf } from '../../model/settings';
-import type { Step } from '../../model/step';
+import { accumulates, isCustom, isSteering, kindOf } from '../../model/traits';
+import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { matchWords } from '../../parse/match';
 import { keysOf } from '../../parse/sources/config-keys';

@@ -2,8 +2,8 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { getValue, hasValue, Namespace } from '../../model/namespace';
-import { isCustom, kindOf } from '../../model/settings';
-import { Step } from '../../model/step';
+import { isCustom, kindOf } from '../../model/traits';
+import { Step } from '../../record/step';
 import { NOTHING, valueOfStep } from '../../parse/convert';
 import { harmlessly } from '../../parse/trial';
 import { freshCopy } from '../../values/snapshot';

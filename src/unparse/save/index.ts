@@ -1,6 +1,6 @@
 // A run as data that is kept: for a replay, or as a config file. Loaded when one is first asked for.
 import type { Definition } from '../../model/definition';
-import type { SavedRun } from '../../model/saved-run';
+import type { SavedRun } from '../../record/saved-run';
 import type { UnparseOptions } from '../options';
 import { requestOf } from '../request';
 import { configOf } from './config';

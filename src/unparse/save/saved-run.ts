@@ -1,8 +1,9 @@
 // `effectiveRun()`: a line, and enough about each value to tell later whether the line still gives it.
 import { getValue } from '../../model/namespace';
 import { variableOf } from '../../model/naming';
-import { historyOf, levelsOf } from '../../model/record';
-import { keysOfRun, safeFingerprint, type SavedRun, scriptOf, versionOf } from '../../model/saved-run';
+import { historyOf, levelsOf } from '../../record/record';
+import { keysOfRun, type SavedRun, scriptOf, versionOf } from '../../record/saved-run';
+import { safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { host } from '../../support/host';
 import { currentLauncher } from '../../support/launcher';

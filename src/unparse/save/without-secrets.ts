@@ -1,7 +1,7 @@
 // A line for a file that is kept: no word of it holds a secret.
 import { definitionTree } from '../../model/definition';
 import { isPositional } from '../../model/naming';
-import { Secrets } from '../../model/secrets';
+import { Secrets } from '../../secrets/secrets';
 import type { Refusal } from '../../model/unparser';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { lazy } from '../../support/lazy';

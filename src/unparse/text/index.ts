@@ -2,7 +2,7 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { isSecret, SETTINGS } from '../../model/settings';
-import type { Step } from '../../model/step';
+import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { inspected } from '../../support/text/show';
 import { isAmong } from '../../values/choices';

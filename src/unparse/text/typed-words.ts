@@ -1,9 +1,9 @@
 // Finds the word that an author's converter made a value of.
 import type { Action } from '../../model/actions/action';
-import { including, type OtherParses } from '../../model/other-parses';
-import { historyOf, levelsOf } from '../../model/record';
-import { accumulates } from '../../model/settings';
-import type { Conversion, Step } from '../../model/step';
+import { accumulates } from '../../model/traits';
+import { including, type OtherParses } from '../../record/other-parses';
+import { historyOf, levelsOf } from '../../record/record';
+import type { Conversion, Step } from '../../record/step';
 import { originalOf, sameValue } from '../../values/deep';
 import { Snapshot } from '../../values/deep-snapshot';
 import { isFlatList, isInstance } from '../../values/shape';

@@ -1,12 +1,10 @@
 // The format of a saved run, which unparsing writes and a replay reads.
+import { isSteering } from '../model/traits';
 import { type Nargs, SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
-import { fingerprintOf } from '../values/fingerprint';
-import type { Action } from './actions/action';
-import type { Definition } from './definition';
+import type { Action } from '../model/actions/action';
+import type { Definition } from '../model/definition';
 import type { ParseRecord } from './record';
-import type { Secrets } from './secrets';
-import { isSteering } from './settings';
 
 /** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
 export interface SavedRun {
@@ -59,9 +57,4 @@ export function scriptOf({ derivedProg, parser, parent }: Definition): string | 
   } catch {
     return undefined;
   }
-}
-
-/** @internal What is saved of a value, and compared with it. */
-export function safeFingerprint(value: unknown, secrets: Secrets): string {
-  return fingerprintOf(value, secrets.isEmpty ? undefined : (text) => secrets.hideIn(text));
 }

@@ -1,10 +1,10 @@
 // How a secret is shown.
+import { takesPairs } from '../model/traits';
 import { MASK } from '../support/constants';
 import { inspected } from '../support/text/show';
 import { isPlainObject, tagOf } from '../values/shape';
-import type { Action } from './actions/action';
-import { MapAction } from './actions/map';
-import { SETTINGS } from './settings';
+import type { Action } from '../model/actions/action';
+import { SETTINGS } from '../model/settings';
 import { cutAtPasswords, type Pieces } from './url-password';
 
 /** A shorter secret would be found in other values by chance. */
@@ -39,7 +39,7 @@ export function maskedValue(action: Action | undefined, value: unknown, depth = 
   const inside = (item: unknown): unknown => maskedValue(action, item, depth - 1);
   if (depth === 0 || !hidesOnlyPassword(action)) return masked(action, value);
   if (Array.isArray(value)) return value.map(inside);
-  if (!(action instanceof MapAction) || !isPlainObject(value)) return masked(action, value);
+  if (!(action && takesPairs(action)) || !isPlainObject(value)) return masked(action, value);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inside(item)]));
 }
 

@@ -1,12 +1,13 @@
 // A copy of a result has no record, so it is read against its parser's last parse. Once a parser has served several
 // lines, the copy may be of any of them. This tells which words of the last parse would be those of every other.
+import { isCustom } from '../model/traits';
 import type { Converter } from '../values/converter';
 import { originalOf } from '../values/deep';
-import { converterOf } from './action-converter';
-import type { Action } from './actions/action';
-import type { Definition } from './definition';
+import { converterOf } from '../model/action-converter';
+import type { Action } from '../model/actions/action';
+import type { Definition } from '../model/definition';
 import type { ParseRecord } from './record';
-import { isCustom, isSecret } from './settings';
+import { isSecret } from '../model/settings';
 import type { Conversion } from './step';
 
 /** A program may parse for ever, so only so many words of an argument are kept, and only short ones. */

@@ -2,11 +2,11 @@
 import { SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import { inspected } from '../support/text/show';
-import type { Action } from './actions/action';
+import type { Action } from '../model/actions/action';
 import { maskedValue } from './masking';
-import { recordOf } from './record';
+import { recordOf } from '../record/record';
 import { Secrets } from './secrets';
-import { isSecret } from './settings';
+import { isSecret } from '../model/settings';
 
 /** `Namespace(jobs=4, name='x')`, with `show` for each value. */
 export function describeNamespace(namespace: object, show: (value: unknown) => string): string {

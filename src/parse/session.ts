@@ -1,44 +1,41 @@
-// The state of one outermost parse. Actions and converters reach it here, since argparse's signatures cannot carry it.
+// The state of one outermost parse.
+import type { Action } from '../model/actions/action';
+import { ArgumentError } from '../model/argument-error';
+import { type CurrentParse, currentParse, setCurrentParse } from '../model/current-parse';
+import type { Definition } from '../model/definition';
 import { messageOf } from '../support/errors';
 import { lazy } from '../support/lazy';
 import { holdFilesIn } from '../values/file-type';
 import type { PendingFile } from '../values/open-file';
-import type { Action } from './actions/action';
-import { ArgumentError } from './argument-error';
-import type { Definition } from './definition';
-import type { ParseRecord } from './record';
+import type { Run } from './run';
+import { enterCommand, leaveCommand } from './subcommand';
 
 const opening = lazy((): typeof import('../values/open-file') => require('../values/open-file'));
 
-/** One parser's part in the parse under way, as far as actions need it. */
-export interface RunningParser {
-  readonly definition: Definition;
-  readonly record: ParseRecord;
-  /** The parser whose subcommand this is. */
-  readonly parent: RunningParser | undefined;
-  /** The subcommand that is about to run or has run. */
-  entering: Definition | undefined;
-  /** What the subcommand left over. */
-  subcommandLeftovers: readonly string[];
-  warnDeprecated(what: string): void;
-}
-
-let current: Session | undefined;
-
-export class Session {
+export class Session implements CurrentParse {
   /** The innermost parser at work. */
-  run: RunningParser | undefined = undefined;
+  run: Run | undefined = undefined;
   /** The action whose words are being converted or stored. */
   action: Action | undefined = undefined;
-  /** Set by an error, help or version, since an overridden `exit` may let the parse go on. */
   isAborted = false;
   /** An error in a parser's outside sources, which is that parser's to report even while a subcommand is at work. */
   fault: { error: unknown; definition: Definition } | undefined = undefined;
-  /** For a dry run: what to do in place of committing the files. */
-  insteadOfCommit: (() => void) | undefined = undefined;
-  /** By dest, the lists and maps that only this parse holds, which can grow in place. */
+  /** For a dry run, the flag that has asked for it and the outermost parser. */
+  dryRun: { flag: Action; root: Definition } | undefined = undefined;
   ownValues: Map<string, unknown> | undefined = undefined;
   private files: Map<PendingFile, Action | undefined> | undefined = undefined;
+
+  enterCommand(name: string, command: Definition): void {
+    if (this.run) enterCommand(this.run, name, command);
+  }
+
+  leaveCommand(name: string, command: Definition, leftovers: readonly string[]): ReadonlySet<string> | undefined {
+    return this.run && leaveCommand(this.run, name, command, leftovers);
+  }
+
+  makeDryRun(flag: Action): void {
+    for (let { run } = this; run; run = run.parent) this.dryRun = { flag, root: run.definition };
+  }
 
   holdFile(file: PendingFile): void {
     (this.files ??= new Map()).set(file, this.action);
@@ -61,18 +58,13 @@ export class Session {
 }
 
 export function currentSession(): Session | undefined {
-  return current;
+  return currentParse() as Session | undefined;
 }
 
 /** Makes `session` the current one and returns the previous. */
 export function switchSession(session: Session | undefined): Session | undefined {
-  const previous = current;
-  current = session;
+  const previous = currentSession();
+  setCurrentParse(session);
   holdFilesIn(session);
   return previous;
-}
-
-/** Notes that the parse under way, if any, must leave files alone. */
-export function abortSession(): void {
-  if (current) current.isAborted = true;
 }

@@ -1,12 +1,12 @@
 // The secrets among a result's values, and their traces in the others.
 import { SUPPRESS } from '../support/constants';
 import { isPlainObject } from '../values/shape';
-import type { Action } from './actions/action';
-import type { Definition } from './definition';
+import type { Action } from '../model/actions/action';
+import type { Definition } from '../model/definition';
 import { type Hider, hiddenParts, hiderOf, hidesOnlyPassword, isText, masked, maskedValue } from './masking';
-import { historyOf, levelsOf, type ParseRecord } from './record';
-import { isSecret } from './settings';
-import { getValue } from './values';
+import { historyOf, levelsOf, type ParseRecord } from '../record/record';
+import { isSecret } from '../model/settings';
+import { getValue } from '../model/values';
 
 /** The texts in a value or a list or map of them. */
 function textsIn(value: unknown): string[] {

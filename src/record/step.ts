@@ -1,5 +1,5 @@
 // What matching makes of a parser's words.
-import type { Action } from './actions/action';
+import type { Action } from '../model/actions/action';
 
 /** A word and a snapshot of the value that a converter made of it. */
 export interface Conversion {
@@ -42,6 +42,9 @@ export class Step {
     return this.optionString !== undefined || this.words.length > 0;
   }
 }
+
+/** The step of a default command that ran because none was named. Its name was put among the words, not typed. */
+export class ImpliedCommand extends Step {}
 
 /** Why matching stopped at the word at `position`. */
 export type Mismatch = { readonly position: number } & (

@@ -3,7 +3,7 @@
 import type { Action } from './actions/action';
 import type { Definition } from './definition';
 import { variableOf } from './naming';
-import { isSteering, kindOf } from './settings';
+import { isSteering, kindOf } from './traits';
 
 function readsConfig(definition: Definition | undefined): boolean {
   if (definition === undefined) return false;
@@ -11,7 +11,7 @@ function readsConfig(definition: Definition | undefined): boolean {
 }
 
 /** The option of `below` that takes over what a parser above it is given for `action`, if there is one. */
-export function twinOf(action: Action, above: Definition, below: Definition): Action | undefined {
+export function counterpartOf(action: Action, above: Definition, below: Definition): Action | undefined {
   if (below.startsFromParent) return undefined; // It has the parent's value already.
   const twin = action.optionStrings
     .map((flag) => below.flags.byName.get(flag)?.action)

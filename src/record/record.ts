@@ -4,11 +4,26 @@ import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
 import { hasState, isFlatList } from '../values/shape';
 import { deep } from '../values/snapshot';
-import type { Definition } from './definition';
+import type { Definition } from '../model/definition';
 import type { OtherParses } from './other-parses';
 import type { Match, OutsideSource, Step } from './step';
 
 const otherParses = lazy((): typeof import('./other-parses') => require('./other-parses'));
+
+declare module '../model/definition' {
+  interface Definition {
+    /** The record of the parser's last parse that succeeded. */
+    lastRecord: ParseRecord | undefined;
+  }
+}
+
+/** The subcommand that a parser has run. */
+export interface SubcommandRecord {
+  readonly name: string;
+  readonly record: ParseRecord;
+  /** The dests that the parser was given, and that the subcommand's defaults have therefore left alone. */
+  readonly kept?: ReadonlySet<string>;
+}
 
 /** The record of one parser's part in a parse. A subcommand has its own. */
 export class ParseRecord {
@@ -20,7 +35,7 @@ export class ParseRecord {
   origins: readonly (string | undefined)[] | undefined = undefined;
   /** Snapshots of the values as the parse left them. */
   parsed: Record<string, unknown> = {};
-  subcommand: { readonly name: string; readonly record: ParseRecord } | undefined = undefined;
+  subcommand: SubcommandRecord | undefined = undefined;
   /** The keys that custom actions may have read or written; undefined if none ran. */
   touched: Set<string> | undefined = undefined;
   /** Those of them that an action with another dest touched. */

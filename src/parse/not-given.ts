@@ -1,0 +1,48 @@
+// The end of a parser's part in a parse: what becomes of the arguments that no source has given.
+import type { Action } from '../model/actions/action';
+import type { Definition } from '../model/definition';
+import { nameOf } from '../model/naming';
+import { type Outline, outlineOf } from '../model/outline';
+import { getValue } from '../model/values';
+import { Step } from '../record/step';
+import { SUPPRESS } from '../support/constants';
+import { lazy } from '../support/lazy';
+import { setValue } from '../support/properties';
+import { convertWord } from './convert';
+import type { Run } from './run';
+
+const messages = lazy((): typeof import('./messages') => require('./messages'));
+const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
+
+/** A subcommand that is parsed by itself has no parser above it to hold its globals. */
+export function outlineInParse(definition: Definition, hasParent: boolean): Outline {
+  return outlineOf(definition, hasParent ? undefined : definition.globals);
+}
+
+function convertDefault({ session, namespace, record }: Run, action: Action): void {
+  const step = new Step(action, undefined, [], -1, false);
+  session.action = action;
+  setValue(namespace, action.dest, convertWord(step, action.default as string));
+  record.convertedDefaults.push(step);
+}
+
+/** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
+export function finishUnseenActions(run: Run): void {
+  const { record, namespace, definition } = run;
+  const missing: Action[] = [];
+  let seen: Set<Action> | undefined;
+  for (const action of outlineInParse(definition, run.parent !== undefined).unfinished) {
+    if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
+    if (action.required) missing.push(action);
+    else if (getValue(namespace, action.dest) === action.default) convertDefault(run, action);
+  }
+  if (missing.length > 0) throw commandMessages().missingArguments(record, missing);
+}
+
+export function checkRequiredGroups({ definition, chosen, record }: Run): void {
+  for (const group of definition.exclusiveGroups) {
+    if (!group.required || chosen?.has(group)) continue;
+    const names = group.groupActions.filter(({ help }) => help !== SUPPRESS).map(nameOf);
+    throw messages().missing(record, `one of the arguments ${names.join(' ')} is required`);
+  }
+}
