@@ -1,4 +1,5 @@
 // The one door to the process, the terminal and files.
+import type * as Bytes from 'node:buffer';
 import type * as Fs from 'node:fs';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
@@ -61,6 +62,12 @@ export const host = {
   cwd: (): string | undefined => attempt(() => runtime.cwd()),
   home: (): string | undefined => attempt(() => builtin<typeof Os>('node:os').homedir()),
 
+  /** Jest's jsdom environment has no global `TextDecoder`. */
+  decode(bytes: ArrayBufferView | ArrayBuffer, encoding = 'utf-8', options?: { fatal: boolean }): string {
+    const Decoder = globalThis.TextDecoder ?? builtin<typeof Util>('node:util').TextDecoder;
+    return new Decoder(encoding, options).decode(bytes as Uint8Array);
+  },
+
   /** Whether a script stands between the runtime and the arguments. None does under `node -e` or in packaged Electron. */
   namesScript(): boolean {
     const { argv, execArgv, execPath, type, defaultApp } = runtime as NodeJS.Process & Electron;
@@ -111,7 +118,7 @@ export const host = {
     const exitSignal = new Error('exit');
     const restorers = (['stdout', 'stderr'] as const).map((name) =>
       replace(runtime[name], 'write', (chunk: string | Uint8Array): boolean => {
-        captured[name] += typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk);
+        captured[name] += typeof chunk === 'string' ? chunk : host.decode(chunk);
         return true;
       }),
     );
@@ -169,7 +176,7 @@ function writeAfterQueue(stream: NodeJS.WriteStream, fd: number, text: string): 
 }
 
 function writeWhole(fd: number, text: string): void {
-  const bytes = new TextEncoder().encode(text);
+  const bytes = builtin<typeof Bytes>('node:buffer').Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {
       written += host.fs().writeSync(fd, bytes, written);

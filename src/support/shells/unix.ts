@@ -10,8 +10,8 @@ const POSIX_BARE = /^(?!=|.*[=:]=)[\w@%+=:,./-]+$/;
 const FISH_BARE = /^(?!%)[\w@%+=:,./-]+$/;
 
 function posixControls(controls: string): string {
-  const octal = Array.from(new TextEncoder().encode(controls), (byte) => `\\${byte.toString(8).padStart(3, '0')}`);
-  return `"$(printf '${octal.join('')}')"`; // dash has no $'...'.
+  const octal = (_: string, hex: string): string => `\\${parseInt(hex, 16).toString(8).padStart(3, '0')}`;
+  return `"$(printf '${encodeURIComponent(controls).replace(/%(..)/g, octal)}')"`; // dash has no $'...'.
 }
 
 function fishControls(controls: string): string {
