@@ -1,5 +1,5 @@
 import { ArgumentParser, REMAINDER, SUPPRESS } from '../../src';
-import { closest } from '../../src/parse/messages/similarity';
+import { closest } from '../../src/support/similarity';
 import { parserWith } from '../support/helpers';
 import { errorOf, fileWith } from '../support/outcomes';
 

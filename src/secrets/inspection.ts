@@ -5,15 +5,15 @@ import { inspected } from '../support/text/show';
 import type { Action } from '../model/actions/action';
 import { maskedValue } from './masking';
 import { recordOf } from '../record/record';
-import { Secrets } from './secrets';
+import { redactorOf } from '.';
 import { isSecret } from '../model/settings';
 
 /** `Namespace(jobs=4, name='x')`, with `show` for each value. */
 export function describeNamespace(namespace: object, show: (value: unknown) => string): string {
-  const secrets = new Secrets(namespace, recordOf(namespace));
+  const redactor = redactorOf([], recordOf(namespace), namespace);
   const fields = Object.entries(namespace).map(([dest, value]) => {
     const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
-    return `${name}=${secrets.has(dest) && value != null ? show(secrets.maskValue(dest, value)) : secrets.hideIn(show(value))}`;
+    return `${name}=${redactor.covers(dest) ? show(redactor.value(dest, value)) : redactor.text(show(value), dest)}`;
   });
   return `Namespace(${fields.join(', ')})`;
 }

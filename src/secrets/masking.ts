@@ -59,7 +59,7 @@ export function hiddenParts(action: Action | undefined, text: string): string[] 
 
 /** A text as it is, and as it stands in JSON, a URL and an inspected value. */
 function spellingsOf(text: string): string[] {
-  const inUrl = encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text)));
+  const inUrl = encodeURIComponent(new URLSearchParams({ text }).get('text')!);
   const inForm = new URLSearchParams({ '': text }).toString().slice(1);
   return [text, text.trim(), inUrl, inForm, JSON.stringify(text).slice(1, -1), inspected(text).slice(1, -1)];
 }

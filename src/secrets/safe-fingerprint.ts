@@ -1,7 +1,7 @@
 import { fingerprintOf } from '../values/fingerprint';
-import type { Secrets } from './secrets';
+import type { Redactor } from '.';
 
 /** What is saved of a value, and compared with it. */
-export function safeFingerprint(value: unknown, secrets: Secrets): string {
-  return fingerprintOf(value, secrets.isEmpty ? undefined : (text) => secrets.hideIn(text));
+export function safeFingerprint(value: unknown, redactor: Pick<Redactor, 'hasSecrets' | 'text'>): string {
+  return fingerprintOf(value, redactor.hasSecrets ? (text) => redactor.text(text) : undefined);
 }

@@ -10,7 +10,7 @@ import { PARSER, REMAINDER, SUPPRESS } from '../../support/constants';
 import { quoted } from '../../support/text/show';
 import { lex } from '../lexer';
 import { positionsOf } from '../match';
-import { closest } from './similarity';
+import { closest } from '../../support/similarity';
 
 type Hint = (record: ParseRecord, position: number) => string | undefined;
 

@@ -17,10 +17,10 @@ import type { Converter } from '../../values/converter';
 import { candidatesFor, type Grammar } from '../lexer';
 import { currentSession } from '../session';
 import { hyphenValueHint, lineHint, valueHint } from './hints';
-import { knownSecretsHider } from './known-secrets';
-import { closest } from './similarity';
-import { maskStraySecrets, wordsAfterSecrets } from './stray-secrets';
-import { withoutSecrets } from './thrown-secrets';
+import { knownSecretsHider, wordsAfterSecrets } from './known-secrets';
+import { closest } from '../../support/similarity';
+import { maskStraySecrets } from '../../secrets/strays';
+import { withoutSecrets } from '../../secrets/thrown';
 
 export { closest, maskStraySecrets };
 

@@ -1,11 +1,11 @@
 // Keeps secrets out of a printed line.
-import { lazy } from '../../support/lazy';
+import { Refusal } from '../../model/unparser';
+import { LEFTOVERS } from '../../support/constants';
 import type { Word } from '../../support/shells/shell';
 import { isLeftover, type Piece, wordsOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import type { Request } from '../request';
-
-const messages = lazy((): typeof import('../../parse/messages') => require('../../parse/messages'));
+import { STANDALONE, type Start } from './start';
 
 /** The variable whose whole text is the piece's one value. */
 function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
@@ -18,31 +18,44 @@ function variableBehind(request: Request, { level, planned, values }: Piece): st
   return isWhole && request.isUnchanged(action.dest) ? source.detail : undefined;
 }
 
-function argumentWords({ request, route: { secrets } }: Line, piece: Piece): Word[] {
+function argumentWords({ request, route }: Line, piece: Piece): Word[] {
+  const { redactor } = route.secrets;
   const { words, values, isAttached } = piece;
   const { dest } = piece.planned!.action;
-  const variable = secrets.has(dest) ? variableBehind(request, piece) : undefined;
+  const variable = redactor.covers(dest) ? variableBehind(request, piece) : undefined;
   const prefix = isAttached ? words[0].slice(0, words[0].length - values[0].length) : '';
   const first = words.length - values.length;
   return words.map((word, index) => {
     if (index < first) return word;
-    if (variable !== undefined) return { prefix, variable };
-    return (
-      prefix + (secrets.has(dest) ? secrets.mask(dest, values[index - first]) : secrets.hideIn(values[index - first]))
-    );
+    return variable === undefined ? prefix + redactor.word(dest, values[index - first]) : { prefix, variable };
   });
 }
 
 /** The words of each piece, with secrets masked. */
 export function maskedWords(line: Line): (readonly Word[])[] {
-  const { request, route, pieces } = line;
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
-  const leftovers = wordsOf(pieces.filter(isLeftover));
-  const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : [];
+  const leftovers = line.route.secrets.redactor.strays(wordsOf(line.pieces.filter(isLeftover)));
   let done = 0;
-  return pieces.map((piece) => {
+  return line.pieces.map((piece) => {
     if (piece.planned) return argumentWords(line, piece);
-    if (!isLeftover(piece)) return piece.words;
-    return masked.slice(done, (done += piece.words.length)).map((word) => route.secrets.hideIn(word));
+    return isLeftover(piece) ? leftovers.slice(done, (done += piece.words.length)) : piece.words;
   });
+}
+
+/** The launcher may repeat a secret, as in `node -e 'code'`. */
+export function maskedStart({ route }: Line, start: Start): Start {
+  const { redactor } = route.secrets;
+  return start.folder === undefined ? start : { ...start, words: start.words.map((word) => redactor.text(word)) };
+}
+
+/** What the line shows masked although it is no secret itself, and therefore does not state. `start` is not masked. */
+export function maskedDests(line: Line, start: Start): Refusal[] {
+  const { redactor } = line.route.secrets;
+  const shown = maskedWords(line);
+  const dests = line.pieces
+    .filter(({ words }, at) => words.some((word, index) => word !== shown[at][index]))
+    .map(({ planned }) => planned?.action.dest ?? LEFTOVERS)
+    .filter((dest) => !redactor.covers(dest));
+  if (JSON.stringify(maskedStart(line, start)) !== JSON.stringify(start)) dests.push(STANDALONE);
+  return [...new Set(dests)].map((dest) => new Refusal(dest, 'it holds the text of a secret, so it is masked'));
 }

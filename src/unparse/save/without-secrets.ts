@@ -4,17 +4,16 @@ import { isPositional } from '../../model/naming';
 import { Secrets } from '../../secrets/secrets';
 import type { Refusal } from '../../model/unparser';
 import { LEFTOVERS, MASK } from '../../support/constants';
-import { lazy } from '../../support/lazy';
+import type { Redactor } from '../../secrets';
 import { leftoversOf } from '../arrange/parts';
 import type { Line } from '../pipeline';
 import { lineOrThrow } from '../refusals';
 import { argumentsOf, type Request } from '../request';
 
-const messages = lazy((): typeof import('../../parse/messages') => require('../../parse/messages'));
-
 export interface LineWithoutSecrets {
   readonly line: Line;
   readonly secrets: Secrets;
+  readonly redactor: Redactor;
   /** The dests that are not secret as a whole, but whose words hold a secret. */
   readonly tainted: ReadonlySet<string>;
   /** Whether a dest's words must not be stored. The line has them only for a positional, which holds a place. */
@@ -25,17 +24,14 @@ export function leftoversOn({ request, route }: Line): string[] {
   return route.printed.flatMap((level) => leftoversOf({ request, route, level }));
 }
 
-function taintedDests(line: Line, secrets: Secrets): string[] {
-  const { request, pieces } = line;
-  const holdsSecret = (word: string): boolean => secrets.isIn(word);
+function taintedDests(line: Line, redactor: Redactor): string[] {
   const isMasked = (dest: string, word: string): boolean =>
-    !secrets.hidesWhole(dest) && (holdsSecret(word) || (secrets.has(dest) && secrets.mask(dest, word) !== word));
-  const dests = pieces.flatMap(({ planned, values }) =>
+    !redactor.hidesWhole(dest) && (redactor.text(word) !== word || redactor.word(dest, word) !== word);
+  const dests = line.pieces.flatMap(({ planned, values }) =>
     planned && values.some((word) => isMasked(planned.action.dest, word)) ? planned.action.dest : [],
   );
   const leftovers = leftoversOn(line);
-  const masked = leftovers.length > 0 ? messages().maskStraySecrets(request.root, leftovers) : [];
-  return leftovers.some((word, index) => word !== masked[index] || holdsSecret(word)) ? [...dests, LEFTOVERS] : dests;
+  return redactor.strays(leftovers).some((shown, index) => shown !== leftovers[index]) ? [...dests, LEFTOVERS] : dests;
 }
 
 /** `objection` may refuse a line, given the dests whose words it must do without. */
@@ -44,18 +40,19 @@ export function lineWithoutSecrets(
   objection?: (line: Line, isHidden: (dest: string) => boolean) => Refusal | undefined,
 ): LineWithoutSecrets {
   const secrets = new Secrets(request.namespace, request.record, definitionTree(request.root));
+  const { redactor } = secrets;
   const all = argumentsOf(request.root);
   const tainted = new Set<string>();
-  const isHidden = (dest: string): boolean => secrets.hidesWhole(dest) || tainted.has(dest);
+  const isHidden = (dest: string): boolean => redactor.hidesWhole(dest) || tainted.has(dest);
   for (;;) {
     const hidden = all.filter((action) => !isPositional(action) && isHidden(action.dest)).map(({ dest }) => dest);
     const omitted = new Set([...request.omitted, ...hidden, ...(tainted.has(LEFTOVERS) ? [LEFTOVERS] : [])]);
     const isNew = (dest: string): boolean => !tainted.has(dest);
     const line = lineOrThrow({ ...request, omitted }, (one) =>
-      taintedDests(one, secrets).some(isNew) ? undefined : objection?.(one, isHidden),
+      taintedDests(one, redactor).some(isNew) ? undefined : objection?.(one, isHidden),
     );
-    const found = taintedDests(line, secrets).filter(isNew);
-    if (found.length === 0) return { line, secrets, tainted, isHidden };
+    const found = taintedDests(line, redactor).filter(isNew);
+    if (found.length === 0) return { line, secrets, redactor, tainted, isHidden };
     for (const dest of found) tainted.add(dest);
   }
 }

@@ -1,7 +1,7 @@
 // An exception from a secret's converter goes on to the program, and often quotes the word, as ENOENT does.
-import type { Hider } from '../../secrets/masking';
-import { host } from '../../support/host';
-import { tagOf } from '../../values/shape';
+import type { Hider } from './masking';
+import { host } from '../support/host';
+import { tagOf } from '../values/shape';
 
 /** Programs tell errors apart by these, and a short secret may occur in them by chance. */
 const IDENTIFYING_KEYS: readonly PropertyKey[] = ['name', 'code', 'syscall'];
@@ -17,7 +17,7 @@ class Masker {
     if (typeof value !== 'object' || value === null) return value;
     if (value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value))) return this.error(value);
     const text = ArrayBuffer.isView(value)
-      ? new TextDecoder().decode(value as Uint8Array)
+      ? host.decode(value)
       : host.util().inspect(value, { depth: 8, breakLength: Infinity, maxArrayLength: null, maxStringLength: null });
     const maskedText = this.value(text);
     return maskedText === text ? value : maskedText;

@@ -1,13 +1,11 @@
 // A secret that is typed after a misspelt or misplaced flag belongs to no argument, but must be masked all the same.
-import type { Action } from '../../model/actions/action';
-import { type Definition, definitionTree } from '../../model/definition';
-import { hidesOnlyPassword, masked } from '../../secrets/masking';
-import { withoutPrefix } from '../../model/naming';
-import { mostWords } from '../../model/nargs';
-import { isSecret } from '../../model/settings';
-import { positionsOf } from '../match';
-import type { ParseRecord } from '../../record/record';
-import { closest } from './similarity';
+import type { Action } from '../model/actions/action';
+import { type Definition, definitionTree } from '../model/definition';
+import { hidesOnlyPassword, masked } from './masking';
+import { withoutPrefix } from '../model/naming';
+import { mostWords } from '../model/nargs';
+import { isSecret } from '../model/settings';
+import { closest } from '../support/similarity';
 
 /** All secret arguments in the program that a parser is part of. */
 function secretActions(definition: Definition): Action[] {
@@ -47,16 +45,4 @@ export function maskStraySecrets(definition: Definition, words: readonly string[
     if (shortFlag !== undefined && name !== shortFlag) return maskedFrom(word, shortFlag.length);
     return meant.length > 0 && name !== word ? maskedFrom(word, name.length + 1) : word;
   });
-}
-
-/** The plain leftovers that come straight after a secret, as the rest of a passphrase without quotes does. */
-export function wordsAfterSecrets({ match }: ParseRecord): string[] {
-  const ends = new Set<number | undefined>();
-  for (const step of match.steps.filter(({ action }) => isSecret(action))) {
-    const { optionString, position, words, isAttached } = step;
-    ends.add(optionString ? position + (isAttached ? 0 : words.length) : positionsOf(step, match.separator).at(-1));
-  }
-  return match.leftovers
-    .filter(({ position, isOption }) => !isOption && ends.has(position - 1) && ends.add(position))
-    .map(({ word }) => word);
 }
