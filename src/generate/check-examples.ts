@@ -7,7 +7,7 @@ import { COMMANDS, type Definition, definitionTree } from '../model/definition';
 import { isPositional, nameOf, notAllowedWith, variableOf } from '../model/naming';
 import { argumentsInReach } from '../model/references';
 import { SETTINGS } from '../model/settings';
-import { kindOf } from '../model/traits';
+import { isCustom, traitsOf } from '../model/traits';
 import { describeMismatch } from '../parse/messages';
 import { Rehearsal } from '../parse/rehearsal';
 import { SUPPRESS } from '../support/constants';
@@ -39,14 +39,14 @@ function wrongWords(levels: readonly Rehearsal[], isCut: boolean): string[] {
 /** What the line needs and lacks. An argument is excused if a variable or a config file may give it. */
 function missingArguments(levels: readonly Rehearsal[]): string[] {
   const given = givenIn(levels);
-  const { globals } = levels[0].definition;
+  // An example of a subcommand cannot give the arguments of the parsers above, but for their global options.
+  const reachable = new Set(levels.flatMap(({ definition }) => definition.allActions));
   const mayReadFile = (action: Action, { envPrefix }: Definition): boolean =>
-    kindOf(action) === 'config' &&
+    traitsOf(action).steersTo === 'config' &&
     (given.includes(action) || (action.default ?? variableOf(action, envPrefix)) != null);
   const readsFile = levels.some(({ definition }) =>
-    [...globals, ...definition.actions].some((action) => mayReadFile(action, definition)),
+    definition.allActions.some((action) => mayReadFile(action, definition)),
   );
-  const reachable = new Set([...globals, ...levels.flatMap(({ definition }) => definition.actions)]);
 
   return levels.flatMap(({ definition }, depth) => {
     const isMet = (action: Action): boolean =>
@@ -55,7 +55,7 @@ function missingArguments(levels: readonly Rehearsal[]): string[] {
       (action !== definition.subcommands && (readsFile || variableOf(action, definition.envPrefix) !== undefined));
     const known = argumentsInReach(definition);
     const needs: (readonly Action[])[] = [
-      ...[...definition.actions, ...(depth === 0 ? globals : [])]
+      ...(depth === 0 ? definition.allActions : definition.actions)
         .filter(({ required }) => required)
         .map((one) => [one]),
       ...definition.exclusiveGroups.filter(({ required }) => required).map(({ groupActions }) => groupActions),
@@ -67,9 +67,8 @@ function missingArguments(levels: readonly Rehearsal[]): string[] {
 
 /** Help, a version and a saved run need no other argument. A custom flag that stores nothing may be of that kind. */
 function needsNoMore(action: Action): boolean {
-  const kind = kindOf(action);
-  if (kind === 'custom') return action.nargs === 0 && action.default === SUPPRESS;
-  return action instanceof HelpAction || action instanceof VersionAction || kind === 'replay';
+  if (isCustom(action)) return action.nargs === 0 && action.default === SUPPRESS;
+  return action instanceof HelpAction || action instanceof VersionAction || traitsOf(action).steersTo === 'replay';
 }
 
 function runsHelpCommand({ definition, below }: Rehearsal): boolean {

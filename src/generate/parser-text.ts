@@ -1,13 +1,13 @@
 // What every output needs from a parser: its texts with their placeholders filled in, and its subcommands.
 import type { HelpFormatter } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
+import { shownIn } from '../help/page';
 import { withProg } from '../help/sections';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
 import { COMMANDS, CREATE_FORMATTER, DEFINITION, type Definition } from '../model/definition';
 import { checkReferences } from '../model/references';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { shownGlobals } from '../parser/shown-globals';
 import { SUPPRESS } from '../support/constants';
 import { listChoices } from '../values/choices';
 import { oneLine } from './prose';
@@ -55,12 +55,9 @@ export function textOf(formatter: HelpFormatter, given: string | undefined): str
 
 /** Without `usage: `. It has the inherited global options, as in help. */
 export function usageOf(formatter: HelpFormatter, definition: Definition): string {
-  const { parser, actions, exclusiveGroups } = definition;
-  const globals = shownGlobals(definition);
-  const groups = [...exclusiveGroups, ...globals.exclusiveGroups];
-  return parser.usage === SUPPRESS
-    ? ''
-    : formatter.formatUsage(parser.usage, [...actions, ...globals.actions], groups, '').trim();
+  const { usage } = definition.parser;
+  const { actions, exclusiveGroups } = shownIn(definition);
+  return usage === SUPPRESS ? '' : formatter.formatUsage(usage, [...actions], [...exclusiveGroups], '').trim();
 }
 
 export function subcommandsIn(action: SubParsersAction): Branch[] {

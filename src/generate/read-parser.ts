@@ -2,6 +2,7 @@
 import { exampleLine } from '../help/examples';
 import type { HelpFormatter } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
+import { shownIn } from '../help/page';
 import { relationsOf } from '../help/relations';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
@@ -11,7 +12,6 @@ import { isPositional, variableOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import { addressOf } from '../parse/completion/protocol';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { shownGlobals } from '../parser/shown-globals';
 import { SUPPRESS } from '../support/constants';
 import type { Argument, Command, Prose, Subcommand } from './command';
 import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf, usageOf } from './parser-text';
@@ -52,7 +52,7 @@ class Reader {
     const { actions, groups, defaultGroups, flags, examples = [] } = definition;
     const formatter = plainFormatter(parser);
     const { prog } = formatter[LAYOUT];
-    const globals = shownGlobals(definition);
+    const globals = shownIn(definition).actions.slice(actions.length);
     const usage = usageOf(formatter, definition);
     const isUsageGiven = parser.usage != null;
     const level: Level = { definition, formatter, names };
@@ -71,7 +71,7 @@ class Reader {
       syntax: [parser.prefixChars, parser.fromfilePrefixChars ?? '', parser.allowAbbrev, flags.hasNegativeNumber],
       isIntermixed: definition.intermixed,
       members: [],
-      globals: globals.actions.map((shown, index) => this.global(level, definition.globals[index], shown)),
+      globals: globals.map((shown, index) => this.global(level, definition.globals[index], shown)),
       groups: [],
     };
     this.seen.set(parser, command);

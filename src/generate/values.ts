@@ -2,9 +2,9 @@
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { flagForBoolean } from '../model/actions/boolean-optional';
-import { kindOf, takesPairs } from '../model/traits';
+import { getsList } from '../model/delimiter';
+import { takesPairs, traitsOf } from '../model/traits';
 import { masked } from '../secrets/masking';
-import { takesSingleValue } from '../model/nargs';
 import { isSecret, SETTINGS } from '../model/settings';
 import type { Address } from '../parse/completion/protocol';
 import { MASK, SUPPRESS } from '../support/constants';
@@ -29,8 +29,8 @@ export function wordFor(action: Action, value: unknown): string[] {
 
 /** Whether a value is a list of the argument's values, and not one value that happens to be a list. */
 export function isListOf(action: Action, value: unknown): value is unknown[] {
-  const gathers = ['append', 'extend', 'config'].includes(kindOf(action));
-  return Array.isArray(value) && (gathers || !takesSingleValue(action.nargs));
+  const { builds, steersTo } = traitsOf(action);
+  return Array.isArray(value) && (builds === 'list' || steersTo === 'config' || getsList(action));
 }
 
 function wordsForAll(action: Action, value: unknown): string[] {
@@ -45,7 +45,8 @@ function defaultWordsOf(action: Action): string[] {
   const { help } = action;
   if (value == null || value === SUPPRESS || help === SUPPRESS || String(help).includes('%(default)')) return [];
   if (isSecret(action)) return [masked(action, value)].filter((shown) => shown !== MASK);
-  if (kindOf(action) === 'boolean' && typeof value === 'boolean') return [flagForBoolean(action, value) ?? `${value}`];
+  if (traitsOf(action).gives === 'truth' && typeof value === 'boolean')
+    return [flagForBoolean(action, value) ?? `${value}`];
   if (action.nargs === 0) return [];
   return typeof value === 'string' ? [value] : wordsForAll(action, value);
 }

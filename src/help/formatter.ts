@@ -1,5 +1,4 @@
 import type { Action } from '../model/actions/action';
-import type { Example } from '../model/example';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
@@ -7,8 +6,8 @@ import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { type Layout, LAYOUT } from './layout';
 
-// The classes are thin, so that a program which prints no help never loads the layout code.
-const engine = lazy((): typeof import('.') => require('.'));
+/** @internal The classes are thin, so that a program which prints no help never loads the layout code. */
+export const engine = lazy((): typeof import('.') => require('.'));
 
 /** The options of a formatter's constructor. */
 export interface HelpFormatterOptions {
@@ -153,11 +152,6 @@ export class HelpFormatter {
   getDefaultMetavarForPositional(action: Action): string {
     return engine().writtenDest(action);
   }
-}
-
-/** @internal Adds the section of examples, if there are any. It is no method, which could clash with a subclass's. */
-export function addExamples(formatter: HelpFormatter, examples: readonly Example[] | undefined): void {
-  if (examples) engine().addExamples(formatter, examples);
 }
 
 /** @internal Keeps the line breaks of the description and epilog. */

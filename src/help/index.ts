@@ -1,8 +1,8 @@
 // The layout code behind HelpFormatter, loaded when help or usage is first needed.
 export { writtenDest } from '../model/written-dest';
 export { addEntry, expandHelp, formatEntry, formatInvocation, helpWithDefault } from './entries';
-export { addExamples } from './examples';
 export { formatArgs, metavarsOf, typeNameOf } from './metavars';
+export { helpPage, usagePage } from './page';
 export { endSection, formatPage, formatText, startSection } from './sections';
 export { formatUsage } from './usage';
 export { fill, indentLines, linesOf, wrap } from './wrap';

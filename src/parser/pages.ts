@@ -1,15 +1,11 @@
-// Puts a parser's usage and help together. A formatter lays them out.
-import { addExamples, type HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
+// What a parser prints: usage, help, errors and warnings.
+import { engine, type HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
 import { REWORDED } from '../model/argument-error';
-import { CREATE_FORMATTER, DEFINITION } from '../model/definition';
+import { DEFINITION } from '../model/definition';
 import { USAGE_ERROR_STATUS } from '../support/constants';
 import { host, type Writable } from '../support/host';
-import { lazy } from '../support/lazy';
 import type { ArgumentParser } from './argument-parser';
-import type { Shown } from './shown-globals';
-
-const showing = lazy((): typeof import('./shown-globals') => require('./shown-globals'));
 
 export function formatterFor(parser: ArgumentParser, options: HelpFormatterOptions): HelpFormatter {
   const { formatterClass } = parser;
@@ -22,44 +18,12 @@ export function formatterFor(parser: ArgumentParser, options: HelpFormatterOptio
   return formatter;
 }
 
-function globalsOf({ [DEFINITION]: definition }: ArgumentParser): Shown | undefined {
-  return definition.globals.length > 0 ? showing().shownGlobals(definition) : undefined;
-}
-
-/** A formatter with the usage line. */
-function startPage(parser: ArgumentParser, globals: Shown | undefined): HelpFormatter {
-  const { actions, exclusiveGroups } = parser[DEFINITION];
-  const formatter = parser[CREATE_FORMATTER]();
-  formatter.addUsage(
-    parser.usage,
-    actions.concat(globals?.actions ?? []),
-    exclusiveGroups.concat(globals?.exclusiveGroups ?? []),
-  );
-  return formatter;
-}
-
 export function usageOf(parser: ArgumentParser): string {
-  return startPage(parser, globalsOf(parser)).formatHelp();
+  return engine().usagePage(parser[DEFINITION]);
 }
 
 export function helpOf(parser: ArgumentParser): string {
-  const globals = globalsOf(parser);
-  const formatter = startPage(parser, globals);
-  formatter.addText(parser.description);
-  for (const group of parser[DEFINITION].groups) {
-    formatter.startSection(group.title);
-    formatter.addText(group.description);
-    formatter.addArguments(group.groupActions);
-    formatter.endSection();
-  }
-  if (globals) {
-    formatter.startSection('global options');
-    formatter.addArguments(globals.actions);
-    formatter.endSection();
-  }
-  addExamples(formatter, parser[DEFINITION].examples);
-  formatter.addText(parser.epilog);
-  return formatter.formatHelp();
+  return engine().helpPage(parser[DEFINITION]);
 }
 
 /** Tells the formatter where its text is going, since the overridable `format` methods take no argument. */

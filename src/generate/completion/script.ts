@@ -1,7 +1,7 @@
 import { DEFINITION, definitionTree } from '../../model/definition';
 import { HelpAction } from '../../model/actions/control';
 import { SETTINGS } from '../../model/settings';
-import { kindOf } from '../../model/traits';
+import { isSteering } from '../../model/traits';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { checkKeys } from '../../support/errors';
 import { inspected } from '../../support/text/show';
@@ -24,7 +24,7 @@ const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript, powershell
 function askingFlagOf({ [DEFINITION]: definition, prefixChars: [prefix] }: ArgumentParser): string | undefined {
   const actions = [...definitionTree(definition)].flatMap((one) => one.actions);
   if (!actions.some((action) => typeof action[SETTINGS].complete === 'function')) return undefined;
-  const help = definition.actions.find((action) => action instanceof HelpAction && kindOf(action) === 'control');
+  const help = definition.actions.find((action) => action instanceof HelpAction && isSteering(action));
   return help?.optionStrings.at(-1) ?? `${prefix}${prefix}asked-for-completions`;
 }
 

@@ -9,7 +9,7 @@ import { DEFINITION, type Definition, definitionTree } from '../../model/definit
 import { variableOf } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
 import { isSecret, SETTINGS } from '../../model/settings';
-import { kindOf } from '../../model/traits';
+import { isCustom } from '../../model/traits';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { SUPPRESS } from '../../support/constants';
 import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf, usageOf } from '../parser-text';
@@ -25,7 +25,7 @@ const ifAny = <Item>(items: readonly Item[] = []): Item[] | undefined => (items.
 
 /** The nearest built-in class, unless a subclass has its own `call`. */
 function actionNameOf(action: Action): string {
-  if (kindOf(action) === 'custom') return 'custom';
+  if (isCustom(action)) return 'custom';
   const found = ACTION_CLASSES.findLast(([, actionClass]) => action instanceof actionClass);
   // The one class without a name is that of the help command's argument.
   return (found?.[0] as string | undefined) ?? 'help';
@@ -104,7 +104,7 @@ class Describer {
   private readonly secretDests: ReadonlySet<string>;
 
   constructor(root: Definition) {
-    const all = [...definitionTree(root)].flatMap(({ actions, globals }) => [...actions, ...globals]);
+    const all = [...definitionTree(root)].flatMap(({ allActions }) => allActions);
     this.secretDests = new Set(all.filter(isSecret).map(({ dest }) => dest));
   }
 

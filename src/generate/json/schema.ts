@@ -5,7 +5,7 @@ import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { mainFlagOf, withoutPrefix } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import { type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { SUPPRESS } from '../../support/constants';
@@ -170,8 +170,8 @@ class Section {
 function readersIn(definition: Definition, seen = new Set<Definition>()): Definition[] {
   if (seen.has(definition)) return [];
   seen.add(definition);
-  const { actions, globals, subcommands } = definition;
-  if ([...globals, ...actions].some((action) => kindOf(action) === 'config')) return [definition];
+  const { allActions, subcommands } = definition;
+  if (allActions.some((action) => traitsOf(action).steersTo === 'config')) return [definition];
   return (subcommands ? subcommandsIn(subcommands) : []).flatMap(({ parser }) => readersIn(parser[DEFINITION], seen));
 }
 

@@ -5,7 +5,7 @@ import { MAX_COUNT } from '../../model/actions/count';
 import { isPositional } from '../../model/naming';
 import { fewestWords, mostWords, takesRest, takesSingleValue } from '../../model/nargs';
 import { isSecret, SETTINGS } from '../../model/settings';
-import { kindOf, takesPairs } from '../../model/traits';
+import { accumulates, isCustom, takesPairs, traitsOf } from '../../model/traits';
 import type { Meaning } from '../../parse/sources/config-keys';
 import { OPTIONAL } from '../../support/constants';
 import { among, ANYTHING, either, type JsonSchema, patternFor } from './schema-terms';
@@ -64,37 +64,37 @@ function listSchema(word: JsonSchema, fewest: number, most: number): JsonSchema 
 /** What gives an action its words, or says whether or how often a flag is given. */
 function usesSchema(action: Action): JsonSchema {
   const { nargs } = action;
-  const kind = kindOf(action);
-  if (mostWords(nargs) === 0) return kind === 'count' ? TIMES : TRUTH;
+  const { builds } = traitsOf(action);
+  if (mostWords(nargs) === 0) return builds === 'count' ? TIMES : TRUTH;
   const word = wordSchema(action);
   if (takesPairs(action)) return { type: 'object', propertyNames: text('^[^=]+$'), additionalProperties: word };
   const isOption = !isPositional(action);
   const once = takesSingleValue(nargs) ? word : listSchema(word, fewestWords(nargs), mostWords(nargs));
-  if (!isOption || !['append', 'extend', 'custom'].includes(kind)) {
+  if (!isOption || !(builds === 'list' || isCustom(action))) {
     return either(once, nargs === OPTIONAL && isOption && BOOLEAN);
   }
   const occurrences: JsonSchema = { type: 'array', items: either(once, word) };
-  return either(occurrences, once, nargs === OPTIONAL && kind === 'custom' && BOOLEAN);
+  return either(occurrences, once, nargs === OPTIONAL && isCustom(action) && BOOLEAN);
 }
 
 /** The values of a dest that its flags store, and its default, which needs no flag. */
 function constantsSchema(actions: readonly Action[]): JsonSchema {
   if (actions.some(isSecret)) return ANYTHING;
   const exact = (values: unknown[]): Json[] => values.map((one) => exactJson(one)).filter((one) => one !== undefined);
-  const storedBy = (kind: string): Json[] =>
-    exact(actions.filter((action) => kindOf(action) === kind).map((action): unknown => action.const));
-  const items = storedBy('append_const');
+  const constants = (areAdded: boolean): Json[] =>
+    exact(actions.filter((action) => accumulates(action) === areAdded).map((action): unknown => action.const));
+  const items = constants(true);
   const list: JsonSchema = { type: 'array', items: among(items) };
-  return either(among([...storedBy('const'), ...exact([actions[0].default])]), items.length > 0 && list);
+  return either(among([...constants(false), ...exact([actions[0].default])]), items.length > 0 && list);
 }
 
 /** `isFlagToo` says that the key, which is a dest, is also the name of a flag. */
 export function valueSchema({ actions, flag }: Meaning, isFlagToo: boolean): JsonSchema {
   const [first] = actions;
-  const stores = (action: Action): boolean => kindOf(action) === 'const' || kindOf(action) === 'append_const';
+  const stores = (action: Action): boolean => traitsOf(action).gives === 'const';
   const other = actions.find((action) => !stores(action));
   if (flag !== undefined || !actions.some(stores)) return usesSchema(first);
   if (other) return either(usesSchema(other), constantsSchema(actions.filter(stores)));
-  if (actions.every((action) => typeof action.const === 'boolean' && kindOf(action) === 'const')) return TRUTH;
+  if (actions.every((action) => typeof action.const === 'boolean' && !accumulates(action))) return TRUTH;
   return either(constantsSchema(actions), isFlagToo ? TRUTH : actions.length === 1 && BOOLEAN);
 }

@@ -4,13 +4,7 @@ import type { Definition } from '../model/definition';
 import { homeOf } from '../model/globals';
 import { variableOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
-import type { MutuallyExclusiveGroup } from './groups';
-
-/** What a formatter is given. */
-export interface Shown {
-  readonly actions: readonly Action[];
-  readonly exclusiveGroups: readonly MutuallyExclusiveGroup[];
-}
+import type { Shown } from './page';
 
 function withFields<Original extends object>(original: Original, fields: Partial<Original>): Original {
   return Object.assign(Object.create(Object.getPrototypeOf(original) as object) as Original, original, fields);
@@ -27,7 +21,7 @@ function asSeenFrom(definition: Definition, global: Action): Action {
     : withFields(global, { optionStrings, [SETTINGS]: { ...global[SETTINGS], env: variable ?? false } });
 }
 
-export function shownGlobals(definition: Definition): Shown {
+export function withGlobals(definition: Definition): Shown {
   const shown = new Map(definition.globals.map((global) => [global, asSeenFrom(definition, global)]));
   const groups = new Set(definition.globals.flatMap((one) => homeOf(definition, one).exclusiveGroupOf.get(one) ?? []));
   const exclusiveGroups = [...groups].map((group) => {
@@ -38,5 +32,8 @@ export function shownGlobals(definition: Definition): Shown {
       required: group.required && groupActions.length === group.groupActions.length,
     });
   });
-  return { actions: [...shown.values()], exclusiveGroups };
+  return {
+    actions: [...definition.actions, ...shown.values()],
+    exclusiveGroups: [...definition.exclusiveGroups, ...exclusiveGroups],
+  };
 }
