@@ -1,4 +1,5 @@
 // What actions need from unparsing, which stands above them. The parser hands it in.
+import { UnparseError } from '../support/errors';
 import type { Action, Occurrence, UnparseContext } from './actions/action';
 import type { Definition } from './definition';
 
@@ -7,8 +8,26 @@ export class Refusal {
   constructor(
     readonly dest: string,
     readonly reason: string,
+    /** For those that the planner acts on: the author's `format` has failed, or there was no argument to try. */
+    readonly code?: 'format' | 'no-argument',
   ) {}
+
+  /** The refusal that an error stands for; undefined if it is no UnparseError. */
+  static of(error: unknown): Refusal | undefined {
+    if (!(error instanceof UnparseError)) return undefined;
+    return thrown.get(error) ?? new Refusal(error.dest, error.reason);
+  }
+
+  /** To cross an author's code, or to reach the caller. */
+  toError(): UnparseError {
+    const error = new UnparseError(this.dest, this.reason);
+    thrown.set(error, this);
+    return error;
+  }
 }
+
+/** An UnparseError is public, and has no field for the code. */
+const thrown = new WeakMap<UnparseError, Refusal>();
 
 /** The words of one occurrence. */
 export type Words = string[] | Refusal;

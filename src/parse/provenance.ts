@@ -2,11 +2,11 @@
 import { converterOf } from '../model/action-converter';
 import { type Definition, definitionTree } from '../model/definition';
 import { getValue } from '../model/namespace';
-import { kindOf } from '../model/traits';
+import { type Ledger, ledgerOf } from '../record/ledger';
 import { historyOf, levelsOf, ownRecord, type ParseRecord, recordOf, resultToExplain } from '../record/record';
-import { Secrets } from '../secrets/secrets';
 import { SETTINGS } from '../model/settings';
 import { ImpliedCommand, type Step } from '../record/step';
+import { redactorOf } from '../secrets';
 import { setValue } from '../support/properties';
 import { inspected } from '../support/text/show';
 import { padToWidth, widthOf } from '../support/text/width';
@@ -36,27 +36,18 @@ function sourceOfStep(record: ParseRecord, step: Step): ValueSource {
   return optionString === undefined ? { kind: 'argv' } : { kind: 'argv', detail: optionString };
 }
 
-/** Adds what one parse did to the sources that its namespace had before. */
-function addSources(record: ParseRecord, sources: Map<string, ValueSource>): void {
-  const { parsed, preset, earlier } = record;
-  for (const [key, value] of Object.entries(parsed)) {
-    if (!preset?.has(key)) sources.set(key, { kind: 'default' });
-    else if (earlier && !sameValue(getValue(earlier.parsed, key), value)) sources.delete(key);
-  }
-  for (const [dest, { kind, detail }] of record.outside ?? []) sources.set(dest, { kind, detail });
-  for (const step of record.steps) {
-    if (step instanceof ImpliedCommand) sources.set(step.action.dest, { kind: 'default' });
-    else if (step.isGiven) sources.set(step.action.dest, sourceOfStep(record, step));
-  }
-  for (const [key, step] of record.writers ?? []) {
-    const isOverwritten = record.steps.findLast(
-      ({ action, isGiven }) => isGiven && action.dest === key && kindOf(action) !== 'custom',
-    );
-    const isLast =
-      isOverwritten === undefined || record.steps.lastIndexOf(isOverwritten) < record.steps.lastIndexOf(step);
-    if (isLast && step.isGiven) sources.set(key, sourceOfStep(record, step));
-  }
-  if (record.subcommand) addSources(record.subcommand.record, sources);
+/** What one parser's part in a parse says about a key, unless its subcommand says otherwise. */
+function sourceIn(ledger: Ledger, key: string): ValueSource | undefined {
+  const { record, below } = ledger;
+  const fromBelow = below && !record.subcommand!.kept?.has(key) && sourceIn(below, key);
+  if (fromBelow) return fromBelow;
+  const { writer, outside, isLeft, left, isPreset } = ledger.entry(key);
+  if (writer) return writer instanceof ImpliedCommand ? { kind: 'default' } : sourceOfStep(record, writer);
+  if (outside) return { kind: outside.kind, detail: outside.detail };
+  if (!isPreset) return isLeft ? { kind: 'default' } : undefined;
+  // The program may have changed it between two parses into the same object.
+  const earlier = ledger.history.at(1);
+  return earlier && !sameValue(earlier.entry(key).left, left) ? { kind: 'program' } : undefined;
 }
 
 function resolve(definition: Definition, given: object | undefined): [object, ParseRecord | undefined] {
@@ -69,12 +60,12 @@ function resolve(definition: Definition, given: object | undefined): [object, Pa
 /** @internal */
 export function sourcesOf(definition: Definition, given: object | undefined): Record<string, ValueSource> {
   const [namespace, record] = resolve(definition, given);
-  const parsed = new Map<string, ValueSource>();
-  for (const one of historyOf(record).reverse()) addSources(one, parsed);
+  const history = ledgerOf(record)?.history ?? [];
   const sources: Record<string, ValueSource> = {};
   for (const [dest, value] of Object.entries(namespace)) {
-    const isUnchanged = record !== undefined && sameValue(getValue(record.parsed, dest), value);
-    setValue(sources, dest, (isUnchanged && parsed.get(dest)) || { kind: 'program' });
+    const isUnchanged = history.length > 0 && sameValue(history[0].entry(dest).left, value);
+    const source = isUnchanged && history.map((ledger) => sourceIn(ledger, dest)).find(Boolean);
+    setValue(sources, dest, source || { kind: 'program' });
   }
   return sources;
 }
@@ -88,7 +79,7 @@ export function formatSources(definition: Definition, given: object | undefined)
   const [namespace, record] = resolve(definition, given);
   const definitions = definitionTree(definition);
   const actions = [...definitions, ...historyOf(record).map((one) => one.definition)].flatMap((one) => one.actions);
-  const secrets = new Secrets(namespace, record, definitions);
+  const redactor = redactorOf(definitions, record, namespace);
   const fileTypes = actions.map(converterOf).filter(({ origin }) => origin === 'file');
   const withAddresses = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(withAddresses);
@@ -99,9 +90,9 @@ export function formatSources(definition: Definition, given: object | undefined)
   const rows = Object.entries(sourcesOf(definition, namespace)).map(([dest, { kind, detail }]) => {
     const value = getValue(namespace, dest);
     const shown =
-      secrets.has(dest) && value != null
-        ? unquoted(secrets.maskValue(dest, value))
-        : secrets.hideIn(inspected(withAddresses(value)));
+      redactor.covers(dest) && value != null
+        ? unquoted(redactor.value(dest, value))
+        : redactor.text(inspected(withAddresses(value)), dest);
     return [dest, shown.replace(/\s*\n\s*/g, ' '), detail === undefined ? kind : `${kind} (${detail})`];
   });
   rows.unshift(['name', 'value', 'source']);

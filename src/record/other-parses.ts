@@ -126,6 +126,8 @@ export class OtherParses {
 }
 
 /** What is left of a parse and those before it. */
-export function including(record: ParseRecord): OtherParses {
+export function addToOtherParses(record: ParseRecord): OtherParses {
   return (record.others ?? new OtherParses()).add(record);
 }
+
+export { addToOtherParses as including };

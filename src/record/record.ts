@@ -5,6 +5,7 @@ import { setValue } from '../support/properties';
 import { hasState, isFlatList } from '../values/shape';
 import { deep } from '../values/snapshot';
 import type { Definition } from '../model/definition';
+import type { Ledger } from './ledger';
 import type { OtherParses } from './other-parses';
 import type { Match, OutsideSource, Step } from './step';
 
@@ -25,7 +26,7 @@ export interface SubcommandRecord {
   readonly kept?: ReadonlySet<string>;
 }
 
-/** The record of one parser's part in a parse. A subcommand has its own. */
+/** The raw traces of one parser's part in a parse. A subcommand has its own. Afterwards, read them by `ledgerOf`. */
 export class ParseRecord {
   /** Typed steps, then those from the environment and config files. */
   readonly steps: Step[] = [];
@@ -54,6 +55,11 @@ export class ParseRecord {
   readonly cwd = host.cwd();
   /** The previous parse into the same namespace. */
   earlier: ParseRecord | undefined = undefined;
+  /** Whether a saved run gave the values, so that variables and config files were not asked. */
+  isReplayed = false;
+  /** Whether the parse has succeeded, after which the traces stay as they are. */
+  isOver = false;
+  ledger: Ledger | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
@@ -141,12 +147,13 @@ function snapshotsOf(record: ParseRecord): Record<string, unknown> {
 export function keepRecord(record: ParseRecord): void {
   const { lastRecord } = record.definition;
   record.parsed = snapshotsOf(record);
-  if (lastRecord) record.others = otherParses().including(lastRecord);
+  if (lastRecord) record.others = otherParses().addToOtherParses(lastRecord);
   if (record.preset) {
     record.earlier = recordOf(record.namespace);
     const oldest = historyOf(record).at(MAX_EARLIER_PARSES);
     if (oldest) oldest.earlier = undefined;
   }
+  record.isOver = true;
   Recorded.set(record.namespace, record);
   record.definition.lastRecord = record;
 }

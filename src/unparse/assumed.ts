@@ -1,50 +1,33 @@
 // The values that a line gives only as long as the program's defaults and surroundings stay as they are, or not at all.
 import type { Action } from '../model/actions/action';
-import { accumulates, kindOf } from '../model/traits';
+import { goesWithoutSaying } from '../model/empty';
+import { accumulates, traitsOf } from '../model/traits';
+import { ledgerOf } from '../record/ledger';
 import { historyOf, levelsOf } from '../record/record';
 import type { Step } from '../record/step';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
 import { LEFTOVERS } from '../support/constants';
-import { builtinParts } from '../values/parts';
-import { hasState, isInstance, tagOf } from '../values/shape';
 import { occurrencesOf } from './arrange/piece';
 import { mayHaveOtherLeftovers } from './copies';
 import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
-import { isNothing } from './plan/target';
 import { decidingLevel } from './plan/targets';
-import type { Level } from './route/level';
+import { ABSENT, type Level } from './route/level';
 import { dependenciesOf } from './surroundings';
-
-function isEmpty(value: unknown): boolean {
-  const parts =
-    hasState(value) &&
-    (!isInstance(value) || /^(?:Set|Map)$/.test(tagOf(value))) &&
-    (builtinParts(value) ?? Object.keys(value));
-  return value === '' || (parts && parts.length === 0);
-}
-
-/** Absent, off and empty values go without saying. */
-function isBlank(value: unknown, actions: readonly Action[]): boolean {
-  const isOff =
-    value === false ||
-    (value === true && actions.every((action) => kindOf(action) === 'const' && action.const === false));
-  return isOff || isEmpty(value) || isNothing(value, actions);
-}
 
 /** `given` are the dest's occurrences on the line. */
 function restsOnDefault(level: Level, dest: string, value: unknown, given: readonly Planned[]): boolean {
   const { actions } = level.dests.get(dest)!;
   const start = level.declaredDefault(dest);
-  const { writers, defaultsRead } = level.record ?? {};
-  const isSet = given.length > 0 || writers?.get(dest)?.isGiven === true;
-  if (!isSet && !isBlank(value, actions)) return true;
-  if (isBlank(start, actions)) return false;
-  if (defaultsRead?.has(dest)) return true;
+  const { customWriter, wasDefaultRead } = level.entry(dest);
+  const isSet = given.length > 0 || customWriter?.isGiven === true;
+  if (!isSet && !goesWithoutSaying(value, actions)) return true;
+  if (start === ABSENT || goesWithoutSaying(start, actions)) return false;
+  if (wasDefaultRead) return true;
   if (given.length === 0 || !given.every(({ action }) => accumulates(action))) return false;
   const keys = new Set(given.flatMap(({ words }) => words.map((word) => word.split('=', 1)[0])));
-  return kindOf(given[0].action) !== 'map' || Object.keys(start as object).some((key) => !keys.has(key));
+  return traitsOf(given[0].action).builds !== 'map' || Object.keys(start as object).some((key) => !keys.has(key));
 }
 
 function unstatedDefaults({ request, route, pieces }: Line): string[] {
@@ -77,7 +60,7 @@ function defaultsFromBelow({ request, route }: Line): string[] {
       const isOnlyDefault = actions.length > 0 && !level.dests.has(dest) && !omitted.has(dest);
       return (
         isOnlyDefault &&
-        !isBlank(getValue(namespace, dest), actions) &&
+        !goesWithoutSaying(getValue(namespace, dest), actions) &&
         decidingLevel({ request, route, level }, dest) === level
       );
     }),
@@ -86,19 +69,19 @@ function defaultsFromBelow({ request, route }: Line): string[] {
 
 /** The lists and counts that started in the object given to the parse. The line has those items, which would come twice. */
 function presetStarts({ request: { origin }, pieces }: Line): string[] {
-  const history = historyOf(origin);
-  const preset = history.at(-1)?.preset;
-  if (!preset) return [];
+  const history = ledgerOf(origin)?.history ?? [];
+  const first = history.at(-1);
+  if (!first?.preset) return [];
   const surplus = new Map<string, number>();
   const count = (all: readonly (Planned | Step)[], sign: number): void => {
-    for (const { action, words } of all.filter(({ action, isGiven }) => isGiven && preset.has(action.dest))) {
-      if (accumulates(action) && kindOf(action) !== 'map')
+    for (const { action, words } of all.filter(({ action, isGiven }) => isGiven && first.entry(action.dest).isPreset)) {
+      if (accumulates(action) && traitsOf(action).builds !== 'map')
         surplus.set(action.dest, (surplus.get(action.dest) ?? 0) + sign * (words.length || 1));
     }
   };
   count(occurrencesOf(pieces), 1);
   count(
-    history.flatMap(levelsOf).flatMap(({ steps }) => steps),
+    history.flatMap(({ levels }) => levels).flatMap(({ record }) => record.steps),
     -1,
   );
   return [...surplus.keys()].filter((dest) => surplus.get(dest)! > 0);
@@ -112,7 +95,7 @@ function foreignValues({ request: { namespace, omitted, origin }, route }: Line)
   const isForeign = ({ dest }: Action): boolean =>
     !omitted.has(dest) && !route.levels.some((level) => level.dests.has(dest));
   return actions
-    .filter((action) => isForeign(action) && !isBlank(getValue(namespace, action.dest), [action]))
+    .filter((action) => isForeign(action) && !goesWithoutSaying(getValue(namespace, action.dest), [action]))
     .map(({ dest }) => dest);
 }
 

@@ -1,6 +1,5 @@
 // What a refused or assumed value means to the caller: an error, or with `lenient` a name in the closing comment.
 import { Refusal } from '../model/unparser';
-import { UnparseError } from '../support/errors';
 import { assumptionsOf } from './assumed';
 import { type Line, lineFor } from './pipeline';
 import { EVERYTHING, type Request } from './request';
@@ -11,7 +10,8 @@ function tryLine(request: Request): Line | Refusal {
   try {
     return lineFor(request);
   } catch (error) {
-    if (error instanceof UnparseError) return new Refusal(error.dest, error.reason);
+    const refusal = Refusal.of(error);
+    if (refusal) return refusal;
     throw error;
   }
 }
@@ -19,7 +19,7 @@ function tryLine(request: Request): Line | Refusal {
 function withAssumptions(line: Line): Line {
   const { isLenient, isStrict } = line.request;
   const assumptions = isLenient || isStrict ? assumptionsOf(line) : [];
-  if (isStrict && assumptions.length > 0) throw new UnparseError(assumptions[0].dest, assumptions[0].reason);
+  if (isStrict && assumptions.length > 0) throw assumptions[0].toError();
   return { ...line, assumed: [...new Set(assumptions.map(({ dest }) => dest))] };
 }
 
@@ -29,8 +29,8 @@ export function lineOrThrow(first: Request, objection?: (line: Line) => Refusal 
     const line = tryLine(request);
     const refusal = line instanceof Refusal ? line : objection?.(line);
     if (refusal === undefined) return withAssumptions(line as Line);
-    const { dest, reason } = refusal;
-    if (!request.isLenient) throw new UnparseError(dest, reason);
+    const { dest } = refusal;
+    if (!request.isLenient) throw refusal.toError();
     if (request.omitted.has(dest)) {
       // Nothing is left to give up but the whole line.
       return { request: without(request, EVERYTHING), route: new Route(request, []), pieces: [] };

@@ -1,6 +1,7 @@
 import type { Action } from '../model/actions/action';
 import { type Definition, definitionTree } from '../model/definition';
 import { getValue, hasValue, Namespace } from '../model/namespace';
+import { type Ledger, ledgerOf } from '../record/ledger';
 import { ownRecord, type ParseRecord, recordOf, resultToExplain } from '../record/record';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
@@ -24,6 +25,8 @@ export interface Request {
   readonly namespace: Namespace;
   /** The namespace's own parse by this parser or, for a copy or a hand-built one, the parser's last. */
   readonly record: ParseRecord | undefined;
+  /** That parse's ledger. */
+  readonly ledger: Ledger | undefined;
   /** The parse that made the namespace, by any parser; undefined for a copy or a hand-built one. */
   readonly origin: ParseRecord | undefined;
   /** Whether defaults are spelt out. */
@@ -86,16 +89,18 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
   const namespace = (changes ? withChanges(values, changes) : values) as Namespace;
 
   const uncertain = origin || !record ? undefined : destsWithOtherWords(record, namespace);
+  const ledger = ledgerOf(record);
   const known = new Map<string, boolean>();
   const compare = (key: string): boolean => {
-    if (!record || uncertain?.has(key) || Object.hasOwn(record.parsed, key) !== Object.hasOwn(namespace, key))
-      return false;
-    return !Object.hasOwn(namespace, key) || sameValue(record.parsed[key], getValue(namespace, key));
+    if (!ledger || uncertain?.has(key)) return false;
+    const { isLeft, left } = ledger.entry(key);
+    return isLeft === Object.hasOwn(namespace, key) && (!isLeft || sameValue(left, getValue(namespace, key)));
   };
   return {
     root,
     namespace,
     record,
+    ledger,
     origin,
     defaults: options.defaults ?? true,
     isLenient: options.lenient === true,
@@ -109,7 +114,7 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
 
 /** All arguments of a parser and its subcommands. */
 export function argumentsOf(root: Definition): Action[] {
-  return [...definitionTree(root)].flatMap(({ actions, globals }) => [...globals, ...actions]);
+  return [...definitionTree(root)].flatMap(({ allActions }) => allActions);
 }
 
 export function argumentDests(root: Definition): Set<string> {

@@ -4,7 +4,7 @@ import { Definition } from '../model/definition';
 import { hasValue } from '../model/namespace';
 import { isPositional } from '../model/naming';
 import { SETTINGS } from '../model/settings';
-import { accumulates, kindOf } from '../model/traits';
+import { accumulates, traitsOf } from '../model/traits';
 import { type Inverse, Refusal } from '../model/unparser';
 import { UnparseError } from '../support/errors';
 import { sameValue } from '../values/deep';
@@ -43,7 +43,8 @@ function unparseAlone(
 
 /** For `append_const`, the target with only the items that this flag adds. */
 function ownItems(target: Target, action: Action): Target {
-  const items = kindOf(action) === 'append_const' && new ActionContext(target, action, 'exact').addedItems();
+  const { gives, builds } = traitsOf(action);
+  const items = gives === 'const' && builds === 'list' && new ActionContext(target, action, 'exact').addedItems();
   if (!Array.isArray(items)) return target;
   return { ...target, start: [], value: items.filter((item) => sameValue(action.const, item)) };
 }

@@ -1,7 +1,7 @@
 // Writes a plan's occurrences as pieces, in no final order yet.
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import { levelsOf } from '../../record/record';
 import { Refusal } from '../../model/unparser';
 import { LEFTOVERS } from '../../support/constants';
@@ -75,12 +75,13 @@ function writeAll(
   for (let index = 0, end; index < occurrences.length; index = end) {
     const planned = occurrences[index];
     const { action, optionString, words } = planned;
-    for (end = index + 1; kindOf(action) === 'count' && occurrences[end]?.optionString === optionString;) end++;
+    for (end = index + 1; traitsOf(action).builds === 'count' && occurrences[end]?.optionString === optionString;)
+      end++;
     if (optionString !== undefined) {
       const pieces = end > index + 1 ? writer.repeated(occurrences.slice(index, end)) : writer.option(planned);
       if (pieces) for (const piece of pieces) options.push(piece);
       else giveUp(planned, 'one of its several values would be read as an option or an @file');
-    } else if (words.some((word) => writer.namesFile(word))) {
+    } else if (words.some((word) => writer.isArgumentFile(word))) {
       giveUp(planned, 'a positional that starts with the @file prefix would be read as a file');
     } else {
       positionals.set(action, planned);

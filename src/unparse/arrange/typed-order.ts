@@ -98,9 +98,9 @@ function typedLine(
 }
 
 /** Whether the typed words still say what they said. */
-function isStillTrue({ request, route }: Parts, { preset }: ParseRecord, typed: ReadonlySet<string>): boolean {
+function isStillTrue({ request, route, level }: Parts, typed: ReadonlySet<string>): boolean {
   const isIntact = (dest: string): boolean =>
-    request.isUnchanged(dest) && !request.omitted.has(dest) && !preset?.has(dest);
+    request.isUnchanged(dest) && !request.omitted.has(dest) && !level.entry(dest).isPreset;
   return route.followsRecord && !request.omitted.has(LEFTOVERS) && [...typed].every(isIntact);
 }
 
@@ -129,12 +129,10 @@ function optionsToAdd(parts: Parts, record: ParseRecord, kept: readonly Step[]):
   // A positional may run after the last option, and would then see an edit or a converted default.
   const runsLate = parts.level.definition.positionals.some(isCustom);
   const isInTheWay = ({ action: { dest }, isDefault }: Planned): boolean =>
-    given.has(dest) || (isDefault && (typed.has(dest) || (runsLate && record.touched?.has(dest) === true)));
+    given.has(dest) || (isDefault && (typed.has(dest) || (runsLate && parts.level.entry(dest).isUsedByCustom)));
   const added = parts.options.filter(({ planned }) => !isInTheWay(planned!));
   const clashes = (runsLate && hasEditedInput(parts)) || added.some(({ planned }) => typed.has(planned!.action.dest));
-  return !clashes && isStillTrue(parts, record, typed) && hasPlaceForAll(parts, record, kept, typed)
-    ? added
-    : undefined;
+  return !clashes && isStillTrue(parts, typed) && hasPlaceForAll(parts, record, kept, typed) ? added : undefined;
 }
 
 /** A verbatim line leaves global options where they were typed, and a default command unnamed. */
@@ -149,7 +147,7 @@ export function inTypedOrder(parts: Parts, isVerbatim: boolean): Piece[] | undef
   const predecessors = new Map([...parts.predecessors].filter(([, before]) => present.has(before)));
   const expected = { parts: { ...parts, predecessors }, positionals };
   // Custom actions must not see values that came after them.
-  const isLate = ({ planned }: Piece): boolean => record.touched?.has(planned!.action.dest) === true;
+  const isLate = ({ planned }: Piece): boolean => parts.level.entry(planned!.action.dest).isUsedByCustom;
   const isNeeded = ({ planned }: Piece): boolean => !planned!.isDefault;
   return [added, added.filter((piece) => !piece.isOpen || isNeeded(piece)), added.filter(isNeeded)]
     .map((options) => [...options.filter((piece) => !isLate(piece)), ...line, ...options.filter(isLate)])

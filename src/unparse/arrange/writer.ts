@@ -1,7 +1,7 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { kindOf } from '../../model/traits';
+import { takesPairs, traitsOf } from '../../model/traits';
 import { lex } from '../../parse/lexer';
 import { takesAsValue } from '../../parse/match';
 import type { Planned } from '../plan/planned';
@@ -10,7 +10,7 @@ import { Piece } from './piece';
 
 /** `extend` and `map` flatten, so their values can be shared out among several occurrences. */
 function isSplittable(action: Action): boolean {
-  return (kindOf(action) === 'extend' || kindOf(action) === 'map') && typeof action.nargs !== 'number';
+  return traitsOf(action).isFlat === true && typeof action.nargs !== 'number';
 }
 
 /** Writes occurrences as words that one parser reads back as they were meant. */
@@ -25,7 +25,7 @@ export class Writer {
     this.definition = level.definition;
   }
 
-  namesFile(word: string): boolean {
+  isArgumentFile(word: string): boolean {
     return word !== '' && this.filePrefixes.includes(word[0]);
   }
 
@@ -59,7 +59,7 @@ export class Writer {
       this.isLiteral(word) && takesAsValue(action, index, lex(this.definition, word));
     if (words.every(fits)) return [this.spaced(planned, words)];
     if (isSplittable(action)) return this.split(planned);
-    if (kindOf(action) === 'map') return undefined;
+    if (takesPairs(action)) return undefined;
     // Numbers may start with a space, which keeps `-inf` from being read as a flag.
     const { origin, name } = converterOf(action);
     const padded =
@@ -93,7 +93,7 @@ export class Writer {
   }
 
   private isLiteral(word: string): boolean {
-    return word !== '--' && !this.namesFile(word);
+    return word !== '--' && !this.isArgumentFile(word);
   }
 
   /** Each awkward value gets an occurrence of its own. */

@@ -20,21 +20,20 @@ export interface CustomPart {
 const NO_CUSTOM_PART: CustomPart = { occurrences: [], inverted: new Set() };
 
 /** Whether a value that a custom action may have read is no longer what the parse left. */
-export function hasEditedInput({ request, level: { record, dests } }: Scope): boolean {
-  return [...(record?.touched ?? [])].some(
-    (key) => dests.has(key) && hasValue(request.namespace, key) && !request.isUnchanged(key),
+export function hasEditedInput({ request, level: { ledger, dests } }: Scope): boolean {
+  return (ledger?.usedByCustom ?? []).some(
+    ({ key }) => dests.has(key) && hasValue(request.namespace, key) && !request.isUnchanged(key),
   );
 }
 
-/** A key that is no dest, and that only a replayed action can have set, cannot follow an edit. */
+/** A key that is no dest, and that only a recorded occurrence can have set, cannot follow an edit. */
 function editedSideEffect({ request, level }: Scope, inverted: ReadonlySet<Action>): string | undefined {
-  const { touched = [], writers, parsed, preset } = level.record ?? {};
-  return [...touched].find((key) => {
+  return level.ledger?.usedByCustom.find(({ key, isPreset, customWriter, left }) => {
     const isEdited = hasValue(request.namespace, key) && !request.isUnchanged(key) && !request.omitted.has(key);
-    if (!isEdited || level.dests.has(key) || preset?.has(key)) return false;
-    const writer = writers?.get(key)?.action;
-    return writer ? !inverted.has(writer) : inverted.size === 0 && !sameValue(parsed![key], level.declaredDefault(key));
-  });
+    if (!isEdited || level.dests.has(key) || isPreset) return false;
+    if (customWriter) return !inverted.has(customWriter.action);
+    return inverted.size === 0 && !sameValue(left, level.declaredDefault(key));
+  })?.key;
 }
 
 /** Undefined for an action that has no part in the line. */
@@ -45,30 +44,30 @@ function askCustom(target: Target, action: Action): Answer | Refusal | undefined
   const context = new ActionContext(target, action, 'text');
   if (decidesValue && (!isIdle || mayBeSpelt))
     return answerOf(target, action, () => action.unparse(request.namespace, context));
-  return !isIdle || level.record?.touched?.has(action.dest)
+  return !isIdle || level.entry(action.dest).isUsedByCustom
     ? answerOf(target, action, () => asReplay(context.replay()))
     : undefined;
 }
 
 /** The answers, in the places of the recorded steps, among the steps whose values the custom actions used. */
 function inRecordedOrder({ request, level }: Scope, answers: ReadonlyMap<Action, Answer>): Planned[] {
-  const { record, definition } = level;
+  const { ledger, definition } = level;
   const waiting = new Map([...answers].map(([action, { occurrences }]) => [action, occurrences.toReversed()]));
   const ordered: Planned[] = [];
-  for (const step of record?.touched ? record.steps : []) {
+  for (const step of ledger?.ranCustom ? ledger.record.steps : []) {
     const { action } = step;
     if (action === definition.subcommands || isSteering(action) || request.omitted.has(action.dest)) continue;
     const next = step.isGiven ? waiting.get(action)?.pop() : undefined;
     const isKept = isCustom(action)
       ? !step.isGiven && answers.get(action)?.isReplay !== false
-      : record!.touched!.has(action.dest);
+      : level.entry(action.dest).isUsedByCustom;
     if (next || isKept) ordered.push(next ?? fromStep(step));
   }
   return ordered.concat(...[...waiting.values()].map((rest) => rest.reverse()));
 }
 
 export function planCustomActions(scope: Scope, targets: readonly Target[]): CustomPart | Refusal {
-  if (!scope.level.definition.actions.some(isCustom) && !scope.level.globals.some(isCustom)) return NO_CUSTOM_PART;
+  if (![...scope.level.ranks.keys()].some(isCustom)) return NO_CUSTOM_PART;
   const answers = new Map<Action, Answer>();
   for (const target of targets) {
     for (const action of target.actions.filter(isCustom)) {

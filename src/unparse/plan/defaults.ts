@@ -1,7 +1,7 @@
 // What the line says about a target that is at its default.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { accumulates, kindOf } from '../../model/traits';
+import { accumulates, takesPairs } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ask } from './ask';
@@ -16,24 +16,18 @@ function spellOut(target: Target, actions: readonly Action[]): readonly Planned[
   for (const action of typedFirst(target, actions)) {
     // A positional's default is looked up in any case, since a later positional may need its place filled.
     const isWanted = isPositional(action) || (target.request.defaults && isSpeltOut(action));
-    const attempt = isWanted && (!accumulates(action) || kindOf(action) === 'map') && ask(target, action, 'exact');
+    const attempt = isWanted && (!accumulates(action) || takesPairs(action)) && ask(target, action, 'exact');
     if (attempt && !(attempt instanceof Refusal)) return attempt.map((planned) => planned.asDefault());
   }
   return [];
 }
 
-/** Whether another argument's custom action had the last word. It may have taken the value from a file or the machine. */
-function isSetByOther({ level, dest }: Target): boolean {
-  const { writers, steps } = level.record!;
-  const writer = writers?.get(dest);
-  if (writer === undefined || writer.action.dest === dest) return false;
-  return level.stepsFor(dest).every((step) => steps.indexOf(step) < steps.indexOf(writer));
-}
-
 export function planDefault(target: Target, allowed: readonly Action[]): readonly Planned[] {
   const { request, level, dest, actions } = target;
   if (!target.decidesValue) return [];
-  if (level.record?.touched?.has(dest) && !isSetByOther(target)) {
+  const { isUsedByCustom, isSetByOther } = level.entry(dest);
+  // What `--preset fast` has set is spelt out, since its action may have taken that from a file or the machine.
+  if (isUsedByCustom && !isSetByOther) {
     // What the custom actions give is on the line already, and is no default.
     if (actions.some((action) => level.wasGiven(action)) || !sameValue(level.restingValue(dest), target.value))
       return [];

@@ -1,10 +1,11 @@
 // Gives an exclusive group that no value needs a member all the same: if it requires one, one was typed, or
 // a switch is on by default.
 import type { Action } from '../../model/actions/action';
+import { isSwitch } from '../../model/empty';
 import { hasValue } from '../../model/namespace';
 import { nameOf } from '../../model/naming';
 import type { MutuallyExclusiveGroup } from '../../model/parser-types';
-import { isCustom, kindOf } from '../../model/traits';
+import { isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { getValue } from '../../model/values';
 import type { Scope } from '../route/route';
@@ -34,12 +35,12 @@ export function planGroup(
   const { level, request } = scope;
   const members = group.groupActions;
   const typed = members.filter((action) => level.wasGiven(action));
-  const isOutside = (action: Action): unknown =>
-    isOfferedByVariable(level, action) || level.record?.outside?.has(action.dest);
+  const isOutside = (action: Action): unknown => isOfferedByVariable(level, action) || level.entry(action.dest).outside;
   const isOn = (action: Action): boolean => {
     const value = getValue(request.namespace, action.dest);
-    const kind = kindOf(action);
-    return kind === 'boolean' ? value === true : kind === 'const' && value != null && value === action.const;
+    return traitsOf(action).gives === 'truth'
+      ? value === true
+      : isSwitch(action) && value != null && value === action.const;
   };
   const isNeeded = group.required || (typed.length > 0 && members.some(isOutside));
   for (const member of isNeeded

@@ -1,7 +1,7 @@
 // Lists and counts that several actions add to.
 import type { Action } from '../../model/actions/action';
 import { isPositional, mainFlagOf } from '../../model/naming';
-import { kindOf } from '../../model/traits';
+import { takesPairs, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
 import { ask } from './ask';
@@ -12,7 +12,7 @@ import type { Target } from './target';
 
 /** Each required counter takes one of the steps up, and the first takes the rest. */
 function shareCount(target: Target, { allowed: [first], required }: Choice): Attempt | undefined {
-  if (required.length < 2 || required.some((action) => kindOf(action) !== 'count')) return undefined;
+  if (required.length < 2 || required.some((action) => traitsOf(action).builds !== 'count')) return undefined;
   const others = required
     .filter((action) => action !== first)
     .map((action) => new Planned(action, mainFlagOf(action), []));
@@ -25,7 +25,7 @@ function shareItems(target: Target, { allowed, required }: Choice, precision: Pr
   const items = new ActionContext(target, allowed[0], precision).addedItems();
   if (items instanceof Refusal || allowed.length === 1) return undefined;
   const sizeFor = (action: Action): number =>
-    kindOf(action) === 'extend' && typeof action.nargs === 'number' ? action.nargs : 1;
+    traitsOf(action).isFlat && !takesPairs(action) && typeof action.nargs === 'number' ? action.nargs : 1;
   const adding = (action: Action, value: unknown[]): Attempt => ask({ ...target, start: [], value }, action, precision);
   const occurrences: Planned[] = [];
   const unused = new Set(required);

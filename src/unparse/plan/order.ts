@@ -11,14 +11,14 @@ interface Ranked {
 
 /** `byTarget` and `custom` each keep their own order, and together take the places that their actions have. */
 export function inUsualOrder(
-  { ranks, record }: Level,
+  level: Level,
   custom: readonly Planned[],
   byTarget: ReadonlyMap<Target, readonly Planned[]>,
 ): Plan {
   const all: Ranked[] = [];
   const predecessors = new Map<Planned, Planned>();
   const add = (sequence: readonly Planned[], before: Ranked | undefined): void => {
-    const places = sequence.map(({ action }) => Math.max(ranks.get(action)!, before?.rank ?? 0));
+    const places = sequence.map(({ action }) => Math.max(level.ranks.get(action)!, before?.rank ?? 0));
     if (places.some((place) => place !== places[0])) places.sort((one, other) => one - other);
     sequence.forEach((planned, index) => {
       const predecessor = index > 0 ? sequence[index - 1] : before?.planned;
@@ -31,7 +31,7 @@ export function inUsualOrder(
   const lastCustom = all.at(-1);
   for (const [{ dest, actions }, sequence] of byTarget) {
     // What is said about a dest that custom actions use comes after them, so that they see what they saw.
-    const isLate = lastCustom && (record?.touched?.has(dest) || actions.some(isCustom));
+    const isLate = lastCustom && (level.entry(dest).isUsedByCustom || actions.some(isCustom));
     if (sequence.length > 0) add(sequence, isLate ? lastCustom : undefined);
   }
   const isSorted = all.every(({ rank }, index) => index === 0 || all[index - 1].rank <= rank);

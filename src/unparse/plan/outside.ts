@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableOf } from '../../model/naming';
-import { kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { SUPPRESS } from '../../support/constants';
 import { host } from '../../support/host';
@@ -32,7 +32,9 @@ export function concernsOutside(target: Target): boolean {
   const { route, level, dest } = target;
   const isOfferedAt = (other: Level): unknown =>
     other.dests.get(dest)?.actions.some((action) => isOfferedByVariable(other, action));
-  return readsOutside(target) && (level.stepsFor(dest).some(({ source }) => source) || route.levels.some(isOfferedAt));
+  return (
+    readsOutside(target) && (level.entry(dest).steps.some(({ source }) => source) || route.levels.some(isOfferedAt))
+  );
 }
 
 /** Refuses an edited value that the line does not state, if a variable would replace it on the next run. */
@@ -53,13 +55,13 @@ export function lostToVariable(
 
 /** `--config ''` for each option of the level that would read a file on a run that names none. */
 export function configsShutOut({ route, level }: Scope): Planned[] {
-  const { actions, envPrefix } = level.definition;
+  const { envPrefix } = level.definition;
   const above = route.levels.slice(0, route.levels.indexOf(level));
   const readsUnasked = (action: Action): boolean =>
     [action.default].flat().some((path) => typeof path === 'string' && path !== '' && path !== SUPPRESS) ||
     host.variable(variableOf(action, envPrefix) ?? '') !== undefined;
-  return [...level.globals, ...actions]
-    .filter((action) => kindOf(action) === 'config' && readsUnasked(action))
+  return [...level.ranks.keys()]
+    .filter((action) => traitsOf(action).steersTo === 'config' && readsUnasked(action))
     .filter((action) => !above.some(({ definition }) => definition.actions.includes(action)))
     .map((action) => new Planned(action, mainFlagOf(action), ['']));
 }

@@ -3,7 +3,7 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { mainFlagOf } from '../../model/naming';
 import { fewestWords, takesSingleValue } from '../../model/nargs';
-import { kindOf } from '../../model/traits';
+import { takesPairs } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { listChoices } from '../../values/choices';
 import { ActionContext } from './context';
@@ -14,13 +14,13 @@ import { isGroupedPositional, type Target } from './target';
 const PLACEHOLDERS = ['0', '1970-01-01', 'about:blank'];
 
 function anyOccurrence(target: Target, action: Action): Planned | undefined {
-  const step = target.level.stepsFor(action.dest).findLast((one) => one.action === action);
+  const step = target.level.entry(action.dest).steps.findLast((one) => one.action === action);
   const flag = mainFlagOf(action);
   if (step) return fromStep(step);
   const { nargs, choices } = action;
   const count = Math.max(fewestWords(nargs), isGroupedPositional(target, action) ? 1 : 0);
   if (count === 0) return new Planned(action, flag, [], flag === undefined ? 'idle' : 'needed');
-  if (converterOf(action).origin !== 'builtin' || kindOf(action) === 'map') return undefined;
+  if (converterOf(action).origin !== 'builtin' || takesPairs(action)) return undefined;
   const context = new ActionContext({ ...target, member: action }, action, 'text');
   const candidates = choices ? listChoices(choices) : [[target.value].flat()[0], action.default, ...PLACEHOLDERS];
   for (const candidate of candidates) {

@@ -1,6 +1,6 @@
 import type { Action, Occurrence } from '../../model/actions/action';
 import { isPositional, labelOf, mainFlagOf } from '../../model/naming';
-import { kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { replayedWords } from '../text';
@@ -50,12 +50,10 @@ export function firstThatWorks({ dest }: Target, attempts: readonly (() => Attem
   for (const attempt of attempts) {
     const result = attempt();
     if (result && !(result instanceof Refusal)) return result;
-    if (result && (!refusal || result.reason !== NO_ARGUMENT)) refusal = result;
+    if (result && (!refusal || result.code !== 'no-argument')) refusal = result;
   }
-  return refusal ?? new Refusal(dest, NO_ARGUMENT);
+  return refusal ?? new Refusal(dest, 'no argument gives its value', 'no-argument');
 }
-
-const NO_ARGUMENT = 'no argument gives its value';
 
 /** Checks what an `unparse` returned, which may be the author's. */
 export function fromOccurrences(action: Action, occurrences: readonly Occurrence[]): Planned[] {
@@ -74,7 +72,7 @@ export function fromOccurrences(action: Action, occurrences: readonly Occurrence
 /** A recorded step. It keeps the flag that was typed where the action can tell its flags apart. */
 export function fromStep(step: Step): Planned {
   const { action } = step;
-  const kind = kindOf(action);
-  const keepsFlag = kind === 'boolean' || kind === 'custom' || kind === 'count';
+  const { tellsFlagsApart, builds } = traitsOf(action);
+  const keepsFlag = tellsFlagsApart ?? builds === 'count'; // `-vvv` stays short.
   return new Planned(action, keepsFlag ? step.optionString : mainFlagOf(action), replayedWords(step));
 }

@@ -1,7 +1,8 @@
 // The occurrences that take one target from its start to its value.
 import type { Action } from '../../model/actions/action';
+import { isSwitch } from '../../model/empty';
 import { mainFlagOf } from '../../model/naming';
-import { accumulates, kindOf } from '../../model/traits';
+import { accumulates } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
 import { isFormatFailure } from '../text/format';
@@ -52,7 +53,7 @@ function construct(target: Target, { allowed, required }: Choice, precision: Pre
   return firstThatWorks(target, [
     ...setters.map((setter) => () => replacedBy(setter)),
     () => (canGrow && required.every(accumulates) ? grow(target, growers, precision) : undefined),
-    ...setters.filter((action) => canGrow && kindOf(action) === 'const').map((setter) => () => startedBy(setter)),
+    ...setters.filter((action) => canGrow && isSwitch(action)).map((setter) => () => startedBy(setter)),
   ]);
 }
 

@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
 import { isCustom } from '../../model/traits';
-import { historyOf, type ParseRecord } from '../../record/record';
+import type { Ledger } from '../../record/ledger';
 import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
@@ -12,25 +12,26 @@ import type { Choice } from './reach';
 import type { Target } from './target';
 
 /** The one earlier parse into the same object that made the value, if it did so without the help of other values. */
-function earlierParse({ level, dest, value }: Target, isOwn: (step: Step) => boolean): ParseRecord | undefined {
-  const [found, ...others] = historyOf(level.record).filter(({ steps }) => steps.some(isOwn));
-  const isAlone = found && others.length === 0 && !found.preset?.has(dest) && !found.touchedByOthers?.size;
-  return isAlone && sameValue(found.parsed[dest], value) ? found : undefined;
+function earlierParse({ level, dest, value }: Target, action: Action): Ledger | undefined {
+  const [found, ...others] = level.ledger!.history.filter((ledger) => ledger.entry(dest).wasGiven(action));
+  if (!found || others.length > 0 || found.usedByCustom.some((entry) => entry.isUsedByOthers)) return undefined;
+  const { isPreset, left } = found.entry(dest);
+  return !isPreset && sameValue(left, value) ? found : undefined;
 }
 
 /** A custom action's recorded steps. They are right only while the dest is as the parse left it. */
 export function stepsToReplay(target: Target, action: Action): Step[] | Refusal {
   const { request, level, dest } = target;
-  const isOwn = (step: Step): boolean => step.action === action && step.isGiven;
-  const earlier = level.record?.preset ? earlierParse(target, isOwn) : undefined;
-  const steps = (earlier?.steps ?? level.stepsFor(dest)).filter(isOwn);
+  const { ledger } = level;
+  const earlier = ledger?.preset ? earlierParse(target, action) : undefined;
+  const steps = (earlier ?? level).entry(dest).given.filter((step) => step.action === action);
   const isSetLater = !target.decidesValue || !target.actions.every(isCustom);
-  if (isSetLater || earlier || (request.isUnchanged(dest) && level.explains(dest))) return steps;
+  if (isSetLater || earlier || (request.isUnchanged(dest) && ledger?.explains(dest))) return steps;
 
-  const wroteOthers = [...(level.record?.writers ?? [])].some(
-    ([key, step]) => (step.action === action) !== (key === dest),
+  const wroteOthers = ledger?.writtenByCustom.some(
+    ({ key, customWriter }) => (customWriter!.action === action) !== (key === dest),
   );
-  const wasRead = steps.length > 0 && level.record!.touchedByOthers?.has(dest);
+  const wasRead = steps.length > 0 && level.entry(dest).isUsedByOthers;
   const isBackAtStart = sameValue(target.start === ABSENT ? undefined : target.start, target.value);
   if (isBackAtStart && !wroteOthers && !wasRead) return [];
   return new Refusal(dest, 'its value is not from a parse, and its custom action has no unparse() of its own');
@@ -39,10 +40,10 @@ export function stepsToReplay(target: Target, action: Action): Step[] | Refusal 
 /** What was typed for a dest, if it still gives the value and keeps to the choice of actions. */
 export function asRecorded(target: Target, { allowed, required }: Choice): Planned[] | undefined {
   const { request, level, dest, actions } = target;
-  const { record } = level;
-  if (!record || !level.explains(dest) || record.touched?.has(dest)) return undefined;
-  if (!request.isUnchanged(dest) || !sameValue(record.parsed[dest], target.value)) return undefined;
-  const steps = level.stepsFor(dest).filter(({ action }) => actions.includes(action));
+  const entry = level.entry(dest);
+  if (!level.ledger?.explains(dest) || entry.isUsedByCustom) return undefined;
+  if (!request.isUnchanged(dest) || !sameValue(entry.left, target.value)) return undefined;
+  const steps = entry.steps.filter(({ action }) => actions.includes(action));
   const used = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action));
   const isUsable =
     [...used].every((action) => allowed.includes(action)) &&

@@ -1,7 +1,7 @@
 // Chooses among the built-in actions of one target, within what exclusive groups and custom actions leave open.
 import type { Action } from '../../model/actions/action';
 import { isPositional, notAllowedWith } from '../../model/naming';
-import { isCustom, kindOf } from '../../model/traits';
+import { isCustom } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { restored } from '../../values/deep';
 import { ABSENT, UNKNOWN } from '../route/level';
@@ -11,7 +11,7 @@ import type { Exclusions } from './exclusions';
 import { typedAcrossLevels } from './inherited';
 import type { Attempt } from './planned';
 import { type Choice, reachOrApproach } from './reach';
-import { isAtStart, type Target, typedFirst } from './target';
+import { isAtStart, storesWords, type Target, typedFirst } from './target';
 
 /** What is settled about a parser's line before a target is solved. */
 export interface Settled {
@@ -27,16 +27,16 @@ function isRequired({ level, actions, decidesValue, start, value }: Target, acti
   const mayFail = start === UNKNOWN && (!decidesValue || actions.some(isPositional));
   const mayReplace = action.type !== undefined && typeof value === 'string' && action.default === value;
   if (!isAlone && (mayFail || mayReplace) && level.wasGiven(action)) return true;
-  return isPositional(action) && (actions.length > 1 || kindOf(action) !== 'store') && level.alwaysOccurs(action);
+  return isPositional(action) && (actions.length > 1 || !storesWords(action)) && level.alwaysOccurs(action);
 }
 
 /** The custom actions have put back what was typed, so only an edit or a default is left to state. */
 function afterCustomActions(target: Target, { inverted }: CustomPart): Target {
   const { request, level, dest, actions } = target;
-  const { parsed, writers } = level.record!;
-  const isStale = [...actions, writers?.get(dest)?.action].some((action) => inverted.has(action!));
+  const { isLeft, left, customWriter } = level.entry(dest);
+  const isStale = [...actions, customWriter?.action].some((action) => inverted.has(action!));
   if (isStale && !request.isUnchanged(dest)) return { ...target, start: ABSENT };
-  return Object.hasOwn(parsed, dest) && level.explains(dest) ? { ...target, start: restored(parsed[dest]) } : target;
+  return isLeft && level.ledger!.explains(dest) ? { ...target, start: restored(left) } : target;
 }
 
 /** Tries members of groups too: those that were typed, then each one alone, then as many as go together. */
@@ -61,21 +61,21 @@ function withMembers(
 export function solve(given: Target, { exclusions, custom }: Settled): Attempt {
   const actions = given.actions.filter((action) => !isCustom(action));
   if (actions.length === 0) return [];
-  const isTouched = given.level.record?.touched?.has(given.dest) === true;
-  const typed = isTouched ? undefined : typedAcrossLevels(given);
+  const isUsedByCustom = given.level.entry(given.dest).isUsedByCustom;
+  const typed = isUsedByCustom ? undefined : typedAcrossLevels(given);
   if (typed) return typed;
-  const target = isTouched ? afterCustomActions(given, custom) : given;
+  const target = isUsedByCustom ? afterCustomActions(given, custom) : given;
   const required = actions.filter(
     (action) =>
       action === target.member ||
-      (!isTouched && (exclusions.chosenFor(action) === action || isRequired(given, action))),
+      (!isUsedByCustom && (exclusions.chosenFor(action) === action || isRequired(given, action))),
   );
   const members = actions.filter((action) => !required.includes(action) && !exclusions.isFree(action));
-  const allowed = actions.filter((action) => !members.includes(action) && !(isTouched && isPositional(action)));
+  const allowed = actions.filter((action) => !members.includes(action) && !(isUsedByCustom && isPositional(action)));
   if (required.length === 0 && (!target.decidesValue || isAtStart(target))) return planDefault(target, allowed);
 
   const isGivenByCustom =
-    !isTouched && required.length === 0 && target.actions.some((action) => custom.inverted.has(action));
+    !isUsedByCustom && required.length === 0 && target.actions.some((action) => custom.inverted.has(action));
   if (members.length > 0 && !isGivenByCustom) return withMembers(target, { allowed, required }, members, exclusions);
   const attempt = reachOrApproach(target, [{ allowed, required }]);
   return attempt instanceof Refusal && isGivenByCustom ? [] : attempt;

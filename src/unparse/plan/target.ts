@@ -1,12 +1,10 @@
 import type { Action } from '../../model/actions/action';
+import { looksNotGiven } from '../../model/empty';
 import { getValue } from '../../model/namespace';
 import { isPositional } from '../../model/naming';
-import { takesSingleValue } from '../../model/nargs';
-import { accumulates, kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
-import { builtinParts } from '../../values/parts';
-import { isPlainObject, tagOf } from '../../values/shape';
 import { ABSENT } from '../route/level';
 import type { Scope } from '../route/route';
 
@@ -24,9 +22,15 @@ export interface Target extends Scope {
   readonly member: Action | undefined;
 }
 
+/** Whether the action puts its words in place of the value, as `store` does. */
+export function storesWords(action: Action): boolean {
+  const { effect, gives } = traitsOf(action);
+  return effect === 'replaces' && gives === 'words';
+}
+
 export function targetOf({ request, route, level }: Scope, dest: string, decidesValue: boolean): Target {
   const { actions } = level.dests.get(dest)!;
-  const isLonePositional = actions.length === 1 && isPositional(actions[0]) && kindOf(actions[0]) === 'store';
+  const isLonePositional = actions.length === 1 && isPositional(actions[0]) && storesWords(actions[0]);
   const wordless = isLonePositional ? level.valueWithoutWords(actions[0]) : ABSENT;
   const start = wordless === ABSENT ? level.restingValue(dest) : wordless;
   return {
@@ -46,20 +50,12 @@ export function isAtStart({ start, value }: Target): boolean {
   return sameValue(start, value);
 }
 
-/** Whether a value is what "not given" looks like for these actions: absent, off or empty. */
-export function isNothing(value: unknown, actions: readonly Action[]): boolean {
-  if (value == null || value === ABSENT) return true;
-  if (value === 0 || value === false)
-    return actions.some((action) => (value === 0 ? kindOf(action) === 'count' : kindOf(action) === 'const'));
-  const isContainer = Array.isArray(value) || isPlainObject(value) || tagOf(value) === 'Set';
-  const holdsSeveral = actions.some((action) => accumulates(action) || !takesSingleValue(action.nargs));
-  return isContainer && holdsSeveral && (builtinParts(value as object) ?? Object.keys(value as object)).length === 0;
-}
-
 /** Whether no words are an acceptable answer: programs fill in `null`, `[]` or 0 for what was not given. */
 export function isAbsent({ start, value, actions }: Target): boolean {
-  if (start == null || start === ABSENT) return isNothing(value, actions);
-  return value != null && typeof value === typeof start && isNothing(value, actions) && isNothing(start, actions);
+  if (start == null || start === ABSENT) return looksNotGiven(value, actions);
+  return (
+    value != null && typeof value === typeof start && looksNotGiven(value, actions) && looksNotGiven(start, actions)
+  );
 }
 
 /** Whether an argument is printed even at its default. */
@@ -80,7 +76,7 @@ export function isBoundPositional(scope: Scope, action: Action): boolean {
 /** The action that was typed last, then those that help shows, then the others. */
 export function typedFirst({ level, dest }: Target, actions: readonly Action[]): readonly Action[] {
   if (actions.length < 2) return actions;
-  const last = level.stepsFor(dest).findLast((step) => step.isGiven)?.action;
+  const last = level.entry(dest).given.at(-1)?.action;
   const weight = (action: Action): number => (action === last ? 0 : isSpeltOut(action) ? 1 : 2);
   return actions.toSorted((one, other) => weight(one) - weight(other));
 }

@@ -10,13 +10,11 @@ import { isAtStart, type Target, targetOf } from './target';
 
 /** The parser that has the last word on a dest. A subcommand overwrites its parent, unless its default is SUPPRESS. */
 export function decidingLevel({ request, route }: Scope, dest: string): Level {
-  const sharing = route.levels.filter((level) => level.mentions(dest) || level.record?.writers?.has(dest));
+  const sharing = route.levels.filter((level) => level.mentions(dest) || level.entry(dest).customWriter);
   const lastToSet = sharing.findLastIndex((level) => level.alwaysSets(dest));
   const candidates = sharing.slice(Math.max(0, lastToSet));
   if (candidates.length === 1) return candidates[0];
-  const typed = candidates.findLast(
-    (level) => level.stepsFor(dest).some((step) => step.isGiven) || level.record?.writers?.has(dest),
-  );
+  const typed = candidates.findLast((level) => level.entry(dest).writer ?? level.entry(dest).customWriter);
   if (typed && request.isUnchanged(dest)) return typed;
   const canGive = (level: Level, attempt: typeof approach): boolean => {
     if (level.storesCommandIn(dest)) return level.command === getValue(request.namespace, dest);
@@ -35,7 +33,7 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
 function agreesWith({ request, route }: Scope, dest: string, fixed: unknown): boolean {
   const value = getValue(request.namespace, dest);
   const isAbsent = value == null && (fixed == null || fixed === ABSENT);
-  const isRepeated = route.followsRecord && request.isUnchanged(dest) && !request.record!.preset?.has(dest);
+  const isRepeated = route.followsRecord && request.isUnchanged(dest) && !request.ledger!.entry(dest).isPreset;
   return isAbsent || isRepeated || sameValue(fixed, value);
 }
 

@@ -4,7 +4,7 @@ import { LEFTOVERS } from '../../support/constants';
 import type { Limits, Shell, Word } from '../../support/shells/shell';
 import type { Piece } from '../arrange/piece';
 import type { Line } from '../pipeline';
-import { maskedWords } from './secrets';
+import { maskedStart, maskedWords } from './secrets';
 import { PROG, STANDALONE, type Start, startOf } from './start';
 import type { Style } from './style';
 
@@ -100,8 +100,9 @@ function commentOf({ request: { leftOut }, assumed = [] }: Line, shell: Shell): 
 
 /** The command for the first of the style's shells that can pass it, or why the last cannot. */
 function commandOf(line: Line, style: Style): { command: string; shell: Shell } | Refusal {
-  const start = startOf(line, style);
-  if (start instanceof Refusal) return start;
+  const inClear = startOf(line, style);
+  if (inClear instanceof Refusal) return inClear;
+  const start = style.revealsSecrets ? inClear : maskedStart(line, inClear);
   const words = style.revealsSecrets ? line.pieces.map((piece) => piece.words) : maskedWords(line);
   let refusal: Refusal | undefined;
   for (const shell of style.shells.filter(({ marks }) => !(marks?.line && isWordsOnly(start)))) {

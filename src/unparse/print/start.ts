@@ -29,7 +29,7 @@ function commandsDownTo({ parent, commandName }: Definition): string[] {
   return parent ? [...commandsDownTo(parent), commandName!] : [];
 }
 
-export function startOf({ request, route }: Line, style: Style): Start | Refusal {
+export function startOf({ request }: Line, style: Style): Start | Refusal {
   const { root, origin, record, omitted } = request;
   const given = style.prog === undefined ? undefined : { text: style.prog, words: [] };
   if (!style.isStandalone || omitted.has(STANDALONE))
@@ -38,7 +38,7 @@ export function startOf({ request, route }: Line, style: Style): Start | Refusal
   const folder = (origin ?? record)?.cwd ?? host.cwd();
   if (folder === undefined) return new Refusal(STANDALONE, 'there is no working directory');
   if (given) return { ...given, folder };
-  const launcher = currentLauncher().map((word) => (style.revealsSecrets ? word : route.secrets.hideIn(word)));
+  const launcher = currentLauncher();
   if (launcher.length === 0) return new Refusal(STANDALONE, 'no script or command line holds this program');
   return { folder, words: [...launcher, ...commandsDownTo(root)] };
 }

@@ -3,7 +3,9 @@ import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { isPositional } from '../../model/naming';
 import { outlineOf, type Writers } from '../../model/outline';
-import { kindOf } from '../../model/traits';
+import { isCustom } from '../../model/traits';
+import { type Ledger, ledgerOf } from '../../record/ledger';
+import { Entry } from '../../record/ledger';
 import type { ParseRecord } from '../../record/record';
 import type { Conversion, Step } from '../../record/step';
 import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
@@ -14,22 +16,12 @@ export const ABSENT = Symbol('absent');
 /** In place of a value: only running a converter would tell. */
 export const UNKNOWN = Symbol('unknown');
 
-const NO_STEPS: readonly Step[] = [];
-
-/** Whether a subcommand has set a dest, and not merely passed on what it started from. */
-function isSetBelow({ subcommand }: ParseRecord, dest: string): boolean {
-  if (subcommand === undefined) return false;
-  const { definition, parsed, preset, steps, touched } = subcommand.record;
-  if (!definition.startsFromParent || !preset?.has(dest)) return Object.hasOwn(parsed, dest);
-  return touched?.has(dest) || steps.some(({ action }) => action.dest === dest) || isSetBelow(subcommand.record, dest);
-}
-
 /** One parser on the way from the program to the subcommand that runs. */
 export class Level {
   readonly dests: ReadonlyMap<string, Writers>;
   readonly ranks: ReadonlyMap<Action, number>;
-  private stepsByDest: Map<string, Step[]> | undefined = undefined;
-  private wordless: Map<Action, Map<string, Conversion>> | undefined = undefined;
+  readonly ledger: Ledger | undefined;
+  private wordless: Map<Action, Map<string, Conversion | undefined>> | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
@@ -43,25 +35,20 @@ export class Level {
     const { dests, ranks } = outlineOf(definition, globals);
     this.dests = dests;
     this.ranks = ranks;
+    this.ledger = ledgerOf(record);
   }
 
   get isIntermixed(): boolean {
     return this.record?.intermixed ?? this.definition.intermixed;
   }
 
-  /** The recorded steps that wrote to a dest, in order. */
+  /** What the recorded parse did with a key at this level; a blank entry if it did not come this way. */
+  entry(key: string): Entry {
+    return this.ledger?.entry(key) ?? new Entry(key);
+  }
+
   stepsFor(dest: string): readonly Step[] {
-    const { record } = this;
-    if (record === undefined) return NO_STEPS;
-    if (this.stepsByDest === undefined) {
-      this.stepsByDest = new Map();
-      for (const step of record.steps) {
-        const steps = this.stepsByDest.get(step.action.dest);
-        if (steps) steps.push(step);
-        else this.stepsByDest.set(step.action.dest, [step]);
-      }
-    }
-    return this.stepsByDest.get(dest) ?? NO_STEPS;
+    return this.entry(dest).steps;
   }
 
   /** Whether this parser has an argument or a default for a dest. */
@@ -71,14 +58,7 @@ export class Level {
 
   /** Whether the recorded parse was given this action, by any source. */
   wasGiven(action: Action): boolean {
-    return this.stepsFor(action.dest).some((step) => step.action === action && step.isGiven);
-  }
-
-  /** Whether the recorded value of a dest is this parser's work: not there beforehand, nor set by a subcommand. */
-  explains(dest: string): boolean {
-    const { record } = this;
-    if (record === undefined || record.preset?.has(dest)) return false;
-    return !isSetBelow(record, dest);
+    return this.entry(action.dest).wasGiven(action);
   }
 
   /** Whether the subcommand's name is what this parser stores under a dest. */
@@ -108,8 +88,8 @@ export class Level {
     }
     if (typeof declared !== 'object' || this.record === undefined) return declared;
     // A result shares an object with the definition, so a change in place shows only against the snapshot.
-    const parsed = this.record.parsed[dest];
-    return originalOf(parsed) === declared ? restored(parsed) : declared;
+    const { left } = this.entry(dest);
+    return originalOf(left) === declared ? restored(left) : declared;
   }
 
   /** What a positional is called with when it gets no words; ABSENT if it is then not called. */
@@ -127,7 +107,7 @@ export class Level {
   /** What the action's converter makes of a string in its definition, as far as can be told without running the author's code. */
   converted(action: Action, declared: string): unknown {
     const converter = converterOf(action);
-    const recorded = converter.resolves ? this.conversionsWithoutWords().get(action)?.get(declared) : undefined;
+    const recorded = converter.resolves ? this.conversionOf(action, declared) : undefined;
     if (recorded) return restored(recorded.value);
     try {
       return converter.origin === 'builtin' ? converter.parse(declared) : UNKNOWN;
@@ -144,10 +124,8 @@ export class Level {
   /** Whether this parser sets a dest whatever the line says, and so overwrites what a parent has put there. */
   alwaysSets(dest: string): boolean {
     const hasDefault = !this.inheritsFrom(dest) && this.declaredDefault(dest) !== ABSENT;
-    if (this.storesCommandIn(dest) || hasDefault || this.record?.writers?.has(dest)) return true;
-    return (
-      this.dests.get(dest)?.actions.some((action) => kindOf(action) !== 'custom' && this.alwaysOccurs(action)) ?? false
-    );
+    if (this.storesCommandIn(dest) || hasDefault || this.entry(dest).customWriter) return true;
+    return this.dests.get(dest)?.actions.some((action) => !isCustom(action) && this.alwaysOccurs(action)) ?? false;
   }
 
   /** The parser above, if this one starts from what that leaves in a dest. */
@@ -161,23 +139,23 @@ export class Level {
   private mayBeGiven(dest: string): boolean {
     const isBound = (action: Action): boolean =>
       this.alwaysOccurs(action) ||
-      kindOf(action) === 'custom' ||
+      isCustom(action) ||
       (action.type !== undefined && typeof action.default === 'string') ||
       this.definition.exclusiveGroupOf.get(action)?.required === true;
     return this.storesCommandIn(dest) || (this.dests.get(dest)?.actions.some(isBound) ?? false);
   }
 
-  /** What the recorded parse made of each action's `default` and `const`, by their text. */
-  private conversionsWithoutWords(): Map<Action, Map<string, Conversion>> {
-    if (this.wordless) return this.wordless;
-    const byAction = (this.wordless = new Map<Action, Map<string, Conversion>>());
-    const { convertedDefaults = [], steps = [] } = this.record ?? {};
-    for (const { action, words, conversions } of [...convertedDefaults, ...steps]) {
-      if (words.length > 0 || conversions === undefined) continue;
-      const byText = byAction.get(action) ?? new Map<string, Conversion>();
-      if (!byText.has(conversions[0].word)) byAction.set(action, byText.set(conversions[0].word, conversions[0]));
-    }
-    return byAction;
+  /** What the recorded parse made of the action's `default` or `const`. */
+  private conversionOf(action: Action, declared: string): Conversion | undefined {
+    const { convertedDefaults, steps } = this.entry(action.dest);
+    const isIt = (step: Step): boolean =>
+      step.action === action && step.words.length === 0 && step.conversions?.[0].word === declared;
+    // A list of `--tag a --tag b ...` asks once for each of its items.
+    const known = (this.wordless ??= new Map<Action, Map<string, Conversion | undefined>>());
+    const byText = known.get(action) ?? known.set(action, new Map()).get(action)!;
+    if (!byText.has(declared))
+      byText.set(declared, (convertedDefaults.find(isIt) ?? steps.find(isIt))?.conversions![0]);
+    return byText.get(declared);
   }
 
   /** Without a subcommand, matching never gets to the positionals after it. */

@@ -1,3 +1,4 @@
+import { type Redactor, redactorOf } from '../../secrets';
 import { Secrets } from '../../secrets/secrets';
 import { destOf, type Request } from '../request';
 import { Level } from './level';
@@ -8,6 +9,7 @@ export class Route {
   readonly printed: readonly Level[];
   /** Whether the line has the subcommands that were typed. */
   readonly followsRecord: boolean;
+  private madeRedactor: Redactor | undefined = undefined;
   private knownSecrets: Secrets | undefined = undefined;
 
   constructor(
@@ -24,7 +26,13 @@ export class Route {
     this.followsRecord = this.printed.every(({ record, command }) => record && record.subcommand?.name === command);
   }
 
-  /** Those of the recorded parse, and of the parsers on the line. */
+  /** It covers the secrets of the recorded parse, and of the parsers on the line. */
+  get redactor(): Redactor {
+    const { namespace, record } = this.request;
+    const parsers = this.printed.map(({ definition }) => definition);
+    return (this.madeRedactor ??= redactorOf(parsers, record, namespace));
+  }
+
   get secrets(): Secrets {
     const { namespace, record } = this.request;
     return (this.knownSecrets ??= new Secrets(
