@@ -4,7 +4,7 @@ import { type Nargs, SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
-import type { ParseRecord } from './record';
+import type { Ledger } from './ledger';
 
 /** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
 export interface SavedRun {
@@ -37,9 +37,9 @@ export interface SavedRun {
 }
 
 /** @internal The keys whose values a run is judged by, for one parser: those of its arguments, and what they wrote. */
-export function keysOfRun(actions: readonly Action[], record: ParseRecord | undefined): string[] {
+export function keysOfRun(actions: readonly Action[], ledger: Ledger | undefined): string[] {
   const dests = actions.filter((action) => !isSteering(action)).map(({ dest }) => dest);
-  return [...dests, ...(record?.writers?.keys() ?? [])].filter((key) => key !== SUPPRESS);
+  return [...dests, ...(ledger?.writtenByCustom ?? []).map(({ key }) => key)].filter((key) => key !== SUPPRESS);
 }
 
 /** @internal */

@@ -82,7 +82,7 @@ function shapeOf(value: object): Shape {
 function masked(value: unknown, hide: (text: string) => string): unknown {
   const isBytes = ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer';
   if (!isBytes && !['string', 'number', 'bigint'].includes(typeof value)) return value;
-  const text = isBytes ? new TextDecoder().decode(value as Uint8Array) : String(value);
+  const text = isBytes ? host.decode(value as Uint8Array) : String(value);
   const shown = hide(text);
   return shown === text ? value : shown;
 }

@@ -1,17 +1,16 @@
 // Compares what a replay has given with what was saved.
+import { isEmpty } from '../../model/empty';
 import { getValue } from '../../model/namespace';
 import { isCustom } from '../../model/traits';
-import { historyOf, levelsOf, type ParseRecord, recordOf } from '../../record/record';
+import { type Ledger, ledgerOf } from '../../record/ledger';
+import { historyOf, type ParseRecord, recordOf } from '../../record/record';
 import { keysOfRun, type SavedRun } from '../../record/saved-run';
 import { safeFingerprint } from '../../secrets/safe-fingerprint';
-import type { Secrets } from '../../secrets/secrets';
+import type { Redactor } from '../../secrets';
 import { LEFTOVERS, MASK, SUPPRESS } from '../../support/constants';
 import { fingerprintOf } from '../../values/fingerprint';
 import type { Replay } from './state';
 import type { Problem } from './saved-words';
-
-/** The fingerprints of absent, off and empty values. */
-const BLANK = new Set<string | undefined>(['null', 'false', '0', '[]', '{}']);
 
 function savedFingerprint({ values, summaries }: SavedRun, key: string): string | undefined {
   if (Object.hasOwn(summaries, key)) return summaries[key];
@@ -23,23 +22,23 @@ function change(dest: string, before: string, now: string): Problem[] {
   return before === now ? [] : [{ dest, text: `was ${old}, would now be ${next}` }];
 }
 
-function difference(key: string, before: string, value: unknown, secrets: Secrets): Problem[] {
+function difference(key: string, before: string, value: unknown, redactor: Redactor): Problem[] {
   // What is secret now may not have been then.
-  if (!secrets.isEmpty && before === fingerprintOf(value)) return [];
-  const now = safeFingerprint(secrets.has(key) && value != null ? secrets.maskValue(key, value) : value, secrets);
-  const wasInClear = secrets.hidesWhole(key) && before !== 'null' && !before.includes(MASK);
+  if (redactor.hasSecrets && before === fingerprintOf(value)) return [];
+  const now = safeFingerprint(redactor.value(key, value), redactor);
+  const wasInClear = redactor.hidesWhole(key) && before !== 'null' && !before.includes(MASK);
   return change(key, wasInClear ? MASK : before, now);
 }
 
 /** The keys that the user has decided, by typing them or what writes them, or another subcommand. */
-function decidedKeys({ parts, source }: Replay, levels: readonly ParseRecord[]): Set<string> {
+function decidedKeys({ parts, source }: Replay, levels: readonly Ledger[]): Set<string> {
   return new Set(
     parts.flatMap(({ level, replaced, command }, depth) => [
       ...replaced,
       ...(command && !command.source ? [command.action.dest] : []),
       ...(level.isSaved ? [] : keysOfRun(level.definition.actions, levels[depth])),
-      ...[...(levels[depth]?.writers ?? [])].flatMap(([key, step]) =>
-        step.isGiven && step.source !== source ? key : [],
+      ...(levels[depth]?.writtenByCustom ?? []).flatMap(({ key, customWriter }) =>
+        customWriter!.isGiven && customWriter!.source !== source ? key : [],
       ),
     ]),
   );
@@ -54,7 +53,7 @@ function commandProblems({ saved, parts }: Replay): Problem[] {
   );
 }
 
-function leftoverProblems({ saved, parts }: Replay, secrets: Secrets): Problem[] {
+function leftoverProblems({ saved, parts }: Replay, redactor: Redactor): Problem[] {
   if (Object.hasOwn(saved.secrets, LEFTOVERS)) {
     const isTyped = parts.at(-1)!.line.match.leftovers.length > 0;
     return isTyped ? [] : [{ dest: LEFTOVERS, text: 'they hold a secret, which is not saved: type them again' }];
@@ -63,7 +62,7 @@ function leftoverProblems({ saved, parts }: Replay, secrets: Secrets): Problem[]
   const hasOtherCommand = parts.some(
     ({ level }, depth) => level.below?.isSaved && level.below !== parts[depth + 1].level,
   );
-  return hasOtherCommand ? [] : difference(LEFTOVERS, savedFingerprint(saved, LEFTOVERS) ?? '[]', words, secrets);
+  return hasOtherCommand ? [] : difference(LEFTOVERS, savedFingerprint(saved, LEFTOVERS) ?? '[]', words, redactor);
 }
 
 /** What makes it another run, and what is only worth a warning. */
@@ -78,7 +77,8 @@ function addLostKeys({ saved, parts }: Replay, known: ReadonlySet<string>, { pro
   const ofFlags = new Set(Object.values(saved.flags).map(({ dest }) => dest));
   for (const key of Object.keys({ ...saved.values, ...saved.summaries, ...saved.secrets })) {
     const before = savedFingerprint(saved, key);
-    if (known.has(key) || key === LEFTOVERS || BLANK.has(before)) continue;
+    if (known.has(key) || key === LEFTOVERS || (Object.hasOwn(saved.values, key) && isEmpty(saved.values[key])))
+      continue;
     if (Object.hasOwn(saved.secrets, key)) problems.push({ dest: key, text: 'this secret is no longer an argument' });
     else if (hasCustom && !ofFlags.has(key)) problems.push(...change(key, before!, 'null'));
     else warnings.push(`${key} had a value in the saved run, and has none now`);
@@ -86,9 +86,9 @@ function addLostKeys({ saved, parts }: Replay, known: ReadonlySet<string>, { pro
 }
 
 /** `record` is the outermost. */
-export function compare(replay: Replay, record: ParseRecord, secrets: Secrets): Findings {
+export function compare(replay: Replay, record: ParseRecord, redactor: Redactor): Findings {
   const { saved, parts } = replay;
-  const levels = levelsOf(record);
+  const { levels } = ledgerOf(record);
   const decided = decidedKeys(replay, levels);
   const problems = [
     ...parts.flatMap(({ level }) => level.problems.filter(({ dest }) => dest === undefined || !decided.has(dest))),
@@ -103,16 +103,16 @@ export function compare(replay: Replay, record: ParseRecord, secrets: Secrets): 
   const formerDests = new Map(parts.flatMap(({ level }) => [...level.formerDests]));
   const actions = [...record.definition.globals, ...parts.flatMap(({ level }) => level.definition.actions)];
   const dests = new Set(keysOfRun(actions, undefined));
-  const preset = [...(record.preset ?? [])].filter((key) => savedFingerprint(saved, key) !== undefined);
+  const preset = (levels[0].preset ?? []).flatMap(({ key }) => (savedFingerprint(saved, key) === undefined ? [] : key));
   const keys = new Set([...dests, ...preset, ...levels.flatMap((level) => keysOfRun([], level))]);
   for (const key of [...keys].filter((one) => !skipped.has(one))) {
     const isSecret = Object.hasOwn(saved.secrets, key);
     const before =
       savedFingerprint(saved, formerDests.get(key) ?? key) ?? (isSecret || dests.has(key) ? undefined : 'null');
-    if (before !== undefined) problems.push(...difference(key, before, getValue(record.namespace, key), secrets));
+    if (before !== undefined) problems.push(...difference(key, before, getValue(record.namespace, key), redactor));
     else if (!isSecret) warnings.push(`${key} is new since the run was saved`);
   }
   const isOnSavedRoute = parts.every(({ level }) => level.isSaved) && levels.length > saved.commands.length;
   if (isOnSavedRoute) addLostKeys(replay, new Set([...keys, ...formerDests.values()]), { problems, warnings });
-  return { problems: [...problems, ...leftoverProblems(replay, secrets)], warnings };
+  return { problems: [...problems, ...leftoverProblems(replay, redactor)], warnings };
 }

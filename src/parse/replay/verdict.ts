@@ -1,10 +1,10 @@
 // Tells the user how a replay differs from the saved run.
 import { ArgumentError, HINT } from '../../model/argument-error';
 import { WARN } from '../../model/definition';
-import { kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import type { ParseRecord } from '../../record/record';
 import { versionOf } from '../../record/saved-run';
-import { Secrets } from '../../secrets/secrets';
+import { type Redactor, redactorOf } from '../../secrets';
 import { SUPPRESS } from '../../support/constants';
 import { quoted, visible } from '../../support/text/show';
 import { compare } from './compare';
@@ -18,11 +18,11 @@ function shown(line: string): string {
   return visible(line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line);
 }
 
-function circumstances({ saved, parts }: Replay, { definition, cwd }: ParseRecord, secrets: Secrets): string[] {
+function circumstances({ saved, parts }: Replay, { definition, cwd }: ParseRecord, redactor: Redactor): string[] {
   const version = versionOf(definition);
-  const isElsewhere = saved.cwd !== cwd && saved.cwd !== secrets.hideIn(cwd ?? '');
+  const isElsewhere = saved.cwd !== cwd && saved.cwd !== redactor.text(cwd ?? '');
   const isOtherVersion = version !== undefined && (saved.version ?? version) !== version;
-  const hasConfig = parts.some(({ typed }) => typed.some(({ action }) => kindOf(action) === 'config'));
+  const hasConfig = parts.some(({ typed }) => typed.some(({ action }) => traitsOf(action).steersTo === 'config'));
   return [
     isElsewhere && `the run was saved in another working directory: ${saved.cwd}`,
     isOtherVersion && `the run was saved by version ${saved.version}, and this is ${version}`,
@@ -43,9 +43,9 @@ function linesOf(problems: readonly Problem[]): string[] {
 /** Prints the warnings, and throws one error for all that would differ. `record` is the outermost. */
 export function conclude(replay: Replay, record: ParseRecord): void {
   const { parser } = record.definition;
-  const secrets = new Secrets(record.namespace, record);
-  const { problems, warnings } = compare(replay, record, secrets);
-  for (const warning of [...circumstances(replay, record, secrets), ...(problems.length === 0 ? warnings : [])])
+  const redactor = redactorOf([], record);
+  const { problems, warnings } = compare(replay, record, redactor);
+  for (const warning of [...circumstances(replay, record, redactor), ...(problems.length === 0 ? warnings : [])])
     parser[WARN](shown(warning));
   if (problems.length === 0) return;
 

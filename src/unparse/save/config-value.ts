@@ -4,7 +4,7 @@ import type { Action } from '../../model/actions/action';
 import { withoutPrefix } from '../../model/naming';
 import { takesSingleValue } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
-import { accumulates, kindOf } from '../../model/traits';
+import { accumulates, traitsOf } from '../../model/traits';
 import type { Keys } from '../../parse/sources/config-keys';
 import { readJsonKeepingDigits, type Use } from '../../parse/sources/outside-value';
 import { sameValue } from '../../values/deep';
@@ -16,7 +16,7 @@ export type Entry = [key: string, value: unknown];
 function meanTheSame(action: Action, word: string, other: string): boolean {
   const converter = converterOf(action);
   if (word === other || converter.origin !== 'builtin') return word === other;
-  const start = kindOf(action) === 'map' ? word.indexOf('=') + 1 : 0;
+  const start = traitsOf(action).builds === 'map' ? word.indexOf('=') + 1 : 0;
   const valueOf = (text: string): unknown => converter.parse(text.slice(start));
   return word.slice(0, start) === other.slice(0, start) && sameValue(valueOf(word), valueOf(other));
 }
@@ -24,17 +24,16 @@ function meanTheSame(action: Action, word: string, other: string): boolean {
 /** It makes no difference to a map or to `extend` how its words are divided among occurrences. */
 function merged(uses: readonly (Use | Planned)[]): readonly (Use | Planned)[] {
   const [first] = uses;
-  const adds = first !== undefined && ['map', 'extend'].includes(kindOf(first.action));
+  const adds = first !== undefined && traitsOf(first.action).isFlat;
   if (!adds || uses.some(({ action }) => action !== first.action)) return uses;
   return [{ action: first.action, optionString: first.optionString, words: uses.flatMap(({ words }) => words) }];
 }
 
 function agree(read: readonly Use[], wanted: readonly Planned[]): boolean {
   const [uses, occurrences] = [merged(read), merged(wanted)];
-  const tellsFlagsApart = (action: Action): boolean => ['boolean', 'custom'].includes(kindOf(action));
   const isSame = ({ action, optionString, words }: Use | Planned, other: Use | Planned): boolean =>
     action === other.action &&
-    (optionString === other.optionString || !tellsFlagsApart(action)) &&
+    (optionString === other.optionString || !traitsOf(action).tellsFlagsApart) &&
     words.length === other.words.length &&
     words.every((word, index) => meanTheSame(action, word, other.words[index]));
   return uses.length === occurrences.length && uses.every((use, index) => isSame(use, occurrences[index]));
@@ -74,14 +73,14 @@ function* guesses(value: unknown, occurrences: readonly Planned[]): Generator<un
   const [{ action }] = occurrences;
   yield asJson(value);
   for (const read of [(word: string): unknown => natural(action, word), (word: string): unknown => word]) {
-    if (kindOf(action) === 'map') {
+    if (traitsOf(action).builds === 'map') {
       yield Object.fromEntries(occurrences.flatMap(({ words }) => words.map((word) => pairOf(word, read))));
       continue;
     }
     const lists = occurrences.map(({ words }) => words.map(read));
     const items = lists.flat();
     if (accumulates(action) && items.length > 0)
-      yield kindOf(action) === 'append' && !takesSingleValue(action.nargs) ? lists : items;
+      yield traitsOf(action).isFlat || takesSingleValue(action.nargs) ? items : lists;
     yield* items.length === 0 ? [true, false, occurrences.length, items, lists] : [items[0], items, lists];
   }
 }

@@ -1,7 +1,8 @@
 // `effectiveConfig()`: the occurrences of a line, as the keys of a config file.
 import type { Action } from '../../model/actions/action';
 import { getValue } from '../../model/namespace';
-import { accumulates, isCustom, isSteering, kindOf } from '../../model/traits';
+import { outlineOf } from '../../model/outline';
+import { accumulates, isCustom, isSteering, traitsOf } from '../../model/traits';
 import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { matchWords } from '../../parse/match';
@@ -111,7 +112,7 @@ function configFor(line: Line, isHidden: Test): Config | Refusal {
     );
   // The file's top level is for the parser that reads it.
   const readsFile = ({ definition, globals }: Level): boolean =>
-    [...globals, ...definition.actions].some((action) => kindOf(action) === 'config');
+    outlineOf(definition, globals).actions.some((action) => traitsOf(action).steersTo === 'config');
   const top = Math.max(0, printed.findIndex(readsFile));
   const above = printed.slice(0, top).flatMap(occurrencesAt);
   const isGlobal = ({ action }: Planned): boolean => printed[top].definition.globals.includes(action);
@@ -129,12 +130,12 @@ function configFor(line: Line, isHidden: Test): Config | Refusal {
 }
 
 export function configOf(request: Request): Config {
-  const { line, secrets, tainted, isHidden } = lineWithoutSecrets(request, (one, hides) => {
+  const { line, redactor, tainted, isHidden } = lineWithoutSecrets(request, (one, hides) => {
     const config = configFor(one, hides);
     return config instanceof Refusal ? config : undefined;
   });
   // Left out in silence, a value that is no secret would read back as its default.
-  const lost = [...tainted].find((dest) => !secrets.has(dest));
+  const lost = [...tainted].find((dest) => !redactor.covers(dest));
   if (lost !== undefined && !request.isLenient) throw new UnparseError(lost, 'it holds the text of a secret');
   return configFor(line, isHidden) as Config;
 }

@@ -2,7 +2,7 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { getValue, hasValue, Namespace } from '../../model/namespace';
-import { isCustom, kindOf } from '../../model/traits';
+import { accumulates, isCustom, traitsOf } from '../../model/traits';
 import { Step } from '../../record/step';
 import { NOTHING, valueOfStep } from '../../parse/convert';
 import { harmlessly } from '../../parse/trial';
@@ -38,9 +38,10 @@ function outcomeOf(level: Level, dest: string, occurrences: readonly Planned[]):
 /** Whether a positional without words adds to the dest, or overwrites another action: then only the whole line tells. */
 export function hasIdleWriter(level: Level, dest: string, given: readonly Planned[]): boolean {
   const { actions = [] } = level.dests.get(dest) ?? {};
+  const storesWords = (action: Action): boolean => !accumulates(action) && traitsOf(action).gives === 'words';
   const isIdle = (action: Action): boolean =>
     level.valueWithoutWords(action) !== ABSENT && !given.some((one) => one.action === action);
-  return actions.some((action) => isIdle(action) && (given.length > 0 || kindOf(action) !== 'store'));
+  return actions.some((action) => isIdle(action) && (given.length > 0 || !storesWords(action)));
 }
 
 /** UNKNOWN if only a converter could tell that must not be asked. */
@@ -50,7 +51,7 @@ export function expectedValue({ request, route, pieces }: Line, dest: string): u
   if ((hasValue(request.namespace, dest) && request.isUnchanged(dest)) || request.leftOut.includes(dest)) return value;
   const level = decidingLevel({ request, route, level: route.levels[0] }, dest);
   const { actions = [] } = level?.dests.get(dest) ?? {};
-  if (actions.length === 0 || level.record?.writers?.has(dest)) return value;
+  if (actions.length === 0 || level.entry(dest).customWriter) return value;
   const own = pieces.filter((piece) => piece.level.definition === level.definition);
   const given = occurrencesOf(own).filter(({ action, isGiven }) => action.dest === dest && isGiven);
   if (given.some(({ action }) => isCustom(action))) return value;

@@ -1,7 +1,7 @@
 // `effectiveRun()`: a line, and enough about each value to tell later whether the line still gives it.
 import { getValue } from '../../model/namespace';
 import { variableOf } from '../../model/naming';
-import { historyOf, levelsOf } from '../../record/record';
+import { outlineOf } from '../../model/outline';
 import { keysOfRun, type SavedRun, scriptOf, versionOf } from '../../record/saved-run';
 import { safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, MASK } from '../../support/constants';
@@ -34,16 +34,16 @@ function flagsOf({ route, pieces }: Line): SavedRun['flags'] {
 /** The variable of a secret that the parse was given: null if it has none, undefined if it was not given. */
 function variableOfGiven({ route }: Line, dest: string): string | null | undefined {
   for (const level of route.levels.slice(0, route.printed.length).reverse()) {
-    const step = level.stepsFor(dest).findLast(({ isGiven }) => isGiven);
+    const step = level.entry(dest).given.at(-1);
     if (step?.source?.kind === 'env') return step.source.detail;
     if (step) return variableOf(step.action, level.definition.envPrefix) ?? null;
   }
   return undefined;
 }
 
-function noteValue(findings: Findings, { secrets }: LineWithoutSecrets, key: string, value: unknown): void {
+function noteValue(findings: Findings, { redactor }: LineWithoutSecrets, key: string, value: unknown): void {
   if (value === UNKNOWN) return void findings.unchecked.push(key);
-  const fingerprint = safeFingerprint(value, secrets);
+  const fingerprint = safeFingerprint(value, redactor);
   try {
     setValue(findings.values, key, JSON.parse(fingerprint));
   } catch {
@@ -53,20 +53,22 @@ function noteValue(findings: Findings, { secrets }: LineWithoutSecrets, key: str
 
 /** A replay takes such a value from its source again, so what the program has done to it since is of no account. */
 function noteHidden(findings: Findings, stored: LineWithoutSecrets, key: string): void {
-  const { line, secrets } = stored;
-  const { namespace, record } = line.request;
+  const { line, redactor } = stored;
+  const { namespace, ledger } = line.request;
   const variable = variableOfGiven(line, key);
-  const value = variable === undefined ? getValue(namespace, key) : restored(getValue(record!.parsed, key));
-  const shown = secrets.has(key) && value != null ? secrets.maskValue(key, value) : value;
+  const value = variable === undefined ? getValue(namespace, key) : restored(ledger!.entry(key).left);
+  const shown = redactor.value(key, value);
   if (variable !== undefined) setValue(findings.secrets, key, variable);
   if (shown !== MASK) noteValue(findings, stored, key, shown);
   else if (variable === undefined) findings.unchecked.push(key);
 }
 
 /** What custom actions have written after one of them has read a secret may hold it in any form. */
-function keysMadeOfSecrets({ line, secrets }: LineWithoutSecrets): string[] {
-  return line.route.levels.flatMap(({ record }) =>
-    [...(record?.touchedByOthers ?? [])].some((key) => secrets.has(key)) ? [...record!.writers!.keys()] : [],
+function keysMadeOfSecrets({ line, redactor }: LineWithoutSecrets): string[] {
+  return line.route.levels.flatMap(({ ledger }) =>
+    ledger?.usedByCustom.some(({ key, isUsedByOthers }) => isUsedByOthers && redactor.covers(key))
+      ? keysOfRun([], ledger)
+      : [],
   );
 }
 
@@ -74,12 +76,12 @@ function keysMadeOfSecrets({ line, secrets }: LineWithoutSecrets): string[] {
 function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Findings {
   const { line, tainted, isHidden } = stored;
   const findings: Findings = { values: {}, summaries: {}, secrets: {}, unchecked: [] };
-  const keys = line.route.printed.flatMap(({ globals, definition, record }) =>
-    keysOfRun([...globals, ...definition.actions], record),
+  const keys = line.route.printed.flatMap(({ globals, definition, ledger }) =>
+    keysOfRun(outlineOf(definition, globals).actions, ledger),
   );
   // No word gives what another parser has put in the same object, but a replay can tell if it is missing.
-  const others = historyOf(line.request.record).filter(({ definition }) => definition !== line.request.root);
-  keys.push(...others.flatMap(levelsOf).flatMap((record) => keysOfRun(record.definition.actions, record)));
+  const others = line.request.ledger?.history.filter(({ record }) => record.definition !== line.request.root) ?? [];
+  keys.push(...others.flatMap(({ levels }) => levels).flatMap((one) => keysOfRun(one.record.definition.actions, one)));
   const derived = new Set(keysMadeOfSecrets(stored));
   for (const key of new Set(keys)) {
     if (omitted.has(key)) findings.unchecked.push(key);
@@ -102,8 +104,8 @@ export function savedRunOf(request: Request): SavedRun {
     program: root.parser.prog,
     ...(script !== undefined && { script }),
     ...(version !== undefined && { version }),
-    cwd: stored.secrets.hideIn(record?.cwd ?? host.cwd() ?? ''),
-    launcher: currentLauncher().map((word) => stored.secrets.hideIn(word)),
+    cwd: stored.redactor.text(record?.cwd ?? host.cwd() ?? ''),
+    launcher: currentLauncher().map((word) => stored.redactor.text(word)),
     argv: wordsToStore(stored),
     commands: stored.line.route.printed.flatMap(({ command }) => command ?? []),
     flags: flagsOf(stored.line),
