@@ -1,0 +1,89 @@
+// Which files and folders the arguments with a `role` name.
+import { converterOf } from '../../model/action-converter';
+import type { Action } from '../../model/actions/action';
+import { itemsOf } from '../../model/delimiter';
+import { SETTINGS, type Settings } from '../../model/settings';
+import { accumulates, isCustom, takesPairs } from '../../model/traits';
+import { getValue } from '../../model/values';
+import { levelsOf, type ParseRecord } from '../../record/record';
+import type { Step } from '../../record/step';
+import { host } from '../../support/host';
+import { absolutePath, inFolder, STANDARD_STREAM, withHome } from '../../values/paths';
+import { isPlainObject } from '../../values/shape';
+
+export type Role = Settings['role'];
+/** A step of a parse, or an occurrence on a line. */
+export type Use = Pick<Step, 'action' | 'words' | 'isGiven'>;
+
+export interface NamedPath {
+  readonly action: Action;
+  readonly role: Role;
+  /** Absolute, or `-`. */
+  readonly path: string;
+}
+
+/** What a parse or a line has for one parser. */
+export interface Arguments {
+  readonly actions: readonly Action[];
+  readonly uses: readonly Use[];
+}
+
+export function declaredRole(action: Action): Role {
+  return action[SETTINGS].role;
+}
+
+/** Whether code of the author's gets the words, so that the value need not be the path. */
+export function runsAuthorsCode(action: Action): boolean {
+  return isCustom(action) || converterOf(action).origin === 'custom';
+}
+
+export function pathFor(word: string, cwd: string | undefined): string {
+  return word === STANDARD_STREAM ? word : absolutePath(withHome(cwd ? inFolder(cwd, word) : word));
+}
+
+function textsIn(value: unknown): string[] {
+  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).flatMap(textsIn);
+  return typeof value === 'string' ? [value] : [];
+}
+
+/** The texts that these uses of one dest leave in force: `--in a --in b` names only `b`, unless it is a list. */
+export function textsOf(uses: readonly Use[]): string[] {
+  let texts = new Map<unknown, string>();
+  for (const { action, words } of uses) {
+    if (!accumulates(action) && !isCustom(action)) texts = new Map();
+    for (const item of words.length > 0 ? itemsOf(action, words) : textsIn(action.const)) {
+      const start = takesPairs(action) ? item.indexOf('=') + 1 : 0;
+      texts.set(item.slice(0, start) || texts.size, item.slice(start));
+    }
+  }
+  return [...texts.values()];
+}
+
+/** `levels` are a parser and its subcommands. Without `valueOf`, which gives a dest's value, the words decide. */
+export function namedPaths(
+  levels: readonly Arguments[],
+  cwd: string | undefined,
+  valueOf?: (dest: string) => unknown,
+  roleOf: (action: Action) => Role = declaredRole,
+): NamedPath[] {
+  const owners = new Map<string, Action>();
+  for (const { actions } of host.hasFiles ? levels : []) {
+    for (const { dest } of actions) owners.delete(dest);
+    for (const action of actions) if (roleOf(action)) owners.set(action.dest, action);
+  }
+  return [...owners].flatMap(([dest, owner]) => {
+    const given = levels.flatMap(({ uses }) => uses.filter((use) => use.action.dest === dest && use.isGiven));
+    const action = given.findLast((use) => roleOf(use.action))?.action ?? owner;
+    // A value is the surer guide, since it also has a list's default and what a preset has set.
+    const isPlain = converterOf(action).origin === 'builtin' && !isCustom(action);
+    const texts =
+      isPlain && valueOf ? textsIn(valueOf(dest)) : given.length > 0 ? textsOf(given) : textsIn(action.default);
+    return texts.flatMap((text) => (text === '' ? [] : { action, role: roleOf(action), path: pathFor(text, cwd) }));
+  });
+}
+
+/** Those of a parse, with its subcommands. */
+export function pathsOfParse(record: ParseRecord, roleOf?: (action: Action) => Role): NamedPath[] {
+  const levels = levelsOf(record).map(({ definition, steps }) => ({ actions: definition.allActions, uses: steps }));
+  return namedPaths(levels, record.cwd, (dest) => getValue(record.namespace, dest), roleOf);
+}
