@@ -14,6 +14,7 @@ export type {
   ArgumentParserOptions,
   MutuallyExclusiveGroupOptions,
   ParseResult,
+  RunResult,
   SubArgumentParserOptions,
   SubparserOptions,
 } from './parser/options';

@@ -61,10 +61,6 @@ test.each([['-h'], ['--bad'], ['--dry-run']])('no handler runs after %s, even if
 
 test("an author's mistakes throw", () => {
   expect(() => start().handler('go')).toThrow('p: a handler must be a function');
-  const build = async (inner) => inner;
-  expect(() => start().command('a', {}, build)).toThrow('subcommand a: the function cannot be async');
-  expect(() => start().group({}, build)).toThrow('group: the function cannot be async');
-  expect(() => start().exclusiveGroup({}, build)).toThrow('exclusiveGroup: the function cannot be async');
   expect(() => start().argument('-a', { action: 'store-true' })).toThrow(
     "unknown action 'store-true' (choose from 'store', 'store_const', 'store_true',",
   );

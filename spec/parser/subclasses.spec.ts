@@ -31,3 +31,15 @@ test("an error's own hint is not printed", () => {
   const result = new lib.ArgumentParser({ prog: 'p' }).argument('x', { type }).tryParse(['a']);
   expect(result).toMatchObject({ stderr: expect.stringMatching(/error: no\n$/) });
 });
+
+test.each([
+  '// like this.format_help()',
+  '/* this.format_help */',
+  "void 'this.format_help';",
+  'void `${1}.format_help`;',
+])('an override is still one with %s in it', (text) => {
+  const Own = new Function('Base', `return class extends Base { formatHelp() { ${text}\n return 'own'; } }`)(
+    lib.ArgumentParser,
+  );
+  expect(new Own().format_help()).toBe('own');
+});

@@ -16,7 +16,7 @@ import { SubParsersAction } from '../model/actions/subparsers';
 import { ArgumentError } from '../model/argument-error';
 import { COMMANDS, CREATE_FORMATTER, DEFINITION } from '../model/definition';
 import { Namespace } from '../model/namespace';
-import { isPositional } from '../model/naming';
+import { takesPlainWords } from '../model/naming';
 import { ArgumentParser, FORMATTER_OPTIONS } from '../parser/argument-parser';
 import { ActionsContainer, ADD_ACTION, CREATE_ACTION } from '../parser/container';
 import { ArgumentGroup, MutuallyExclusiveGroup } from '../parser/groups';
@@ -86,7 +86,7 @@ defineList(
   '_actions',
   (self) => self[DEFINITION].actions,
   ({ [DEFINITION]: definition }) => {
-    definition.positionals.splice(0, Infinity, ...definition.actions.filter(isPositional));
+    definition.positionals.splice(0, Infinity, ...definition.actions.filter(takesPlainWords));
     definition.revision++;
   },
 );

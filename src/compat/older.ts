@@ -16,7 +16,11 @@ export function version1(): typeof import('./version-1') {
 export function construct(core: Class, args: unknown[], target: Class): object {
   const options = args[0] as object;
   const needsVersion1 = loaded || (core === ArgumentParser && ('version' in options || 'debug' in options));
-  return needsVersion1 ? version1().construct(core, args, target) : (Reflect.construct(core, args, target) as object);
+  const made = needsVersion1
+    ? version1().construct(core, args, target)
+    : (Reflect.construct(core, args, target) as object);
+  if (made instanceof ArgumentParser && (options as { style?: string }).style) noteDialect(made[DEFINITION], 'later');
+  return made;
 }
 
 const container = ActionsContainer.prototype;

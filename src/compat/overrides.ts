@@ -11,14 +11,22 @@ const helpers = new WeakMap<Method, boolean>();
 /** Whether one of the library's constructors is at work for a subclass. */
 let isConstructing = false;
 
+const NO_CODE = /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\[^]|(?!\1)[^\\])*\1/g;
+
+/** A function's text without its comments and strings, but with the expressions inside a template. */
+function codeOf(method: Method): string {
+  return String(method).replace(NO_CODE, (text, quote) => (quote === '`' && text.match(/\$\{[^}]*/g)?.join()) || ' ');
+}
+
 /**
  * npm argparse leaves camelCase names free, so a program may have a `parseArgs` of its own, with other parameters, that
- * is built on `parse_args`. Only its text tells it from an override, which is synchronous and turns to the base class.
+ * is built on `parse_args`. Released programs rely on both, and short of running it, only its code tells it from an
+ * override, which is synchronous and turns to the base class.
  */
 function isHelper(method: Method, name: PropertyKey, { snake }: Twins): boolean {
   if (name === snake) return false;
   if (!helpers.has(method)) {
-    const text = String(method);
+    const text = codeOf(method);
     const isOverride = !/^async\b/.test(text) && /(?:super|prototype)\s*[.[]/.test(text);
     helpers.set(method, !isOverride && new RegExp(`\\.${snake}\\b`).test(text));
   }

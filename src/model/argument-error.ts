@@ -15,7 +15,10 @@ export class ArgumentError extends Error {
   /** @internal */
   [REWORDED]: string | undefined;
 
-  constructor(argument: Action | null | undefined, message: string) {
+  constructor(message: string);
+  constructor(argument: Action | null | undefined, message: string);
+  constructor(first: Action | string | null | undefined, second?: string) {
+    const [argument, message] = typeof first === 'string' ? [undefined, first] : [first, second];
     const name = argument ? nameOf(argument) : undefined;
     super(name === undefined ? message : `argument ${name}: ${message}`);
     this.name = 'ArgumentError';

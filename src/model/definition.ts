@@ -1,4 +1,4 @@
-import { SUPPRESS } from '../support/constants';
+import { AFTER_SEPARATOR, SUPPRESS } from '../support/constants';
 import type { Writable } from '../support/host';
 import type { Action, ActionClass } from './actions/action';
 import type { SubParsersAction } from './actions/subparsers';
@@ -6,12 +6,13 @@ import { ArgumentError } from './argument-error';
 import type { Example } from './example';
 import { FlagTable } from './flag-table';
 import type { Namespace } from './namespace';
-import { isPositional } from './naming';
+import { isPositional, labelOf, takesPlainWords } from './naming';
+import { takesRest } from './nargs';
 import type { Outline } from './outline';
 import type { ArgumentGroup, ArgumentParser, MutuallyExclusiveGroup } from './parser-types';
 import { SETTINGS } from './settings';
 import { type Style, STYLES } from './style';
-import { kindOf } from './traits';
+import { traitsOf } from './traits';
 
 /** The key of a parser's or group's `Definition`. A symbol cannot clash with a program's own properties. */
 export const DEFINITION = Symbol('definition');
@@ -23,6 +24,8 @@ export const CREATE_FORMATTER = Symbol('createFormatter');
 
 /** The key of the parser's method that prints a warning. */
 export const WARN = Symbol('warn');
+
+type Wrapper = (args: Namespace, next: () => Promise<unknown>) => unknown;
 
 /** Everything that the author has added to one parser. Its groups share it. */
 export class Definition {
@@ -42,16 +45,25 @@ export class Definition {
   destCase: 'snake' | 'camel' | undefined;
   /** For the dests that `destCase` has changed, what they would have been. Help shows those. */
   writtenDests: Map<string, string> | undefined;
-  intermixed = false;
+  /** The parser's option, if it was given. */
+  givenIntermixed: boolean | undefined;
   style: Style = STYLES.python;
   defaultCommand: string | undefined;
   handler: ((args: Namespace) => unknown) | undefined;
+  /** What `aroundHandler` was given, outermost first. */
+  wrappers: readonly Wrapper[] = [];
   /** The global options of the parsers above. Their flags are in `flags`, but they are not among `actions`. */
   globals: readonly Action[] = [];
   /** Whether it defines or inherits any global option. */
   hasGlobals = false;
   /** Whether any of its arguments has `requires` or `conflicts`. */
   hasRelations = false;
+  /** Whether any of its arguments has a `role`. */
+  hasRoles = false;
+  /** Whether any subcommand below it has had `load`. */
+  hasLoaders = false;
+  /** The heading that it is listed under, as a command. */
+  group: string | undefined;
   /** Whether it or a subcommand has a replay flag. */
   hasReplay = false;
   /** Whether it or a subcommand refers to a dest or command that has yet to be looked up. */
@@ -96,9 +108,13 @@ export class Definition {
     return this.globals.length === 0 ? this.actions : [...this.globals, ...this.actions];
   }
 
-  /** Whether `suggestOnError` holds, here or in any parser above. */
+  /** Whether `suggestOnError` holds, here or in any parser above. A style that is inherited has handed it down already. */
   get suggests(): boolean {
-    return this.parser.suggestOnError || this.parent?.suggests === true;
+    return this.parser.suggestOnError || (!this.style.isInherited && this.parent?.suggests === true);
+  }
+
+  get intermixed(): boolean {
+    return this.givenIntermixed ?? (this.style.intermixed && !this.positionals.some(({ nargs }) => takesRest(nargs)));
   }
 
   get isLoaded(): boolean {
@@ -116,6 +132,11 @@ export class Definition {
     this.above?.markUnchecked();
   }
 
+  markLoaders(): void {
+    this.hasLoaders = true;
+    this.above?.markLoaders();
+  }
+
   markReplay(): void {
     this.hasReplay = true;
     this.above?.markReplay();
@@ -123,24 +144,44 @@ export class Definition {
 
   /** Makes an action known to the parser, whichever group shows it. */
   add(action: Action, conflictHandler: string): void {
+    this.dropImpliedRivals(action);
     const taken = action.optionStrings.filter((flag) => this.hasOwnFlag(flag));
     if (taken.length > 0 && conflictHandler === 'error') {
       throw new ArgumentError(action, `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`);
     }
     for (const flag of taken) this.removeFlag(flag);
+    if (isPositional(action)) this.addPositional(action);
     this.actions.push(action);
-    if (isPositional(action)) this.positionals.push(action);
     for (const flag of action.optionStrings) this.flags.add(flag, action);
     if (action[SETTINGS].secret && action.dest !== SUPPRESS) (this.secretDests ??= new Set()).add(action.dest);
-    this.readsOutside ||= Boolean(action[SETTINGS].env) || kindOf(action) === 'config';
-    if (kindOf(action) === 'replay') this.markReplay();
+    this.readsOutside ||=
+      Boolean(action[SETTINGS].env) || action[SETTINGS].merge || traitsOf(action).steersTo === 'config';
+    if (traitsOf(action).steersTo === 'replay') this.markReplay();
     const { global, requires, conflicts } = action[SETTINGS];
     this.hasGlobals ||= global;
+    this.hasRoles ||= action[SETTINGS].role !== undefined;
     if (requires ?? conflicts) {
       this.hasRelations = true;
       this.markUnchecked();
     }
     this.revision++;
+  }
+
+  private addPositional(action: Action): void {
+    if (takesPlainWords(action)) return void this.positionals.push(action);
+    const place = action.nargs === AFTER_SEPARATOR ? 'afterSeparator' : 'leftoversAction';
+    if (this[place]) throw new TypeError(`${labelOf(action)}: ${labelOf(this[place])} takes those words already`);
+    this[place] = action;
+  }
+
+  /** A switch `-foo` gets the flag `-nofoo` only if no other argument has it. */
+  private dropImpliedRivals(action: Action): void {
+    for (const flag of action.optionStrings) {
+      if (!this.hasOwnFlag(flag)) continue;
+      if (this.flags.byName.get(flag)!.action[SETTINGS].negations?.includes(flag)) this.removeFlag(flag);
+      else if (action[SETTINGS].negations?.includes(flag))
+        action.optionStrings = action.optionStrings.filter((other) => other !== flag);
+    }
   }
 
   private hasOwnFlag(flag: string): boolean {

@@ -6,7 +6,7 @@ import { ArgumentError } from './argument-error';
 import { type Definition, DEFINITION } from './definition';
 import { labelOf } from './naming';
 import { SETTINGS } from './settings';
-import { kindOf } from './traits';
+import { traitsOf } from './traits';
 
 /** The parser above `definition` that defines one of its globals. */
 export function homeOf(definition: Definition, global: Action): Definition {
@@ -22,8 +22,8 @@ function checkResolves(definition: Definition, own: Action, what: string): void 
 /** Whether the subcommand has its own value under a global's dest, which would overwrite the global's. */
 function isReplaced(definition: Definition, global: Action): boolean {
   const { dest } = global;
-  if (dest === SUPPRESS || kindOf(global) === 'control') return false;
-  const rivals = definition.actions.filter((own) => own.dest === dest && kindOf(own) !== 'control');
+  if (dest === SUPPRESS || traitsOf(global).steersTo === 'exit') return false;
+  const rivals = definition.actions.filter((own) => own.dest === dest && traitsOf(own).steersTo !== 'exit');
   for (const own of rivals) checkResolves(definition, own, `dest: ${dest}`);
   if (rivals.length === 0 && definition.defaults.has(dest)) {
     throw new TypeError(`${labelOf(global)}: ${definition.parser.prog} cannot set the default of a global option`);
@@ -46,7 +46,7 @@ export function inheritGlobals(definition: Definition): void {
     }
     flags.add(optionString, action);
     globals.add(action);
-    definition.hasReplay ||= kindOf(action) === 'replay';
+    definition.hasReplay ||= traitsOf(action).steersTo === 'replay';
   }
   definition.globals = [...globals];
   definition.hasGlobals ||= globals.size > 0;

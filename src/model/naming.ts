@@ -1,5 +1,5 @@
 import type { Action } from './actions/action';
-import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { AFTER_SEPARATOR, ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { plainText } from '../support/text/show';
 import { listChoices } from '../values/choices';
 import { isHiddenCommand } from './command-names';
@@ -9,6 +9,11 @@ import { writtenDest } from './written-dest';
 
 export function isPositional(action: Action): boolean {
   return action.optionStrings.length === 0;
+}
+
+/** Whether it is a positional that gets words by their place, and not those after `--` or the leftovers. */
+export function takesPlainWords(action: Action): boolean {
+  return isPositional(action) && action.nargs !== AFTER_SEPARATOR && !traitsOf(action).takesLeftovers;
 }
 
 /** Whether a flag starts with two prefix characters, as `--jobs` and `++jobs` do. */

@@ -1,8 +1,19 @@
-import { type Nargs, ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import {
+  AFTER_SEPARATOR,
+  type Nargs,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+} from '../support/constants';
 
 export function isValidNargs(nargs: unknown): boolean {
   if (typeof nargs === 'number') return Number.isInteger(nargs) && nargs >= 0;
-  return [undefined, OPTIONAL, ZERO_OR_MORE, ONE_OR_MORE, REMAINDER, PARSER, SUPPRESS].includes(nargs as string);
+  return [undefined, OPTIONAL, ZERO_OR_MORE, ONE_OR_MORE, REMAINDER, PARSER, AFTER_SEPARATOR, SUPPRESS].includes(
+    nargs as string,
+  );
 }
 
 export function fewestWords(nargs: Nargs | undefined): number {

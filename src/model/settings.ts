@@ -21,6 +21,8 @@ export interface Settings {
   readonly delimiter: string | undefined;
   /** Set by the map's constructor. */
   takesPairs: boolean;
+  /** The flags beyond `--no-` ones that a `BooleanOptionalAction` has made to store false. */
+  negations: readonly string[] | undefined;
   /** The parser that the action was defined on. */
   definition: Definition | undefined;
   /** Cached for `convertedType`, since programs may assign another `type`. */

@@ -38,15 +38,20 @@ const TRAITS = {
 
 export type Kind = keyof typeof TRAITS;
 
-/** By the `call` method and not the class, so that a subclass which overrides it counts as custom. */
+/** By the `call` and `unparse` methods and not the class, so that a subclass which overrides `call` counts as custom. */
 const kinds = new Map<unknown, Kind>();
 
 export function declareKind(actionClass: { prototype: Action }, kind: Kind): void {
-  kinds.set(actionClass.prototype.call, kind);
+  kinds.set(actionClass.prototype.call, kind).set(actionClass.prototype.unparse, kind);
 }
 
 export function kindOf(action: Action): Kind {
   return kinds.get(action.call) ?? 'custom';
+}
+
+/** Whether its `unparse` is the library's inverse of its `call`, which no subclass or patch has replaced. */
+export function hasBuiltinUnparse(action: Action): boolean {
+  return kinds.get(action.unparse) === kindOf(action);
 }
 
 /** Actions of one kind get the same object. */

@@ -1,12 +1,12 @@
 // Turns a step's words into the value that its action is called with.
 import { converterOf } from '../model/action-converter';
 import { ArgumentError } from '../model/argument-error';
-import { takesSingleValue } from '../model/nargs';
+import { getsList, itemsOf } from '../model/delimiter';
 import { takesPairs } from '../model/traits';
 import type { ParseRecord } from '../record/record';
 import { isSecret } from '../model/settings';
 import type { Step } from '../record/step';
-import { MASK, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { AFTER_SEPARATOR, MASK, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { lazy } from '../support/lazy';
 import { quoted } from '../support/text/show';
 import { isAmong } from '../values/choices';
@@ -54,7 +54,11 @@ function valueWithoutWords(step: Step): unknown {
     if (value === SUPPRESS) return NOTHING;
     return typeof value === 'string' ? convertWord(step, value) : freshCopy(value);
   }
-  if (action.nargs === ZERO_OR_MORE && !isOption && action.default !== undefined) {
+  if (
+    (action.nargs === ZERO_OR_MORE || action.nargs === AFTER_SEPARATOR) &&
+    !isOption &&
+    action.default !== undefined
+  ) {
     return action.default === SUPPRESS ? NOTHING : freshCopy(action.default);
   }
   return action.nargs === SUPPRESS ? NOTHING : [];
@@ -62,13 +66,15 @@ function valueWithoutWords(step: Step): unknown {
 
 /** The converted and checked value of a step: one value or a list, as its `nargs` says. */
 export function valueOfStep(record: ParseRecord, step: Step): unknown {
-  const { words, action } = step;
-  if (words.length === 0) return valueWithoutWords(step);
+  const { action } = step;
+  if (step.converted) return step.converted();
+  if (step.words.length === 0) return valueWithoutWords(step);
+  const words = itemsOf(action, step.words);
   if (takesPairs(action)) {
     const pairs = words.map((word) => pairOf(record, step, word));
-    return action.nargs === undefined ? pairs[0] : pairs;
+    return getsList(action) ? pairs : pairs[0];
   }
-  if (takesSingleValue(action.nargs)) {
+  if (!getsList(action)) {
     const value = convertWord(step, words[0]);
     checkChoice(record, step, value);
     return value;

@@ -11,14 +11,13 @@ import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';
 import { outlineInParse } from './not-given';
-import { Run } from './run';
+import { startRun } from './run';
 import { currentSession, Session, switchSession } from './session';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
 const completion = lazy((): typeof import('./completion') => require('./completion'));
-const lookahead = lazy((): typeof import('./replay/find-replay') => require('./replay/find-replay'));
-const replaying = lazy((): typeof import('./replay') => require('./replay'));
+const loading = lazy((): typeof import('../model/loading') => require('../model/loading'));
 const references = lazy((): typeof import('../model/references') => require('../model/references'));
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
@@ -90,7 +89,7 @@ export function inSession<Result>(definition: Definition, body: (session: Sessio
   }
 }
 
-function wordsOf(argv: Iterable<string> | null | undefined): string[] {
+export function wordsToParse(argv: Iterable<string> | null | undefined): string[] {
   if (argv == null) return host.argv();
   if (typeof argv === 'string' || typeof argv[Symbol.iterator] !== 'function') {
     throw new TypeError('the arguments to parse must be an array of strings');
@@ -105,43 +104,32 @@ function wordsOf(argv: Iterable<string> | null | undefined): string[] {
   return words as string[];
 }
 
-function runFor(
-  definition: Definition,
-  session: Session,
-  words: string[],
-  namespace: object,
-  intermixed: boolean,
-): Run {
-  const run =
-    session.run?.entering === definition
-      ? session.run.subcommandRun(words, namespace, intermixed)
-      : new Run(definition, session, words, namespace, intermixed);
-  const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, run.record) : undefined;
-  return path === undefined ? run : replaying().replayInPlaceOf(run, path);
-}
-
 /** Parses what the parser knows, and returns the namespace and the other words. */
 export function parseKnown(
   definition: Definition,
   argv: Iterable<string> | undefined,
   given: object | undefined,
-  intermixed: boolean = definition.intermixed,
+  isAskedToIntermix = false,
 ): [Namespace, string[]] {
+  if (definition.loader) loading().loadNow(definition);
+  const intermixed = isAskedToIntermix || definition.intermixed;
   if (definition.isUnchecked) references().checkReferences(definition);
   if (mayBeAsked()) completion().answer(definition);
   const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
   if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
-  const words = wordsOf(argv);
+  const words = wordsToParse(argv);
   const outline = outlineInParse(definition, currentSession()?.run?.entering === definition);
   const namespace = (given ?? outline.namespace()) as Namespace;
   return inSession(definition, (session) => {
     try {
-      const run = runFor(definition, session, words, namespace, intermixed);
+      const run = startRun(definition, session, words, namespace, intermixed);
+      session.records.push(run.record);
       if (given != null) {
         run.record.preset = new Set(Object.keys(given));
         outline.fill(given);
       }
-      return [namespace, run.parse()];
+      const leftovers = run.parse();
+      return [namespace, definition.leftoversAction ? [] : leftovers];
     } catch (error) {
       report(definition, error);
       return [namespace, []];

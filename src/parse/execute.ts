@@ -4,14 +4,17 @@ import { HelpAction } from '../model/actions/control';
 import { ArgumentError } from '../model/argument-error';
 import type { Namespace } from '../model/namespace';
 import { notAllowedWith } from '../model/naming';
-import { isCustom } from '../model/traits';
+import { isCustom, traitsOf } from '../model/traits';
+import { getValue } from '../model/values';
 import type { MutuallyExclusiveGroup } from '../parser/groups';
-import type { Step } from '../record/step';
+import { Step } from '../record/step';
 import { lazy } from '../support/lazy';
+import { setValue } from '../support/properties';
 import { quoted } from '../support/text/show';
 import { NOTHING, valueOfStep } from './convert';
 import type { Run } from './run';
 
+const flagValues = lazy((): typeof import('./flag-values') => require('./flag-values'));
 const watching = lazy((): typeof import('./watch') => require('./watch'));
 
 /** Commits an action's exclusive group to it. */
@@ -21,6 +24,30 @@ export function choose(run: Run, action: Action): void {
   const rival = (run.chosen ??= new Map<MutuallyExclusiveGroup, Action>()).get(group) ?? action;
   if (rival !== action) throw new ArgumentError(action, notAllowedWith(rival));
   run.chosen.set(group, action);
+}
+
+/** Whether a step is about to add to a list or map that still is its default. */
+function addsToDefault({ record, session, namespace }: Run, step: Step): boolean {
+  const { dest } = step.action;
+  const { builds } = traitsOf(step.action);
+  if ((builds !== 'list' && builds !== 'map') || !step.isGiven) return false;
+  if (session.ownValues?.has(dest) && session.ownValues.get(dest) === getValue(namespace, dest)) return false;
+  const isFirst = record.steps.find((one) => one.action.dest === dest && one.isGiven && !one.isOff) === step;
+  return isFirst && !record.preset?.has(dest) && !record.writers?.has(dest);
+}
+
+export function callAction(run: Run, step: Step, value: unknown, typedIn: Run): void {
+  const { action, optionString } = step;
+  const { definition, session, record } = run;
+  const namespace = run.namespace as Namespace;
+  const { parser } = action instanceof HelpAction ? typedIn.definition : definition;
+  if (definition.style.givenReplacesDefault && addsToDefault(run, step)) setValue(namespace, action.dest, undefined);
+  if (!isCustom(action) || action === definition.subcommands) {
+    action.call(parser, namespace, value, optionString);
+  } else {
+    run.watch ??= new (watching().Watch)(record, session);
+    run.watch.during(step, () => action.call(parser, namespace, value, optionString));
+  }
 }
 
 /** A global option's step goes up from the parser that it was `typedIn` to the one that defines it. */
@@ -33,16 +60,19 @@ export function executeStep(run: Run, step: Step, typedIn: Run): void {
   }
   session.action = action;
   record.steps.push(step);
+  if (action.nargs === 0 && step.words.length > 0) {
+    const times = flagValues().applyFlagValue(run, step);
+    if (!step.isOff) choose(run, action);
+    for (let done = 0; done < times; done++) callAction(run, step, [], typedIn);
+    return;
+  }
   const value = valueOfStep(typedIn.record, step);
   if (definition.exclusiveGroups.length > 0 && step.isGiven) choose(run, action);
-  if (value === NOTHING) return;
+  if (value !== NOTHING) callAction(run, step, value, typedIn);
+}
 
-  const namespace = run.namespace as Namespace;
-  const { parser } = action instanceof HelpAction ? typedIn.definition : definition;
-  if (!isCustom(action) || action === definition.subcommands) {
-    action.call(parser, namespace, value, optionString);
-  } else {
-    run.watch ??= new (watching().Watch)(record, session);
-    run.watch.during(step, () => action.call(parser, namespace, value, optionString));
-  }
+/** Gives the parser's `action: 'leftovers'` its words, and those that a subcommand has left. */
+export function executeLeftovers(run: Run, action: Action): void {
+  const words = run.record.match.leftovers.map(({ word }) => word).concat(run.subcommandLeftovers);
+  run.execute(new Step(action, undefined, words, -1, false));
 }

@@ -4,7 +4,7 @@ import type { Definition } from '../model/definition';
 import { type Flag, looksNegative } from '../model/flag-table';
 
 /** What matching needs to know of a parser. */
-export interface Grammar extends Pick<Definition, 'flags'> {
+export interface Grammar extends Pick<Definition, 'flags'>, Partial<Pick<Definition, 'style' | 'afterSeparator'>> {
   readonly positionals: readonly Action[];
   readonly parser: Pick<Definition['parser'], 'prefixChars' | 'allowAbbrev'>;
 }

@@ -2,6 +2,7 @@
 import type { Action } from '../model/actions/action';
 import { fewestWords, mostWords, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
+import { isSteering } from '../model/traits';
 import { type Leftover, type Match, type Mismatch, Step } from '../record/step';
 import { PARSER, REMAINDER } from '../support/constants';
 import { firstCharacter, type Grammar, lex, type OptionWord } from './lexer';
@@ -104,7 +105,7 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
     while (attached !== undefined) {
       if (fewestWords(action.nargs) > 1)
         return this.stop({ problem: 'too-few', action, position, stoppedAt: position });
-      if (mostWords(action.nargs) > 0) {
+      if (mostWords(action.nargs) > 0 || (hasEquals && this.takesTruth(action))) {
         this.steps.push(new Step(action, optionString, [attached], position, true));
         return position + 1;
       }
@@ -123,6 +124,11 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
       attached = attached.length === letter.length ? undefined : attached.slice(letter.length + (hasEquals ? 1 : 0));
     }
     return this.matchValues(action, optionString, position);
+  }
+
+  /** Whether a flag may be written `--watch=false`. */
+  private takesTruth(action: Action): boolean {
+    return action.nargs === 0 && this.grammar.style?.flagsTakeValues === true && !isSteering(action);
   }
 
   private matchValues(action: Action, optionString: string, position: number): number {
@@ -208,6 +214,12 @@ export function positionsOf({ action, words, position, positions }: Step, separa
   return positions ?? words.map((_, index) => position + index + Number(index >= gap));
 }
 
+/** The step of the positional with `nargs: '--'`. */
+export function stepAfterSeparator(action: Action, words: readonly string[], separator: number): Step {
+  const tail = words.slice(separator + 1);
+  return new Step(action, undefined, tail, tail.length > 0 ? separator + 1 : -1, false);
+}
+
 /** Matches words to a parser's actions, in time linear in their number. */
 export function matchWords<Steps extends StepSink>(
   grammar: Grammar,
@@ -215,5 +227,9 @@ export function matchWords<Steps extends StepSink>(
   intermixed: boolean,
   steps: Steps,
 ): Match<Steps> {
-  return new Matcher(grammar, words, steps).matchAll(intermixed);
+  const { afterSeparator } = grammar;
+  const cut = afterSeparator ? words.indexOf('--') : -1;
+  const match = new Matcher(grammar, cut < 0 ? words : words.slice(0, cut), steps).matchAll(intermixed);
+  if (afterSeparator && !match.mismatch) steps.push(stepAfterSeparator(afterSeparator, words, match.separator));
+  return match;
 }

@@ -9,6 +9,7 @@ import { SUPPRESS } from '../support/constants';
 import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
 import { convertWord } from './convert';
+import { executeLeftovers } from './execute';
 import type { Run } from './run';
 
 const messages = lazy((): typeof import('./messages') => require('./messages'));
@@ -29,6 +30,7 @@ function convertDefault({ session, namespace, record }: Run, action: Action): vo
 /** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
 export function finishUnseenActions(run: Run): void {
   const { record, namespace, definition } = run;
+  if (definition.leftoversAction) executeLeftovers(run, definition.leftoversAction);
   const missing: Action[] = [];
   let seen: Set<Action> | undefined;
   for (const action of outlineInParse(definition, run.parent !== undefined).unfinished) {

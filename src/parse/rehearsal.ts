@@ -4,16 +4,17 @@ import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { ArgumentError } from '../model/argument-error';
 import { DEFINITION, type Definition } from '../model/definition';
+import { getsList } from '../model/delimiter';
 import { getValue, type Namespace } from '../model/namespace';
-import { takesSingleValue } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
-import { kindOf } from '../model/traits';
+import { isCustom, traitsOf } from '../model/traits';
 import { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
 import { setValue } from '../support/properties';
 import { TEXT } from '../values/builtin-types';
 import { convertWord, NOTHING, valueOfStep } from './convert';
-import { choose } from './execute';
+import { callAction, choose } from './execute';
+import { applyFlagValue } from './flag-values';
 import { outlineInParse } from './not-given';
 import { Run } from './run';
 import { Session } from './session';
@@ -30,7 +31,7 @@ function harmless(action: Action): Action {
 }
 
 function storesList(action: Action): boolean {
-  return kindOf(action) === 'store' && !takesSingleValue(action.nargs);
+  return traitsOf(action).effect === 'replaces' && traitsOf(action).gives === 'words' && getsList(action);
 }
 
 export class Rehearsal extends Run {
@@ -87,9 +88,10 @@ export class Rehearsal extends Run {
 
   private apply(step: Step): void {
     const { action, optionString, position } = step;
+    if (action.nargs === 0 && step.words.length > 0) return this.applyFlag(step);
     if (step.isGiven) choose(this, action);
     const words = step.words.filter((word) => !word.endsWith(HOLE));
-    const kind = kindOf(action);
+    const { effect, steersTo, isFlat, builds } = traitsOf(action);
     if (words.length === 0 && step.words.length > 0) {
       if (storesList(action)) this.store(action, []);
       return;
@@ -98,14 +100,21 @@ export class Rehearsal extends Run {
     if (action === this.definition.subcommands) {
       this.store(action, words[0]);
       this.entering = this.definition.subcommands.choices[words[0]][DEFINITION];
-      this.below = new Rehearsal(this.entering, step.words.slice(1), this.session);
-    } else if (kind === 'custom') {
+      if (this.entering.isLoaded) this.below = new Rehearsal(this.entering, step.words.slice(1), this.session);
+    } else if (effect === 'unknown') {
       if (words.length > 0) this.store(action, value);
-    } else if (kind !== 'control' && value !== NOTHING) {
+    } else if (steersTo !== 'exit' && value !== NOTHING) {
       // An unconverted word is one item, and not the list that its converter would have made.
-      const given = kind === 'extend' && !Array.isArray(value) ? [value] : value;
-      action.call(this.definition.parser, this.namespace as Namespace, given, optionString);
+      const given = isFlat && builds === 'list' && !Array.isArray(value) ? [value] : value;
+      callAction(this, step, given, this);
     }
+  }
+
+  private applyFlag(step: Step): void {
+    if (step.words[0].endsWith(HOLE)) return;
+    const times = applyFlagValue(this, step);
+    if (!step.isOff) choose(this, step.action);
+    for (let done = 0; done < times && !isCustom(step.action); done++) callAction(this, step, [], this);
   }
 
   private store({ dest }: Action, value: unknown): void {

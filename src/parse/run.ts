@@ -15,6 +15,9 @@ import type { Watch } from './watch';
 
 const sources = lazy((): typeof import('./sources') => require('./sources'));
 const messages = lazy((): typeof import('./messages') => require('./messages'));
+const lookahead = lazy((): typeof import('./replay/find-replay') => require('./replay/find-replay'));
+const replaying = lazy((): typeof import('./replay') => require('./replay'));
+const loadingAhead = lazy((): typeof import('./load-ahead') => require('./load-ahead'));
 const relations = lazy((): typeof import('./relations') => require('./relations'));
 
 export class Run {
@@ -126,4 +129,21 @@ export class Run {
     const { words, position } = steps[steps.length - 1];
     return words.length === count + 1 ? origins?.slice(position + 1, position + words.length) : undefined;
   }
+}
+
+/** The run for a parser's words. Nothing of the author's has run when it returns, but for the loaders of commands. */
+export function startRun(
+  definition: Definition,
+  session: Session,
+  words: string[],
+  namespace: object,
+  intermixed: boolean,
+): Run {
+  const run =
+    session.run?.entering === definition
+      ? session.run.subcommandRun(words, namespace, intermixed)
+      : new Run(definition, session, words, namespace, intermixed);
+  if (definition.hasLoaders && !run.parent) loadingAhead().loadAhead(definition, run.record.match);
+  const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, run.record) : undefined;
+  return path === undefined ? run : replaying().replayInPlaceOf(run, path);
 }

@@ -3,6 +3,8 @@ import type { Action } from '../model/actions/action';
 import { ArgumentError } from '../model/argument-error';
 import { type CurrentParse, currentParse, setCurrentParse } from '../model/current-parse';
 import type { Definition } from '../model/definition';
+import type { ParseRecord } from '../record/record';
+import type { Matched } from '../record/step';
 import { messageOf } from '../support/errors';
 import { lazy } from '../support/lazy';
 import { holdFilesIn } from '../values/file-type';
@@ -23,6 +25,10 @@ export class Session implements CurrentParse {
   /** For a dry run, the flag that has asked for it and the outermost parser. */
   dryRun: { flag: Action; root: Definition } | undefined = undefined;
   ownValues: Map<string, unknown> | undefined = undefined;
+  /** The records of the parsers that have been started, also of one that has failed. */
+  readonly records: ParseRecord[] = [];
+  /** Adds the answers to `run`'s questions to a parser's line. */
+  withAnswers: ((definition: Definition, line: Matched) => Matched) | undefined = undefined;
   private files: Map<PendingFile, Action | undefined> | undefined = undefined;
 
   enterCommand(name: string, command: Definition): void {

@@ -7,6 +7,7 @@ import { checkedExamples } from '../model/example';
 import { provideInspector } from '../model/inspector';
 import { Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
+import { STYLES } from '../model/style';
 import type { SavedRun } from '../record/saved-run';
 import { provideUnparser } from '../model/unparser';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
@@ -15,7 +16,8 @@ import { SUPPRESS } from '../support/constants';
 import { host, type Writable } from '../support/host';
 import { lazy } from '../support/lazy';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
-import { checkBuilt, checkParserOptions } from './checks';
+import { checkNotLate, runBuilder } from './builder';
+import { checkParserOptions } from './checks';
 import { ADD_ACTION } from './container';
 import { ArgumentGroup, OuterContainer } from './groups';
 import type {
@@ -23,6 +25,7 @@ import type {
   ArgumentParserOptions,
   FormatterClass,
   ParseResult,
+  RunResult,
   SubArgumentParserOptions,
   SubparserOptions,
 } from './options';
@@ -38,6 +41,7 @@ const unparsing = lazy((): typeof import('../unparse') => require('../unparse'))
 const saving = lazy((): typeof import('../unparse/save') => require('../unparse/save'));
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
 const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
+const trying = lazy((): typeof import('../parse/try-run') => require('../parse/try-run'));
 provideUnparser(unparsing);
 provideInspector(lazy((): typeof import('../secrets/inspection') => require('../secrets/inspection')));
 
@@ -73,6 +77,7 @@ export class ArgumentParser extends OuterContainer {
     checkParserOptions(options);
     super(new Definition(), options);
     const definition = this[DEFINITION];
+    const style = (definition.style = STYLES[options.style ?? 'python']);
     definition.parser = this;
     this.prog = options.prog ?? (definition.derivedProg = host.programName());
     this.usage = options.usage ?? undefined;
@@ -80,13 +85,14 @@ export class ArgumentParser extends OuterContainer {
     this.formatterClass = options.formatterClass ?? HelpFormatter;
     this.fromfilePrefixChars = options.fromfilePrefixChars ?? undefined;
     this.addHelp = options.addHelp ?? true;
-    this.allowAbbrev = options.allowAbbrev ?? true;
+    this.allowAbbrev = options.allowAbbrev ?? style.allowAbbrev;
     this.exitOnError = options.exitOnError ?? true;
-    this.suggestOnError = options.suggestOnError ?? false;
+    this.suggestOnError = options.suggestOnError ?? style.suggestOnError;
     this.color = options.color ?? true;
     definition.examples = checkedExamples(options.examples);
-    definition.intermixed = options.intermixed ?? false;
-    definition.destCase = options.destCase;
+    definition.givenIntermixed = options.intermixed ?? undefined;
+    definition.destCase = options.destCase ?? style.destCase;
+    ({ group: definition.group, load: definition.loader } = options as SubArgumentParserOptions);
     definition.envPrefix = options.envPrefix;
     definition.readsOutside = options.envPrefix !== undefined;
 
@@ -116,7 +122,7 @@ export class ArgumentParser extends OuterContainer {
     build: (group: InsideGroup<Self, ArgumentGroup, Options>) => Built,
   ): AfterGroup<Self, Built>;
   group(options: ArgumentGroupOptions, build: (group: never) => unknown): unknown {
-    checkBuilt(build(this.addArgumentGroup(options) as never), 'group');
+    runBuilder(this.addArgumentGroup(options), build, 'group');
     return this;
   }
 
@@ -139,8 +145,10 @@ export class ArgumentParser extends OuterContainer {
   ): AfterCommand<Self, Name, Options, Built>;
   command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
     if (typeof options === 'function') throw new TypeError(`subcommand ${name}: give the options before the function`);
+    if (options?.load && build) throw new TypeError(`subcommand ${name}: give load or a function, not both`);
+    checkNotLate(this);
     const parser = (this[DEFINITION].subcommands ?? this.addSubparsers()).addParser(name, options);
-    checkBuilt(build?.(parser as never), `subcommand ${name}`);
+    if (build != null) runBuilder(parser, build, `subcommand ${name}`);
     return this;
   }
 
@@ -148,13 +156,28 @@ export class ArgumentParser extends OuterContainer {
   handler<Self, Outcome>(this: Self, handle: (args: HandlerArgs<Self>) => Outcome): AfterHandler<Self, Outcome>;
   handler(handle: (args: Namespace) => unknown): unknown {
     if (typeof handle !== 'function') throw new TypeError(`${this.prog}: a handler must be a function`);
+    checkNotLate(this);
     this[DEFINITION].handler = handle;
+    return this;
+  }
+
+  /** Wraps the handlers of this parser and its subcommands: `wrap` calls `next()` to go on, and gives the result. */
+  aroundHandler<Self>(this: Self, wrap: (args: HandlerArgs<Self>, next: () => Promise<unknown>) => unknown): Self;
+  aroundHandler(wrap: (args: Namespace, next: () => Promise<unknown>) => unknown): unknown {
+    if (typeof wrap !== 'function') throw new TypeError(`${this.prog}: aroundHandler needs a function`);
+    checkNotLate(this);
+    this[DEFINITION].wrappers = [...this[DEFINITION].wrappers, wrap];
     return this;
   }
 
   /** Parses `argv`, awaits the handler of the deepest command on the line, and resolves to its result. */
   run(argv?: Argv): Promise<unknown> {
     return dispatching().dispatch(this[DEFINITION], argv);
+  }
+
+  /** Like `run`, but the parser never prints or exits: help, version and errors come back as text with a status. */
+  tryRun(argv?: Argv): Promise<RunResult> {
+    return trying().tryRun(this[DEFINITION], argv);
   }
 
   /** Parses `argv`, by default the process's own, into a new `Namespace` or the given object. */

@@ -2,11 +2,23 @@
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { admitCompletion } from '../model/completion';
+import { holdsList } from '../model/delimiter';
 import { checkHelpText } from '../model/help-text';
+import { IS_COMMAND } from '../model/inheritance';
 import { isPositional, labelOf } from '../model/naming';
 import { fewestWords, isValidNargs, mostWords, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { STYLES } from '../model/style';
+import { traitsOf } from '../model/traits';
+import {
+  AFTER_SEPARATOR,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+} from '../support/constants';
 import { checkKeys } from '../support/errors';
 import { inspected } from '../support/text/show';
 import type { ArgumentParserOptions } from './options';
@@ -16,11 +28,14 @@ export const CONTAINER_KEYS = ['description', 'prefixChars', 'argumentDefault', 
 const PARSER_KEYS = [
   ...CONTAINER_KEYS,
   ...['prog', 'usage', 'epilog', 'parents', 'formatterClass', 'fromfilePrefixChars', 'addHelp', 'allowAbbrev'],
-  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples', 'destCase', 'intermixed'],
+  ...['exitOnError', 'suggestOnError', 'color', 'envPrefix', 'examples', 'destCase', 'intermixed', 'style'],
 ];
 
+const COMMAND_KEYS = [...PARSER_KEYS, 'group', 'load'];
+
 export function checkParserOptions(options: ArgumentParserOptions): void {
-  checkKeys(options, PARSER_KEYS, 'ArgumentParser');
+  checkKeys(options, IS_COMMAND in options ? COMMAND_KEYS : PARSER_KEYS, 'ArgumentParser');
+  if (!Object.hasOwn(STYLES, options.style ?? 'python')) throw new TypeError("style must be 'python' or 'node'");
   const { fromfilePrefixChars, formatterClass, destCase, envPrefix } = options;
   if (typeof (fromfilePrefixChars ?? '') !== 'string') throw new TypeError('fromfilePrefixChars must be a string');
   if (formatterClass != null && typeof formatterClass !== 'function')
@@ -32,7 +47,7 @@ export function checkParserOptions(options: ArgumentParserOptions): void {
 
 function metavarsFit({ nargs, metavar }: Action): boolean {
   if (!Array.isArray(metavar) || nargs === REMAINDER || nargs === SUPPRESS) return true;
-  if (nargs === ZERO_OR_MORE) return metavar.length === 1 || metavar.length === 2;
+  if (nargs === ZERO_OR_MORE || nargs === AFTER_SEPARATOR) return metavar.length === 1 || metavar.length === 2;
   if (nargs === ONE_OR_MORE) return metavar.length === 2;
   return metavar.length === (nargs === undefined || nargs === OPTIONAL || nargs === PARSER ? 1 : nargs);
 }
@@ -48,9 +63,23 @@ function problemWithRelations(action: Action): string | undefined {
   return both && `it both requires and conflicts with ${inspected(both)}`;
 }
 
+function problemWithList(action: Action): string | undefined {
+  const { nargs } = action;
+  const { delimiter, merge } = action[SETTINGS];
+  const { builds, isFlat } = traitsOf(action);
+  if (merge && !holdsList(action) && builds !== 'map') return 'merge is for a list or a map';
+  if (delimiter === undefined) return undefined;
+  if (typeof delimiter !== 'string' || delimiter === '') return 'delimiter must be a string of at least one character';
+  if (nargs !== undefined && nargs !== ZERO_OR_MORE && nargs !== ONE_OR_MORE)
+    return "with a delimiter, nargs must be '*' or '+', or be left out";
+  if (builds && !isFlat) return "with a delimiter, use the action 'extend'";
+  const hasText = typeof action.default === 'string' && action.default !== SUPPRESS;
+  return hasText ? 'with a delimiter, the default must be a list' : undefined;
+}
+
 function problemWith(action: Action): string | undefined {
   const { nargs, choices, dest } = action;
-  const { format, env, allowHyphenValues, global, requires, conflicts } = action[SETTINGS];
+  const { format, env, allowHyphenValues, global, requires, conflicts, role } = action[SETTINGS];
   if (typeof dest !== 'string') return 'dest must be a string';
   if (!isValidNargs(nargs)) return `invalid nargs value ${inspected(nargs)}`;
   if (nargs === 0 && isPositional(action)) return 'an action without values is not valid for positional arguments';
@@ -63,7 +92,9 @@ function problemWith(action: Action): string | undefined {
   if (allowHyphenValues && isPositional(action))
     return "allowHyphenValues is for options; a positional takes such a value after '--'";
   if (global && isPositional(action)) return 'only an option can be global';
-  return (requires ?? conflicts) === undefined ? undefined : problemWithRelations(action);
+  if (nargs === AFTER_SEPARATOR && !isPositional(action)) return "only a positional can have nargs '--'";
+  if (role !== undefined && role !== 'input' && role !== 'output') return "role must be 'input' or 'output'";
+  return problemWithList(action) ?? ((requires ?? conflicts) === undefined ? undefined : problemWithRelations(action));
 }
 
 function isVariableName(name: unknown): boolean {
@@ -98,10 +129,4 @@ export function checkDefaultCommand(name: unknown, positionals: readonly Action[
   const open = positionals.find(({ nargs }) => fewestWords(nargs) !== mostWords(nargs));
   if (open)
     throw new TypeError(`${labelOf(open)}: before a default command, a positional needs a fixed number of words`);
-}
-
-/** Checks what a `build` function has returned. Whatever it added after an `await` would come too late. */
-export function checkBuilt(built: unknown, owner: string): void {
-  if (typeof (built as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') return;
-  throw new TypeError(`${owner}: the function cannot be async, since nothing awaits it; await in a handler instead`);
 }

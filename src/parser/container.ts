@@ -1,13 +1,16 @@
+import { AppendAction, ExtendAction } from '../model/actions/append';
 import { Action, type ActionClass } from '../model/actions/action';
 import type { ActionOptions, ArgumentOptions, ArgumentType } from '../model/actions/options';
 import { BUILTIN_ACTIONS } from '../model/actions/registry';
 import { DEFINITION, type Definition } from '../model/definition';
-import { labelOf } from '../model/naming';
+import { holdsList } from '../model/delimiter';
+import { isPositional, labelOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
-import { kindOf } from '../model/traits';
+import { traitsOf } from '../model/traits';
 import { SUPPRESS } from '../support/constants';
 import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';
+import { checkNotLate } from './builder';
 import { checkAction } from './checks';
 import { camelDest, declare } from './declaration';
 import type { ContainerOptions } from './options';
@@ -54,6 +57,7 @@ export abstract class ActionsContainer {
 
   /** Adds an argument: a positional's name or an option's flags, then its options. Returns its action. */
   addArgument(...declaration: [...names: string[], options: ArgumentOptions] | string[]): Action {
+    checkNotLate(this);
     const last: unknown = declaration.at(-1);
     const hasOptions = last == null || (typeof last === 'object' && !Array.isArray(last));
     const { action: actionName, ...given }: ArgumentOptions = hasOptions ? (last ?? {}) : {};
@@ -68,7 +72,8 @@ export abstract class ActionsContainer {
     }
     const action = this[CREATE_ACTION](actionClass, options);
     // An effective line leaves the config file out, so a stored path would not survive the round trip.
-    if (kindOf(action) === 'config' && !hasDest) action.dest = SUPPRESS;
+    if (traitsOf(action).steersTo === 'config' && !hasDest) action.dest = SUPPRESS;
+    if (definition.style.startsEmpty && !('default' in options)) action.default ??= emptyStartOf(action);
     checkAction(action);
     return this[ADD_ACTION](action);
   }
@@ -93,6 +98,7 @@ export abstract class ActionsContainer {
 
   /** Sets defaults by dest. A key that no argument has is added to the result as it is. */
   setDefaults(defaults: object): void {
+    checkNotLate(this);
     const definition = this[DEFINITION];
     for (const [dest, value] of Object.entries(defaults)) definition.defaults.set(dest, value);
     for (const action of definition.actions) {
@@ -139,9 +145,16 @@ export abstract class ActionsContainer {
   }
 }
 
+function emptyStartOf(action: Action): [] | 0 | undefined {
+  const { builds } = traitsOf(action);
+  return builds === 'count' ? 0 : !isPositional(action) && holdsList(action) ? [] : undefined;
+}
+
 /** @internal The class that an `action` option stands for. */
 export function actionClassFor({ actionClasses }: Definition, name: unknown, options: ActionOptions): ActionClass {
   const found = actionClasses?.get(name ?? undefined) ?? BUILTIN_ACTIONS.get(name ?? undefined) ?? name;
+  // With a delimiter, `--ext js,ts` adds two items and not one list.
+  if (found === AppendAction && options.delimiter !== undefined) return ExtendAction;
   if (typeof found === 'function') return found as ActionClass;
   const names = new Set([...BUILTIN_ACTIONS.keys(), ...(actionClasses?.keys() ?? [])]);
   const known = [...names].filter((one) => typeof one === 'string' && one !== 'parsers').map((one) => inspected(one));

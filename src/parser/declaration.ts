@@ -1,7 +1,8 @@
 // Works out the flags, dest and requiredness that the arguments of `addArgument` imply.
 import type { ActionOptions, ArgumentOptions } from '../model/actions/options';
 import type { Definition } from '../model/definition';
-import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { fewestWords } from '../model/nargs';
+import { SUPPRESS } from '../support/constants';
 import { isLongFlag, withoutPrefix } from '../model/naming';
 import { quoted } from '../support/text/show';
 
@@ -16,7 +17,7 @@ function declarePositional(name: string | undefined, options: Declared): ActionO
   if (options.required !== undefined)
     throw new TypeError(`argument ${dest}: 'required' is an invalid argument for positionals`);
   const { nargs } = options;
-  const mayBeAbsent = nargs === OPTIONAL || nargs === ZERO_OR_MORE || nargs === REMAINDER || nargs === SUPPRESS;
+  const mayBeAbsent = typeof nargs === 'string' && fewestWords(nargs) === 0;
   return Object.assign(options, { dest, optionStrings: [] }, mayBeAbsent ? undefined : { required: true });
 }
 

@@ -3,7 +3,8 @@ import { DEFINITION } from '../model/definition';
 import { labelOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import { checkKeys } from '../support/errors';
-import { checkBuilt, checkIntermixed, CONTAINER_KEYS } from './checks';
+import { runBuilder } from './builder';
+import { checkIntermixed, CONTAINER_KEYS } from './checks';
 import { ActionsContainer, ADD_ACTION, globals } from './container';
 import type { ArgumentGroupOptions, MutuallyExclusiveGroupOptions } from './options';
 import type { AfterGroup, InsideGroup } from './typing/chain';
@@ -24,7 +25,7 @@ export abstract class OuterContainer extends ActionsContainer {
     build: (group: InsideGroup<Self, MutuallyExclusiveGroup, unknown>) => Built,
   ): AfterGroup<Self, Built>;
   exclusiveGroup(options: MutuallyExclusiveGroupOptions, build: (group: never) => unknown): unknown {
-    checkBuilt(build(this.addMutuallyExclusiveGroup(options) as never), 'exclusiveGroup');
+    runBuilder(this.addMutuallyExclusiveGroup(options), build, 'exclusiveGroup');
     return this;
   }
 }
@@ -52,7 +53,7 @@ export class ArgumentGroup extends OuterContainer {
   /** @internal */
   [ADD_ACTION](action: Action): Action {
     const definition = this[DEFINITION];
-    if (definition.intermixed) checkIntermixed(action);
+    if (definition.givenIntermixed) checkIntermixed(action);
     definition.add(action, this.conflictHandler);
     this.groupActions.push(action);
     if (definition.hasGlobals) {

@@ -56,6 +56,8 @@ export interface ArgumentParserOptions extends ContainerOptions {
   destCase?: 'snake' | 'camel';
   /** Lets options stand between the words of its positionals. */
   intermixed?: boolean;
+  /** With `'node'`, the parser and its subcommands have the habits of Node's tools. Other options win over it. */
+  style?: 'python' | 'node';
 }
 
 /** The options of `addArgumentGroup`. */
@@ -104,8 +106,15 @@ export interface SubArgumentParserOptions extends ArgumentParserOptions {
   help?: string;
   /** Prints a warning when the subcommand is used. */
   deprecated?: boolean;
+  /** The heading that it is listed under, in help and generated pages. */
+  group?: string;
+  /** `() => import('./deploy.js')`, whose default export builds the command. Called when a line reaches it. */
+  load?: () => unknown;
 }
 
 /** What `tryParse` returns: the values, or what the program would have printed and its exit status. */
 export type ParseResult<Args = Namespace> =
   { ok: true; args: Args } | { ok: false; status: number; stdout: string; stderr: string };
+
+/** What `tryRun` gives: the handler's result, or what the parser would have printed and the exit status. */
+export type RunResult<Outcome = unknown> = { ok: true; result: Outcome } | Exclude<ParseResult, { ok: true }>;

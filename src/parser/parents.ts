@@ -10,23 +10,24 @@ export function inheritFrom(parser: ArgumentParser, parent: ArgumentParser): voi
   const source = (parent as Partial<ArgumentParser> | undefined)?.[DEFINITION] as Definition | undefined;
   if (source?.parser !== parent) throw new TypeError('parents must be a list of ArgumentParser');
   const definition = parser[DEFINITION];
-  const twins = new Map<ActionsContainer, ArgumentGroup>();
+  const ownGroups = new Map<ActionsContainer, ArgumentGroup>();
   const homes = new Map<Action, ActionsContainer>();
   for (const group of source.groups) {
     const { title, description, conflictHandler } = group;
-    const twin =
+    const ownGroup =
       definition.groups.find((own) => own.title === title) ??
       parser.addArgumentGroup({ title, description, conflictHandler });
-    twins.set(group, twin);
-    for (const action of group.groupActions) homes.set(action, twin);
+    ownGroups.set(group, ownGroup);
+    for (const action of group.groupActions) homes.set(action, ownGroup);
   }
   for (const group of source.exclusiveGroups) {
-    const twin = (twins.get(group.outer) ?? parser).addMutuallyExclusiveGroup({ required: group.required });
-    for (const action of group.groupActions) homes.set(action, twin);
+    const ownGroup = (ownGroups.get(group.outer) ?? parser).addMutuallyExclusiveGroup({ required: group.required });
+    for (const action of group.groupActions) homes.set(action, ownGroup);
   }
   for (const action of source.actions) (homes.get(action) ?? parser)[ADD_ACTION](action);
   for (const [dest, value] of source.defaults) definition.defaults.set(dest, value);
   definition.handler = source.handler ?? definition.handler;
+  definition.wrappers = [...definition.wrappers, ...source.wrappers];
   if (definition.subcommands || !source.subcommands) return;
   definition.subcommands = source.subcommands;
   definition.defaultCommand = source.defaultCommand;

@@ -26,6 +26,10 @@ export class Step {
   conversions: Conversion[] | undefined = undefined;
   /** Undefined for what was typed. */
   source: OutsideSource | undefined = undefined;
+  /** Whether it has turned a flag off, as `--watch=false` does. Set when the step runs. */
+  isOff = false;
+  /** Gives its value, if its words have been converted already: no converter runs twice for a word. */
+  converted: (() => unknown) | undefined = undefined;
 
   constructor(
     readonly action: Action,

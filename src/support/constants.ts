@@ -11,6 +11,9 @@ export const REMAINDER = '...';
 /** `nargs`: one plain word and all that follow it, as a subcommand takes them. */
 export const PARSER = 'A...';
 
+/** @internal `nargs`: the words after the first `--`. */
+export const AFTER_SEPARATOR = '--';
+
 /** How many words an argument takes. */
 export type Nargs =
   | number
@@ -19,6 +22,7 @@ export type Nargs =
   | typeof ONE_OR_MORE
   | typeof REMAINDER
   | typeof PARSER
+  | '--'
   | typeof SUPPRESS;
 
 /** @internal What stands in for the value of a `secret` argument. */

@@ -21,10 +21,14 @@ export class UnparseError extends Error {
   }
 }
 
+/** @internal Where the error of `checkKeys` has the key. */
+export const UNKNOWN_KEY = Symbol('unknownKey');
+
 /** @internal Throws for a key that `owner` does not take, so that a misspelt option is never ignored. */
 export function checkKeys(options: object, known: readonly string[], owner: string): void {
   for (const [key, value] of Object.entries(options)) {
-    if (value !== undefined && !known.includes(key)) throw new TypeError(`${owner}: unknown option '${key}'`);
+    if (value !== undefined && !known.includes(key))
+      throw Object.defineProperty(new TypeError(`${owner}: unknown option '${key}'`), UNKNOWN_KEY, { value: key });
   }
 }
 

@@ -57,6 +57,8 @@ export const host = {
   stderr: (): NodeJS.WriteStream => runtime.stderr,
   argv: (): string[] => runtime.argv.slice(host.namesScript() ? 2 : 1),
   exit: (status: number): never => runtime.exit(status),
+  /** Set by `tryRun`: where the parser's output goes while one of its handlers is at work. */
+  heldOutput: undefined as (() => Captured<unknown> | undefined) | undefined,
   isCapturing: (): boolean => captureDepth > 0,
   /** Undefined in a browser, and once the folder has been removed. */
   cwd: (): string | undefined => attempt(() => runtime.cwd()),
@@ -99,7 +101,12 @@ export const host = {
     if (host.variable('NO_COLOR') !== undefined) return false;
     const forced = host.variable('FORCE_COLOR');
     if (forced !== undefined) return forced !== '0' && forced !== 'false';
-    return captureDepth === 0 && host.variable('TERM') !== 'dumb' && (file as NodeJS.WriteStream).isTTY === true;
+    return (
+      captureDepth === 0 &&
+      !host.heldOutput?.() &&
+      host.variable('TERM') !== 'dumb' &&
+      (file as NodeJS.WriteStream).isTTY === true
+    );
   },
 
   /** Writes all of the text, in its turn, even if an exit follows. */
@@ -107,7 +114,9 @@ export const host = {
     const stream = file as NodeJS.WriteStream & { fd?: number };
     const { fd } = stream;
     const isStandard = stream === runtime.stdout || stream === runtime.stderr;
-    if (!isStandard || isIntercepted(stream) || stream.isTTY || fd === undefined) file.write(text);
+    const held = isStandard && captureDepth === 0 ? host.heldOutput?.() : undefined;
+    if (held) held[stream === runtime.stdout ? 'stdout' : 'stderr'] += text;
+    else if (!isStandard || isIntercepted(stream) || stream.isTTY || fd === undefined) file.write(text);
     else if (stream.writableLength > 0) writeAfterQueue(stream, fd, text);
     else writeWhole(fd, text);
   },
@@ -149,7 +158,8 @@ function attempt(read: () => string): string | undefined {
   }
 }
 
-function replace(target: object, key: string, value: unknown): () => void {
+/** @internal Returns the function that puts the property back. */
+export function replace(target: object, key: string, value: unknown): () => void {
   const original = Object.getOwnPropertyDescriptor(target, key);
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
   return () => (original ? Object.defineProperty(target, key, original) : Reflect.deleteProperty(target, key));

@@ -5,7 +5,7 @@ import { ArgumentError } from '../../model/argument-error';
 import { getValue } from '../../model/namespace';
 import { isPositional } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { isSteering, kindOf } from '../../model/traits';
+import { isCustom, isSteering, traitsOf } from '../../model/traits';
 import { currentSession } from '../../parse/session';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
 import { ArgumentTypeError, messageOf } from '../../support/errors';
@@ -91,8 +91,8 @@ export function adopt(action: Action): void {
   else action.default ??= null;
   if (action.nargs === OPTIONAL || action.nargs === 0) action.const ??= null;
   if (typeof action.choices === 'string') Reflect.set(action, 'choices', wordsIn(action.choices));
-  if (kindOf(action) === 'custom') guardCall(action);
-  if (kindOf(action) === 'append' || kindOf(action) === 'append_const') addToAnyDefault(action);
+  if (isCustom(action)) guardCall(action);
+  if (traitsOf(action).builds === 'list' && !traitsOf(action).isFlat) addToAnyDefault(action);
   const { subcommands, defaultCommand } = action[SETTINGS].definition!;
   if (action === subcommands && defaultCommand === undefined) action.required = true;
 }

@@ -21,7 +21,7 @@ function makeParser(all: Options, make: Make<ArgumentParser>): ArgumentParser {
   const hasOldParent = parents.some((parent) => parent?.[DEFINITION] && isVersion1(parent[DEFINITION]));
   if (version === undefined && debug === undefined && !hasOldParent) return make(options);
 
-  const parser = withoutUnknownKeys(tidied(options), make);
+  const parser = options.style === undefined ? withoutUnknownKeys(tidied(options), make) : make(options);
   presumeVersion1(parser[DEFINITION]);
   if (debug !== undefined) debugged.add(Object.assign(parser, { debug })[DEFINITION]);
   if (version !== undefined) {
@@ -33,7 +33,9 @@ function makeParser(all: Options, make: Make<ArgumentParser>): ArgumentParser {
   return parser;
 }
 
-function makeAction(options: Options, make: Make<Action>): Action {
+/** Such an action hands all its options to the base class, also a `delimiter` that it applies itself. */
+function makeAction(all: Options, make: Make<Action>): Action {
+  const { role: _role, merge: _merge, delimiter: _delimiter, ...options } = all;
   return withoutUnknownKeys(withOurKeys(options), make);
 }
 

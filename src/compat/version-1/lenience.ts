@@ -1,5 +1,6 @@
 // What version 1 lets pass and later versions refuse. Programs are full of it, since nothing told their authors.
 import { OPTIONAL, ZERO_OR_MORE } from '../../support/constants';
+import { UNKNOWN_KEY } from '../../support/errors';
 import type { Options } from '../spelling';
 
 /** Calls `attempt` without each key that it refuses. Keys are checked before anything is changed. */
@@ -7,7 +8,7 @@ export function withoutUnknownKeys<Result>(options: Options, attempt: (options: 
   try {
     return attempt(options);
   } catch (error) {
-    const key = error instanceof TypeError ? /unknown option '([^']*)'/.exec(error.message)?.[1] : undefined;
+    const key = (error as { [UNKNOWN_KEY]?: string } | undefined)?.[UNKNOWN_KEY];
     if (key === undefined || !Object.hasOwn(options, key)) throw error;
     const { [key]: _unknown, ...others } = options;
     return withoutUnknownKeys(others, attempt);

@@ -6,7 +6,7 @@ import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import type { ArgumentParser } from '../parser-types';
 import { SETTINGS, type Settings } from '../settings';
-import { kindOf } from '../traits';
+import { isCustom } from '../traits';
 import { type Inverse, unparser } from '../unparser';
 import type { ActionOptions } from './options';
 
@@ -104,6 +104,7 @@ export class Action {
       merge: options.merge ?? false,
       delimiter: options.delimiter,
       takesPairs: false,
+      negations: undefined,
       definition: undefined,
       converter: undefined,
       convertedType: undefined,
@@ -152,5 +153,5 @@ export function invert(
   given: UnparseContext | undefined,
   inverse: Inverse,
 ): Occurrence[] {
-  return unparser().unparseAction(action, namespace, given, kindOf(action) === 'custom' ? undefined : inverse);
+  return unparser().unparseAction(action, namespace, given, isCustom(action) ? undefined : inverse);
 }

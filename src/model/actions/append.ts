@@ -1,9 +1,8 @@
-import { ONE_OR_MORE, PARSER, REMAINDER, ZERO_OR_MORE } from '../../support/constants';
 import { setValue } from '../../support/properties';
 import { currentParse } from '../current-parse';
+import { getsList } from '../delimiter';
 import { getValue, type Namespace } from '../namespace';
 import { labelOf } from '../naming';
-import { takesSingleValue } from '../nargs';
 import type { ArgumentParser } from '../parser-types';
 import { declareKind } from '../traits';
 import { type Inversion, Refusal, type Words } from '../unparser';
@@ -85,13 +84,10 @@ export class ExtendAction extends Action {
       const { nargs } = this;
       const items = known.addedItems();
       if (items instanceof Refusal) return items;
-      if (takesSingleValue(nargs)) return known.occurrences([known.wordsForSpread(items)]);
-      if (nargs === ONE_OR_MORE || nargs === ZERO_OR_MORE || nargs === REMAINDER || nargs === PARSER) {
-        return known.occurrences([known.wordsFor(items)]);
-      }
-      const size = Number(nargs);
-      const starts = Array.from({ length: Math.ceil(items.length / size) }, (_, index) => index * size);
-      return known.occurrences(starts.map((start) => known.wordsFor(items.slice(start, start + size))));
+      if (!getsList(this)) return known.occurrences([known.wordsForSpread(items)]);
+      if (typeof nargs !== 'number') return known.occurrences([known.wordsFor(items)]);
+      const starts = Array.from({ length: Math.ceil(items.length / nargs) }, (_, index) => index * nargs);
+      return known.occurrences(starts.map((start) => known.wordsFor(items.slice(start, start + nargs))));
     });
   }
 }

@@ -70,4 +70,9 @@ export class InvocationAction extends Action {
   }
 }
 
+/** @internal Whether it is help or the version, after which nothing more of a line is looked at. */
+export function exitsAtOnce(action: Action): boolean {
+  return action instanceof HelpAction || action instanceof VersionAction;
+}
+
 for (const actionClass of [HelpAction, VersionAction, InvocationAction]) declareKind(actionClass, 'control');

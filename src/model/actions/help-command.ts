@@ -5,6 +5,7 @@ import { ArgumentError } from '../argument-error';
 import { visibleCommands } from '../command-names';
 import { abortParse } from '../current-parse';
 import { COMMANDS, DEFINITION } from '../definition';
+import { loadNow } from '../loading';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser } from '../parser-types';
 import { declareKind } from '../traits';
@@ -16,7 +17,10 @@ const HELP = 'show the help of a command and exit';
 function subcommandOf(parser: ArgumentParser, name: string): ArgumentParser {
   const { subcommands } = parser[DEFINITION];
   const found = subcommands?.choices[name];
-  if (found) return found;
+  if (found) {
+    loadNow(found[DEFINITION]);
+    return found;
+  }
   const names = subcommands ? visibleCommands(subcommands).map(quoted) : [];
   const advice = names.length > 0 ? ` (choose from ${names.join(', ')})` : '';
   throw new ArgumentError(undefined, `${parser.prog} has no command ${quoted(name)}${advice}`);

@@ -1,6 +1,7 @@
 import { OPTIONAL, SUPPRESS } from '../../support/constants';
 import { setValue } from '../../support/properties';
 import { isPlainObject } from '../../values/shape';
+import { getsList } from '../delimiter';
 import type { Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import { takesRest } from '../nargs';
@@ -33,7 +34,7 @@ export class MapAction extends Action {
       if (isPlainObject(start)) return { ...start };
       throw new TypeError(`${labelOf(this)}: cannot add to '${this.dest}', which is not an object`);
     });
-    for (const [key, value] of (this.nargs === undefined ? [values] : values) as [string, unknown][]) {
+    for (const [key, value] of (getsList(this) ? values : [values]) as [string, unknown][]) {
       setValue(map, key, value);
     }
   }

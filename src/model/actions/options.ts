@@ -17,6 +17,7 @@ type BuiltinAction =
   | 'extend'
   | 'count'
   | 'map'
+  | 'leftovers'
   | 'help'
   | 'version'
   | 'invocation'

@@ -3,6 +3,7 @@ import { AppendAction, AppendConstAction, ExtendAction } from './append';
 import { ConfigAction } from './config';
 import { HelpAction, InvocationAction, VersionAction } from './control';
 import { CountAction } from './count';
+import { LeftoversAction } from './leftovers';
 import { MapAction } from './map';
 import { ReplayAction } from './replay';
 import { StoreAction, StoreConstAction, StoreFalseAction, StoreTrueAction } from './store';
@@ -20,6 +21,7 @@ export const BUILTIN_ACTIONS: ReadonlyMap<unknown, ActionClass> = new Map<unknow
   ['extend', ExtendAction],
   ['count', CountAction],
   ['map', MapAction],
+  ['leftovers', LeftoversAction],
   ['help', HelpAction],
   ['version', VersionAction],
   ['invocation', InvocationAction],

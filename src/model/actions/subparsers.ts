@@ -6,6 +6,7 @@ import { ArgumentError } from '../argument-error';
 import { currentParse } from '../current-parse';
 import { COMMANDS, DEFINITION, type Definition } from '../definition';
 import { checkHelpText } from '../help-text';
+import { inheritedOptions, IS_COMMAND } from '../inheritance';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser, ArgumentParserClass, SubArgumentParserOptions } from '../parser-types';
 import { SETTINGS } from '../settings';
@@ -30,6 +31,7 @@ export interface Command {
   readonly aliases: readonly string[];
   readonly parser: ArgumentParser;
   readonly deprecated: boolean;
+  readonly group: string | undefined;
   /** Its line in the parent's help; undefined if it has none. */
   readonly entry: Action | undefined;
 }
@@ -78,13 +80,13 @@ export class SubParsersAction extends Action {
     if (entry) checkHelpText(entry);
     const parent = this[SETTINGS].definition;
     const prog = parserOptions.prog ?? `${this[COMMANDS].progPrefix} ${name}`;
-    const parser = new this[COMMANDS].parserClass({
-      ...(parent?.parser.color === false && { color: false }),
-      ...(parent?.destCase !== undefined && { destCase: parent.destCase }),
-      ...parserOptions,
-      prog,
-    });
+    const inherited = parent && inheritedOptions(parent, options);
+    const parser = new this[COMMANDS].parserClass({ ...inherited, ...parserOptions, prog, [IS_COMMAND]: true });
     const definition = parser[DEFINITION];
+    const { group, loader } = definition;
+    if (typeof (group ?? '') !== 'string') throw new TypeError(`subcommand ${name}: group must be a string`);
+    if (loader !== undefined && typeof loader !== 'function')
+      throw new TypeError(`subcommand ${name}: load must be a function`);
     definition.parent = parent;
     definition.commandName = name;
     if (parserOptions.prog == null) definition.derivedProg = prog;
@@ -92,7 +94,7 @@ export class SubParsersAction extends Action {
     definition.readsOutside ||= definition.envPrefix !== undefined;
     if (parent) placeUnder(parent, definition);
 
-    const command: Command = { name, aliases, parser, deprecated, entry };
+    const command: Command = { name, aliases, parser, deprecated, entry, group };
     for (const key of [name, ...aliases]) {
       this.choices[key] = parser;
       this[COMMANDS].byName.set(key, command);
@@ -129,6 +131,7 @@ export function placeUnder(above: Definition, definition: Definition): void {
   definition.above = above;
   if (definition.isUnchecked) above.markUnchecked();
   if (definition.hasReplay) above.markReplay();
+  if (definition.loader ?? definition.hasLoaders) above.markLoaders();
   if (above.hasGlobals || definition.hasGlobals) globals().spreadGlobals(definition);
 }
 
