@@ -4,7 +4,7 @@ import { ArgumentError } from '../model/argument-error';
 import { getsList, itemsOf } from '../model/delimiter';
 import { takesPairs } from '../model/traits';
 import type { ParseRecord } from '../record/record';
-import { isSecret } from '../model/settings';
+import { isSecret, SETTINGS } from '../model/settings';
 import type { Step } from '../record/step';
 import { AFTER_SEPARATOR, MASK, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { lazy } from '../support/lazy';
@@ -12,6 +12,7 @@ import { quoted } from '../support/text/show';
 import { isAmong } from '../values/choices';
 import { freshCopy, snapshot } from '../values/snapshot';
 
+const roles = lazy((): typeof import('./roles') => require('./roles'));
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 
 /** In place of a value: the action is not to be called. */
@@ -19,6 +20,8 @@ export const NOTHING = Symbol('nothing');
 
 /** Converts one word for the step's action, and notes the outcome in the step if unparsing will need it. */
 export function convertWord(step: Step, word: string): unknown {
+  // An author's converter may empty the file at once.
+  if (step.action[SETTINGS].role === 'output') roles().guardOutput(step, word);
   const converter = converterOf(step.action);
   let value: unknown;
   try {

@@ -18,6 +18,7 @@ const messages = lazy((): typeof import('./messages') => require('./messages'));
 const commandMessages = lazy((): typeof import('./command-messages') => require('./command-messages'));
 const completion = lazy((): typeof import('./completion') => require('./completion'));
 const loading = lazy((): typeof import('../model/loading') => require('../model/loading'));
+const roles = lazy((): typeof import('./roles') => require('./roles'));
 const references = lazy((): typeof import('../model/references') => require('../model/references'));
 
 /** Whether this is `tryParse` or one of its subcommands, and not a parse that an action or converter has started. */
@@ -129,6 +130,8 @@ export function parseKnown(
         outline.fill(given);
       }
       const leftovers = run.parse();
+      session.hasRoles ||= definition.hasRoles;
+      if (session.hasRoles && !run.parent) roles().checkOutputs(run.record);
       return [namespace, definition.leftoversAction ? [] : leftovers];
     } catch (error) {
       report(definition, error);

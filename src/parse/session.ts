@@ -20,6 +20,8 @@ export class Session implements CurrentParse {
   /** The action whose words are being converted or stored. */
   action: Action | undefined = undefined;
   isAborted = false;
+  /** Whether any parser that has run has an argument with a `role`. */
+  hasRoles = false;
   /** An error in a parser's outside sources, which is that parser's to report even while a subcommand is at work. */
   fault: { error: unknown; definition: Definition } | undefined = undefined;
   /** For a dry run, the flag that has asked for it and the outermost parser. */
