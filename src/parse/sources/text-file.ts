@@ -41,19 +41,47 @@ function readAtMost(fd: number, limit: number): Buffer {
   return Buffer.concat(pieces);
 }
 
-export function readBytes(path: string, limit: number): Buffer {
-  let fd: number | undefined;
+function readFile(path: string, limit: number): Buffer {
+  const fd = host.fs().openSync(path, 'r');
   try {
-    fd = host.fs().openSync(withHome(path), 'r');
     return readAtMost(fd, limit);
+  } finally {
+    host.fs().closeSync(fd);
+  }
+}
+
+/** What has been read since the first of the calls of `rememberingFiles` that are under way. */
+const remembered = new Map<string, Buffer>();
+let rememberers = 0;
+
+/** Reads each file only once until `body` has settled. A line may be rehearsed first, and a pipe gives its text once. */
+export async function rememberingFiles<Result>(body: () => Promise<Result>): Promise<Result> {
+  rememberers++;
+  try {
+    return await body();
+  } finally {
+    if (--rememberers === 0) remembered.clear();
+  }
+}
+
+function readOrRecall(path: string, limit: number): Buffer {
+  if (rememberers === 0) return readFile(path, limit);
+  // Another parse may be under way, in another folder or after a change to the file.
+  const stats = host.fs().statSync(path);
+  const key = [path, stats.ino, stats.isFile() && [stats.ctimeMs, stats.size]].join();
+  if (!remembered.has(key)) remembered.set(key, readFile(path, limit));
+  return remembered.get(key)!;
+}
+
+export function readBytes(path: string, limit: number): Buffer {
+  try {
+    return readOrRecall(withHome(path), limit);
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     const isNowhere = code === 'ENOENT' || code === 'ENOTDIR';
     const cause = isNowhere && isMisdecoded(withHome(path)) ? NOT_UTF8 : (CAUSES[code] ?? messageOf(error));
     // Where there is no home folder, or no file system, there is no such file.
     throw new UnreadableFile(cause, isNowhere || error instanceof ArgumentTypeError);
-  } finally {
-    if (fd !== undefined) host.fs().closeSync(fd);
   }
 }
 
@@ -68,9 +96,9 @@ export function decodeText(bytes: Buffer): string {
   if (encoding === 'utf-8' && bytes.includes(0)) refuse('it holds NUL bytes, as UTF-16 without a byte-order mark does');
   let text = '';
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    text = host.decode(bytes, encoding, { fatal: true });
   } catch {
-    const lenient = new TextDecoder(encoding).decode(bytes);
+    const lenient = host.decode(bytes, encoding);
     const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
     refuse(`line ${line} is not valid ${encoding.slice(0, 6).toUpperCase()}`);
   }
