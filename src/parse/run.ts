@@ -1,44 +1,49 @@
-// One parser's part in a parse: defaults, the command line, outside sources, validation.
+// One parser's part in a parse: its line is matched, its steps run, and what it has been given is checked.
 import type { Action } from '../model/actions/action';
 import { type Definition, WARN } from '../model/definition';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
-import { isSteering } from '../model/traits';
 import { keepRecord, ParseRecord } from '../record/record';
-import { type Matched, Step } from '../record/step';
+import type { Matched, Step } from '../record/step';
 import { lazy } from '../support/lazy';
 import { executeStep } from './execute';
 import { matchLine } from './line';
 import { checkRequiredGroups, finishUnseenActions } from './not-given';
 import type { Session } from './session';
-import type { ConfigLayer } from './sources/config-file';
 import type { Watch } from './watch';
 
 const sources = lazy((): typeof import('./sources') => require('./sources'));
-const messages = lazy((): typeof import('./messages') => require('./messages'));
 const lookahead = lazy((): typeof import('./replay/find-replay') => require('./replay/find-replay'));
 const replaying = lazy((): typeof import('./replay') => require('./replay'));
 const loadingAhead = lazy((): typeof import('./load-ahead') => require('./load-ahead'));
+const messages = lazy((): typeof import('./messages') => require('./messages'));
 const relations = lazy((): typeof import('./relations') => require('./relations'));
+
+/** Leads a parse that takes values from beyond its line, and decides when each source has its turn. */
+export interface Feed {
+  /** Runs a parser's steps: those of its line, and those of the sources. */
+  fill(run: Run): void;
+  /** Calls `validate`, and has the last word on the result. */
+  check(run: Run, validate: () => void): void;
+  /** Whether a variable or config file may give the action's value. Without this, each may. */
+  admits?(run: Run, action: Action): boolean;
+  /** The line of a parser's subcommand, if that is not just the words after its name. */
+  lineBelow?(run: Run): Matched;
+}
 
 export class Run {
   readonly record: ParseRecord;
-  readonly isReplay: boolean = false;
   /** The run whose subcommand this is. */
   readonly parent: Run | undefined;
+  /** Undefined if the line is all that there is. A subcommand shares its parent's. */
+  feed: Feed | undefined;
   /** The subcommand that is about to run or has run. */
   entering: Definition | undefined = undefined;
   /** What the subcommand left over. */
   subcommandLeftovers: readonly string[] = [];
-  /** The config values for this parser, weakest first; set once outside sources have been applied. */
-  config: ConfigLayer[] | undefined = undefined;
   /** The member of each exclusive group that has been given. */
   chosen: Map<MutuallyExclusiveGroup, Action> | undefined = undefined;
-  /** Positionals without words, which store their defaults only if no outside source gives them a value. */
-  postponed: Step[] | undefined = undefined;
-  /** In the outermost run: the outside steps that a command line may be unable to hold. */
-  doubtful: Step[] | undefined = undefined;
-  private warnings: Set<string> | undefined = undefined;
   watch: Watch | undefined = undefined;
+  private warnings: Set<string> | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
@@ -46,11 +51,23 @@ export class Run {
     words: readonly string[] | Matched,
     readonly namespace: object,
     intermixed: boolean,
+    feed?: Feed,
   ) {
-    this.parent = session.run?.entering === definition ? session.run : undefined;
-    const line = 'match' in words ? words : this.lineOf(words, intermixed);
+    const parent = (this.parent = session.run?.entering === definition ? session.run : undefined);
+    this.feed = feed ?? parent?.feed ?? (definition.readsOutside ? new (sources().OutsideFeed)() : undefined);
+    const line = 'match' in words ? words : (parent?.feed?.lineBelow?.(parent) ?? this.lineOf(words, intermixed));
     this.record = new ParseRecord(definition, namespace, line.words, line.match, intermixed);
     this.record.origins = line.origins;
+    this.record.isReplayed = this.feed?.lineBelow !== undefined;
+  }
+
+  get isReplay(): boolean {
+    return this.record.isReplayed;
+  }
+
+  /** The runs from the outermost down to this one. */
+  get route(): Run[] {
+    return this.parent ? [...this.parent.route, this] : [this];
   }
 
   /** Fills the namespace and returns the leftovers. */
@@ -59,25 +76,26 @@ export class Run {
     const outer = session.run;
     session.run = this;
     try {
-      this.fill();
-      this.validate();
+      if (this.feed) this.feed.fill(this);
+      else this.runLine();
+      if (this.feed) this.feed.check(this, () => this.validate());
+      else this.validate();
     } finally {
       session.run = outer;
       this.watch?.finish();
     }
     keepRecord(record);
-    if (this.doubtful) sources().checkRepeatable(this);
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
   }
 
-  /** The run of the subcommand that is being entered. */
-  subcommandRun(words: readonly string[], namespace: object, intermixed: boolean): Run {
-    return new Run(this.entering!, this.session, words, namespace, intermixed);
-  }
-
-  /** Whether a variable or config file may give the action's value. */
-  takesFromOutside(_action: Action): boolean {
-    return true;
+  /** Runs the steps of the line, but for those that `holdsBack` takes. */
+  runLine(holdsBack?: (step: Step) => boolean): void {
+    const { steps, mismatch } = this.record.match;
+    for (const step of steps) {
+      if (step.position === mismatch?.position) break; // No part of a faulty cluster runs.
+      if (!holdsBack?.(step)) this.execute(step);
+    }
+    if (mismatch) throw messages().describeMismatch(this.record, mismatch);
   }
 
   execute(step: Step, typedIn: Run = this): void {
@@ -90,19 +108,7 @@ export class Run {
     this.definition.parser[WARN](`${what} is deprecated`);
   }
 
-  protected fill(): void {
-    const readsOutside = this.readsOutside();
-    const { steps, mismatch } = this.record.match;
-    for (const step of steps) {
-      if (step.position === mismatch?.position) break; // No part of a faulty cluster runs.
-      const mayWait = readsOutside && !step.isGiven && !isSteering(step.action);
-      if (!mayWait || !sources().postpone(this, step)) this.execute(step);
-    }
-    if (mismatch) throw messages().describeMismatch(this.record, mismatch);
-    if (readsOutside) sources().applyOutsideSources(this);
-  }
-
-  protected validate(): void {
+  private validate(): void {
     finishUnseenActions(this);
     checkRequiredGroups(this);
     if (this.definition.hasRelations) relations().checkRelations(this);
@@ -119,10 +125,6 @@ export class Run {
     return matchLine(definition, words, intermixed, origins);
   }
 
-  private readsOutside(): boolean {
-    return this.definition.readsOutside || this.parent?.readsOutside() === true;
-  }
-
   /** The `@files` that a subcommand's words came from. */
   private subcommandOrigins(count: number): (string | undefined)[] | undefined {
     const { origins, steps } = this.record;
@@ -131,19 +133,19 @@ export class Run {
   }
 }
 
-/** The run for a parser's words. Nothing of the author's has run when it returns, but for the loaders of commands. */
+/** The run of a parser's words, or of the saved run that they name. Only the loaders of commands have run by then. */
 export function startRun(
   definition: Definition,
   session: Session,
-  words: string[],
+  words: readonly string[],
   namespace: object,
   intermixed: boolean,
 ): Run {
-  const run =
-    session.run?.entering === definition
-      ? session.run.subcommandRun(words, namespace, intermixed)
-      : new Run(definition, session, words, namespace, intermixed);
-  if (definition.hasLoaders && !run.parent) loadingAhead().loadAhead(definition, run.record.match);
-  const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, run.record) : undefined;
-  return path === undefined ? run : replaying().replayInPlaceOf(run, path);
+  const run = new Run(definition, session, words, namespace, intermixed);
+  const { record } = run;
+  if (definition.hasLoaders && !run.parent) loadingAhead().loadAhead(definition, record.match);
+  const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, record) : undefined;
+  if (path === undefined) return run;
+  const replay = replaying().replayOf(run, path);
+  return new Run(definition, session, replay.parts[0].line, namespace, intermixed, replay);
 }

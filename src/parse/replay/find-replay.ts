@@ -1,7 +1,7 @@
 // Looks ahead for a replay flag, since the file decides what else runs. A line without one loads nothing more.
 import { HelpAction, VersionAction } from '../../model/actions/control';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
-import { kindOf } from '../../model/traits';
+import { traitsOf } from '../../model/traits';
 import { ImpliedCommand, type Matched } from '../../record/step';
 import { lex } from '../lexer';
 import { matchLine } from '../line';
@@ -11,7 +11,9 @@ function pathsByShape(definition: Definition, words: readonly string[]): string[
   const end = words.includes('--') ? words.indexOf('--') : words.length;
   return words.slice(0, end).flatMap((word, position) => {
     const option = lex(definition, word);
-    return option?.action && kindOf(option.action) === 'replay' ? (option.attached ?? words[position + 1] ?? []) : [];
+    return option?.action && traitsOf(option.action).steersTo === 'replay'
+      ? (option.attached ?? words[position + 1] ?? [])
+      : [];
   });
 }
 
@@ -26,7 +28,7 @@ function pathsIn(definition: Definition, { words, match: { steps, mismatch } }: 
   const isUnsure = mismatch !== undefined || command instanceof ImpliedCommand || (command && !parser);
   const own = isUnsure
     ? pathsByShape(definition, words)
-    : steps.flatMap(({ action, words: values }) => (kindOf(action) === 'replay' ? values : []));
+    : steps.flatMap(({ action, words: values }) => (traitsOf(action).steersTo === 'replay' ? values : []));
   return below && [...own, ...below];
 }
 

@@ -4,7 +4,7 @@ import { ImpliedCommand, type OutsideSource, type Words } from '../../record/ste
 import { quoted } from '../../support/text/show';
 import type { Run } from '../run';
 import { partsOf } from './merge';
-import { ReplayRun } from './replay-run';
+import { ReplayFeed } from './replay-feed';
 import { commandsToSaver, readRunFile, runFileError } from './run-file';
 import { savedLevel } from './saved-words';
 import { typedBeside } from './typed-beside';
@@ -16,8 +16,8 @@ function asTyped({ words, origins, match }: ParseRecord): Words {
   return { words: words.toSpliced(implied.position, 1), origins: origins?.toSpliced(implied.position, 1) };
 }
 
-/** The run that takes the place of one whose line names a file to replay. */
-export function replayInPlaceOf({ definition, session, namespace, record, parent }: Run, path: string): Run {
+/** The replay that takes the place of a run whose line names a file. */
+export function replayOf({ definition, record, parent }: Run, path: string): ReplayFeed {
   if (parent) throw runFileError(path, "a subcommand's @file is read too late to name it: type the flag itself");
   const saved = readRunFile(path);
   const names = commandsToSaver(definition, saved);
@@ -30,11 +30,5 @@ export function replayInPlaceOf({ definition, session, namespace, record, parent
   const top = savedLevel(definition, [...names, ...saved.argv], flags, record.intermixed);
   const source: OutsideSource = { kind: 'replay', detail: path, label: `run file ${quoted(path)}` };
   const parts = partsOf(typedBeside(top, asTyped(record), record.intermixed), source, saved.secrets);
-  return new ReplayRun(
-    { saved: { ...saved, commands: [...names, ...saved.commands] }, source, parts, problems: [] },
-    0,
-    session,
-    namespace,
-    record.intermixed,
-  );
+  return new ReplayFeed({ ...saved, commands: [...names, ...saved.commands] }, source, parts);
 }

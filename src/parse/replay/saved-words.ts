@@ -3,7 +3,7 @@ import { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
 import { expectation, fewestWords, mostWords } from '../../model/nargs';
-import { isSteering, kindOf } from '../../model/traits';
+import { isSteering, traitsOf } from '../../model/traits';
 import type { SavedRun } from '../../record/saved-run';
 import { ImpliedCommand, type Leftover, Step } from '../../record/step';
 import { quoted } from '../../support/text/show';
@@ -59,7 +59,7 @@ function stepToday({ flags }: Definition, step: Step): Step | Problem | undefine
   const action = flags.byName.get(optionString)?.action;
   const given = [optionString, ...words.map(quoted)].join(' ');
   if (!action) return { dest: step.action.dest, text: `was given as ${given}, which is no longer an option` };
-  if (kindOf(action) === 'config' && words[0] === '') return undefined;
+  if (traitsOf(action).steersTo === 'config' && words[0] === '') return undefined;
   if (isSteering(action)) return { dest: undefined, text: `the file is damaged: no saved run has ${optionString}` };
   if (words.length >= fewestWords(action.nargs) && words.length <= mostWords(action.nargs))
     return new Step(action, optionString, words, position, isAttached);

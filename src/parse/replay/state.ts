@@ -10,4 +10,6 @@ export interface Replay {
   readonly parts: readonly Part[];
   /** What has gone wrong so far. */
   readonly problems: Problem[];
+  /** What the user should know, even if the replay succeeds. */
+  readonly warnings: string[];
 }

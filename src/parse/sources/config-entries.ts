@@ -4,18 +4,18 @@ import { ArgumentError } from '../../model/argument-error';
 import { type Definition, definitionTree } from '../../model/definition';
 import { takesPairs } from '../../model/traits';
 import type { OutsideSource } from '../../record/step';
+import { closest } from '../../support/similarity';
 import { quoted } from '../../support/text/show';
 import { BUILTIN_TYPES } from '../../values/builtin-types';
 import { inFolder } from '../../values/paths';
 import { isPlainObject } from '../../values/shape';
-import { closest } from '../messages';
 import { type Keys, keysOf, type Meaning, meaningsOf } from './config-keys';
-import { type Offer, usesFrom } from './offers';
-import type { Use } from './outside-value';
+import { type Use, usesFrom } from './outside-value';
+import type { OutsideOffer } from './precedence';
 
 /** The part of one config file that is for one parser. */
 export interface ConfigLayer {
-  readonly offers: Offer[];
+  readonly offers: OutsideOffer[];
   readonly sections: Map<Definition, ConfigLayer>;
 }
 
@@ -79,7 +79,7 @@ function cureFor(name: string, { meanings, sections }: Keys, { root }: ConfigFil
 
 /** Reads one parser's part of a file. */
 class Section implements ConfigLayer {
-  readonly offers: Offer[] = [];
+  readonly offers: OutsideOffer[] = [];
   readonly sections = new Map<Definition, ConfigLayer>();
   private readonly keys: Keys;
   private readonly claims = new Map<unknown, Entry>();
@@ -125,8 +125,8 @@ class Section implements ConfigLayer {
     for (const action of new Set(uses.map((use) => use.action))) this.claim(action, entry);
     // A flag that is off claims nothing, but must not stand beside another spelling of itself.
     const spelling = `${actions[0].dest} ${name}`;
-    const twin = this.claims.get(spelling);
-    if (twin && !(this.isAsDefined(twin) && this.isAsDefined(entry))) this.claim(spelling, entry);
+    const other = this.claims.get(spelling);
+    if (other && !(this.isAsDefined(other) && this.isAsDefined(entry))) this.claim(spelling, entry);
     this.claims.set(spelling, entry);
     this.offers.push({ actions, uses, source });
   }

@@ -1,8 +1,9 @@
 // Loads a config file, and says what is wrong with one that cannot be read.
 import type { ConfigAction } from '../../model/actions/config';
-import { type Definition, definitionTree } from '../../model/definition';
+import type { Definition } from '../../model/definition';
 import { labelOf } from '../../model/naming';
-import { isSecret } from '../../model/settings';
+import type { ParseRecord } from '../../record/record';
+import { noteConfig, redactorOf } from '../../secrets';
 import { messageOf } from '../../support/errors';
 import { host } from '../../support/host';
 import { absolutePath, withHome } from '../../values/paths';
@@ -10,8 +11,6 @@ import { isPlainObject, tagOf } from '../../values/shape';
 import { type ConfigLayer, fileError, layerOf } from './config-entries';
 import { readJsonKeepingDigits } from './outside-value';
 import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
-
-export type { ConfigLayer };
 
 /** How the first line that is no comment looks in the formats that people write in place of JSON. */
 const OTHER_FORMATS: readonly [name: string, firstLine: RegExp][] = [
@@ -33,8 +32,7 @@ function loaderProblem(definition: Definition, error: unknown): string {
   const { line, column } = (error ?? {}) as { line?: unknown; column?: unknown };
   const [summary] = message.split('\n', 1);
   const position = typeof line === 'number' ? `at line ${line}, column ${Number(column)}` : undefined;
-  const hasSecrets = [...definitionTree(definition)].some(({ actions }) => actions.some(isSecret));
-  if (!hasSecrets) return [summary.replace(/:$/, ''), position].filter(Boolean).join(' ');
+  if (!redactorOf([definition]).hasSecrets) return [summary.replace(/:$/, ''), position].filter(Boolean).join(' ');
   const stated = /at line \d+(?:, column \d+)?|\(\d+:\d+\)|at position \d+/.exec(summary)?.[0];
   return ['bad syntax', position ?? stated].filter(Boolean).join(' ');
 }
@@ -48,22 +46,29 @@ function parseText(definition: Definition, { load }: ConfigAction, text: string,
   }
 }
 
+/** What a file holds, unchecked. */
+export function readConfigValues(definition: Definition, action: ConfigAction, path: string): unknown {
+  return parseText(definition, action, decodeText(readBytes(path, MAX_BYTES)), path);
+}
+
 /** Undefined only for a default file that does not exist. */
 export function loadConfig(
-  definition: Definition,
+  record: ParseRecord,
   action: ConfigAction,
   path: string,
   isDefault: boolean,
 ): ConfigLayer | undefined {
-  let text: string;
+  const { definition } = record;
+  let values: unknown;
   try {
-    text = decodeText(readBytes(path, MAX_BYTES));
+    values = readConfigValues(definition, action, path);
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     if (isDefault && error.isMissing) return undefined;
     throw fileError(path, error.message);
+  } finally {
+    noteConfig(record, path, values);
   }
-  const values = parseText(definition, action, text, path);
   if (tagOf(values) === 'Promise') throw new TypeError(`${labelOf(action)}: load must not be asynchronous`);
   if (!isPlainObject(values)) throw fileError(path, 'expected an object of keys and values');
   const folder = action.relativePaths === 'file' ? host.path().dirname(absolutePath(withHome(path))) : undefined;

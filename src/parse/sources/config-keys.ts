@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { isLongFlag, withoutPrefix } from '../../model/naming';
-import { isSteering, kindOf } from '../../model/traits';
+import { isCustom, isSteering, traitsOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { takesObject, timesOf, truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';
@@ -44,22 +44,25 @@ function stepsUpTo(action: Action, value: unknown): number {
 
 /** Under a dest, the value is what the dest should hold, so it picks the flag that stores it. */
 function usesForDest(actions: readonly Action[], value: unknown, asFlag: Meaning | undefined): Use[] {
-  const withConst = (kind: string, wanted: unknown): Action | undefined =>
-    actions.find((action) => kindOf(action) === kind && sameValue(action.const, withNumbers(wanted)));
-  const others = actions.filter((action) => kindOf(action) !== 'const' && kindOf(action) !== 'append_const');
+  const givesConst = (action: Action): boolean => traitsOf(action).gives === 'const';
+  const withConst = (effect: 'replaces' | 'adds', wanted: unknown): Action | undefined =>
+    actions.find(
+      (one) => givesConst(one) && traitsOf(one).effect === effect && sameValue(one.const, withNumbers(wanted)),
+    );
+  const others = actions.filter((action) => !givesConst(action));
   const isSwitch = others.length === 0 && actions.every((action) => typeof action.const === 'boolean');
   const wanted = isSwitch ? truthOf(value) : value;
 
   const flags =
-    Array.isArray(value) && !withConst('const', value)
-      ? value.map((item) => withConst('append_const', item))
-      : [withConst('const', wanted)];
+    Array.isArray(value) && !withConst('replaces', value)
+      ? value.map((item) => withConst('adds', item))
+      : [withConst('replaces', wanted)];
   if (flags.length > 0 && flags.every((flag) => flag !== undefined))
     return flags.flatMap((flag) => usesOf(flag, true, false));
   if (others.length > 0) {
     const [action] = others;
-    const flag = asFlag?.actions[0] === action && kindOf(action) === 'custom' ? asFlag.flag : undefined;
-    return usesOf(action, kindOf(action) === 'count' ? stepsUpTo(action, value) : value, false, flag);
+    const flag = asFlag?.actions[0] === action && isCustom(action) ? asFlag.flag : undefined;
+    return usesOf(action, traitsOf(action).builds === 'count' ? stepsUpTo(action, value) : value, false, flag);
   }
   if (isSwitch) return usesOf(actions[0], false, false);
   if (flags.length === 0 || sameValue(actions[0].default, withNumbers(value))) return [];
@@ -89,7 +92,7 @@ export function meaningsOf(definition: Definition): Map<string, Meaning> {
   const meanings = new Map<string, Meaning>();
   const flags = new Map<string, Meaning>();
   const actionsByDest = new Map<string, Action[]>();
-  for (const action of [...definition.globals, ...definition.actions]) {
+  for (const action of definition.allActions) {
     if (isSteering(action) || action === definition.subcommands) continue;
     for (const flag of action.optionStrings.filter((one) => one.length > 2 || isLongFlag(one, prefixChars))) {
       const bare = withoutPrefix(flag, prefixChars);

@@ -4,13 +4,14 @@ import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableFor, variableOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { accumulates, isSteering, kindOf } from '../../model/traits';
+import { accumulates, isSteering, traitsOf } from '../../model/traits';
 import type { OutsideSource } from '../../record/step';
 import { counterpartOf } from '../../model/counterparts';
 import { host } from '../../support/host';
 import type { Run } from '../run';
-import { actionsHeldBy, applyOffers, type Offer, openness, usesFrom } from './offers';
-import { usesOf } from './outside-value';
+import { usesFrom, usesOf } from './outside-value';
+import { actionsHeldBy, openness, openOffers, type OutsideOffer as Offer } from './precedence';
+import type { Source } from './source';
 
 function sourceNamed(name: string | undefined): OutsideSource | undefined {
   const text = name === undefined ? undefined : host.variable(name);
@@ -27,7 +28,7 @@ function offerOf(action: Action, source: OutsideSource, flag?: string): Offer {
 
 /** Under a prefix, a switch with `--sync` and `--no-sync` reads `APP_NO_SYNC` too, unless another argument does. */
 function negatedOffer({ actions, envPrefix }: Definition, action: Action): Offer | undefined {
-  const isSwitch = action.nargs === 0 && ['boolean', 'custom'].includes(kindOf(action));
+  const isSwitch = action.nargs === 0 && traitsOf(action).tellsFlagsApart;
   if (!isSwitch || envPrefix === undefined || action[SETTINGS].env !== undefined) return undefined;
   const flag = `--no-${mainFlagOf(action)!.slice(2)}`;
   const source = action.optionStrings.includes(flag) ? sourceNamed(variableFor(envPrefix, flag.slice(2))) : undefined;
@@ -47,15 +48,15 @@ function offerFor(definition: Definition, action: Action): Offer | undefined {
   throw new ArgumentError(action, `the environment variables ${names} contradict each other: unset one`);
 }
 
-/** Whether the environment, as it is now, would give the action an occurrence, itself or through a twin above. */
+/** Whether the environment, as it is now, would give the action an occurrence, itself or through a counterpart above. */
 export function isOfferedByEnvironment(definition: Definition, action: Action): boolean {
   try {
     if (offerFor(definition, action)?.uses.length) return true;
     for (let { above } = definition; above; above = above.above) {
-      const twins = above.actions.filter(
+      const counterparts = above.actions.filter(
         (one) => one.dest === action.dest && counterpartOf(one, above!, definition) === action,
       );
-      if (twins.some((one) => offerFor(above!, one)?.uses.length)) return true;
+      if (counterparts.some((one) => offerFor(above!, one)?.uses.length)) return true;
     }
     return false;
   } catch {
@@ -71,15 +72,17 @@ function isInherited({ definition, parent }: Run, offer: Offer): boolean {
   return parent.record.outside?.get(action.dest)?.label === offer.source.label || isInherited(parent, offer);
 }
 
-export function applyEnvironment(run: Run): void {
-  const isOpen = openness(run, 'env');
-  const offers = new Map<unknown, Offer>();
-  for (const action of actionsHeldBy(run)) {
-    if (isSteering(action) || !isOpen(action)) continue;
-    // Two options that read one variable into one dest are two spellings of one setting.
-    const key = action.nargs === 0 ? action : `${variableOf(action, run.definition.envPrefix)} ${action.dest}`;
-    const offer = offers.get(key) ?? offerFor(run.definition, action);
-    if (offer && !isInherited(run, offer)) offers.set(key, offer);
-  }
-  applyOffers(run, [...offers.values()], isOpen);
-}
+export const VARIABLES: Source = {
+  offersTo(run) {
+    const isOpen = openness(run, 'env');
+    const offers = new Map<unknown, Offer>();
+    for (const action of actionsHeldBy(run)) {
+      if (isSteering(action) || !isOpen(action)) continue;
+      // Two options that read one variable into one dest are two spellings of one setting.
+      const key = action.nargs === 0 ? action : `${variableOf(action, run.definition.envPrefix)} ${action.dest}`;
+      const offer = offers.get(key) ?? offerFor(run.definition, action);
+      if (offer && !isInherited(run, offer)) offers.set(key, offer);
+    }
+    return openOffers(run, [...offers.values()], isOpen);
+  },
+};

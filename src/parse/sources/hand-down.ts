@@ -1,38 +1,45 @@
-// Gives a subcommand's option what its twin in a parser above was given, unless a stronger source has spoken.
+// Gives a subcommand's option what its counterpart in a parser above was given, unless a stronger source has spoken.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { flagForBoolean } from '../../model/actions/boolean-optional';
 import { mainFlagOf } from '../../model/naming';
-import { kindOf, takesPairs } from '../../model/traits';
-import { type OutsideSource, Step } from '../../record/step';
+import { isCustom, takesPairs, traitsOf } from '../../model/traits';
+import type { OutsideSource, Step } from '../../record/step';
 import { counterpartOf } from '../../model/counterparts';
 import { lazy } from '../../support/lazy';
 import { setValue } from '../../support/properties';
 import { isAmong } from '../../values/choices';
 import type { Run } from '../run';
-import { execute, openness } from './offers';
 import type { Use } from './outside-value';
+import { openness } from './precedence';
+import type { Offer, Source } from './source';
 
 const trials = lazy((): typeof import('../trial') => require('../trial'));
 
-/** Whether the twin's own `type` and `choices` take what an action was given. If not, the two only share a name. */
-function suits(twin: Action, { action, words }: Step): boolean {
-  if (twin.type === action.type && twin.choices === action.choices) return true;
+/** Whether the counterpart's own `type` and `choices` take what an action was given. If not, the two only share a name. */
+function suits(counterpart: Action, { action, words }: Step): boolean {
+  if (counterpart.type === action.type && counterpart.choices === action.choices) return true;
   return words.every((word) => {
-    const tried = trials().trial(converterOf(twin), takesPairs(twin) ? word.slice(word.indexOf('=') + 1) : word);
-    return tried !== undefined && (twin.choices == null || isAmong(twin.choices, tried.value));
+    const tried = trials().trial(
+      converterOf(counterpart),
+      takesPairs(counterpart) ? word.slice(word.indexOf('=') + 1) : word,
+    );
+    return tried !== undefined && (counterpart.choices == null || isAmong(counterpart.choices, tried.value));
   });
 }
 
-/** The same occurrence of the twin; undefined if there is no twin, or it cannot say the same. */
+/** The same occurrence of the counterpart; undefined if there is no counterpart, or it cannot say the same. */
 function useBelow({ action, optionString, words }: Step, above: Run, run: Run): Use | undefined {
-  const twin = counterpartOf(action, above.definition, run.definition);
-  if (twin === undefined) return undefined;
-  if (twin.optionStrings.includes(optionString!)) return { action: twin, optionString, words: [...words] };
+  const counterpart = counterpartOf(action, above.definition, run.definition);
+  if (counterpart === undefined) return undefined;
+  if (counterpart.optionStrings.includes(optionString!)) return { action: counterpart, optionString, words };
   // A custom action may do something else for each of its flags.
-  if (kindOf(twin) === 'custom') return undefined;
-  const flag = kindOf(twin) === 'boolean' ? flagForBoolean(twin, !optionString!.startsWith('--no-')) : mainFlagOf(twin);
-  return flag === undefined ? undefined : { action: twin, optionString: flag, words: [...words] };
+  if (isCustom(counterpart)) return undefined;
+  const flag =
+    traitsOf(counterpart).gives === 'truth'
+      ? flagForBoolean(counterpart, !optionString!.startsWith('--no-'))
+      : mainFlagOf(counterpart);
+  return flag === undefined ? undefined : { action: counterpart, optionString: flag, words };
 }
 
 /** A subcommand that starts from its parent's values copied them before variables and config files were read. */
@@ -45,7 +52,7 @@ export function catchUp({ definition, namespace, parent, record }: Run): void {
 }
 
 /** Hands down what one kind of source has given above; without a kind, what was typed. The nearest parser wins. */
-export function handDown(run: Run, kind?: OutsideSource['kind']): void {
+function* offersFromAbove(run: Run, kind: OutsideSource['kind'] | undefined): Generator<Offer> {
   const { definition, namespace } = run;
   for (let above = run.parent; above; above = above.parent) {
     const isOpen = openness(run, kind ?? 'env');
@@ -56,15 +63,18 @@ export function handDown(run: Run, kind?: OutsideSource['kind']): void {
     });
     const unsuited = new Set(handed.flatMap(({ step, use }) => (suits(use.action, step) ? [] : use.action)));
     for (const { step, use } of handed) {
-      if (unsuited.has(use.action)) continue;
-      if (step.source) execute(run, { actions: [use.action], uses: [use], source: step.source });
-      else run.execute(new Step(use.action, use.optionString, use.words, -1, true));
+      if (!unsuited.has(use.action)) yield { actions: [use.action], uses: [use], source: step.source };
     }
     // A flag that is off has no step, but hides weaker sources.
     for (const action of above.record.outside ? above.definition.actions : []) {
       const source = above.record.outside!.get(action.dest);
-      const twin = source && source.kind === kind && counterpartOf(action, above.definition, definition);
-      if (twin && isOpen(twin) && !unsuited.has(twin)) execute(run, { actions: [twin], uses: [], source });
+      const counterpart = source && source.kind === kind && counterpartOf(action, above.definition, definition);
+      if (counterpart && isOpen(counterpart) && !unsuited.has(counterpart))
+        yield { actions: [counterpart], uses: [], source };
     }
   }
+}
+
+export function handedDown(kind: OutsideSource['kind'] | undefined): Source {
+  return { offersTo: (run) => offersFromAbove(run, kind) };
 }

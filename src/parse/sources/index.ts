@@ -1,5 +1,6 @@
 // Words and values from beyond the command line, loaded only by parsers that ask for them.
 export { expandArgumentFiles } from './argument-files';
+export { readConfigValues } from './config-file';
 export { isOfferedByEnvironment } from './environment';
-export { applyOutsideSources, postpone } from './outside';
-export { checkRepeatable } from './repeatable';
+export { applyOutsideSources, OutsideFeed } from './outside';
+export { rememberingFiles } from './text-file';

@@ -3,10 +3,12 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { flagForBoolean } from '../../model/actions/boolean-optional';
 import { MAX_COUNT } from '../../model/actions/count';
+import { ArgumentError } from '../../model/argument-error';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
 import { isSecret, SETTINGS } from '../../model/settings';
-import { kindOf, takesPairs } from '../../model/traits';
+import { isCustom, takesPairs, traitsOf } from '../../model/traits';
+import type { OutsideSource } from '../../record/step';
 import { OPTIONAL } from '../../support/constants';
 import { quoted } from '../../support/text/show';
 import { exactNumber, readJson, writeJson } from '../../values/json';
@@ -17,15 +19,29 @@ import { isPlainObject, tagOf } from '../../values/shape';
 export interface Use {
   readonly action: Action;
   readonly optionString: string | undefined;
-  readonly words: string[];
+  readonly words: readonly string[];
 }
 
 /** A value of the wrong shape. The message never quotes it, since it may be a secret. */
 export class WrongShape extends Error {}
 
+/** Runs `read`, and reports a value of the wrong shape as a usage error that names its source. */
+export function usesFrom(source: OutsideSource, action: Action, read: () => Use[]): Use[] {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof WrongShape || error instanceof RangeError)) throw error;
+    throw new ArgumentError(action, `${error.message} (from ${source.label})`);
+  }
+}
+
 /** A number in JSON, kept as written so that `1.10` and very large integers reach the converter intact. */
 class Numeral {
   constructor(readonly digits: string) {}
+
+  toString(): string {
+    return this.digits;
+  }
 }
 
 export function readJsonKeepingDigits(text: string, allowsComments = false): unknown {
@@ -155,9 +171,8 @@ function pairLists(action: Action, value: unknown, isText: boolean): string[][] 
 function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
   if (takesPairs(action)) return pairLists(action, value, isRaw);
   const { nargs } = action;
-  const kind = kindOf(action);
-  const repeats =
-    !isPositional(action) && (kind === 'append' || kind === 'extend' || (kind === 'custom' && Array.isArray(value)));
+  const { builds, isFlat } = traitsOf(action);
+  const repeats = !isPositional(action) && (builds === 'list' || (isCustom(action) && Array.isArray(value)));
   if (takesSingleValue(nargs) && !repeats) {
     const readsBooleans = converterOf(action).origin === 'custom' || builtinTypeOf(action) === 'json';
     const isSwitch = nargs === OPTIONAL && typeof value === 'boolean' && !isPositional(action) && !readsBooleans;
@@ -168,20 +183,26 @@ function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
   if (repeats && takesSingleValue(nargs)) lists = chunksOf(items, 1);
   else if (repeats && items.length > 0 && items.every(Array.isArray)) lists = items as unknown[][];
   else if (repeats && typeof nargs === 'number') lists = chunksOf(items, nargs);
-  else if (repeats && items.length === 0 && (kind === 'append' || fewestWords(nargs) > 0)) lists = [];
+  else if (repeats && items.length === 0 && ((builds && !isFlat) || fewestWords(nargs) > 0)) lists = [];
   return lists.map((list) => {
     if (list.length < fewestWords(nargs) || list.length > mostWords(nargs)) throw new WrongShape(expectation(nargs));
     return list.map((item) => wordOf(action, item, isText));
   });
 }
 
+/** Whether the action puts its `const` in place of the value, as `store_true` does. */
+export function storesConst(action: Action): boolean {
+  const { effect, gives } = traitsOf(action);
+  return effect === 'replaces' && gives === 'const';
+}
+
 /** Leaving a switch out turns it off, unless it is on by default. Then it takes the opposite flag. */
 function usesForOff(action: Action): Use[] {
   const { definition } = action[SETTINGS];
-  const isSwitch = kindOf(action) === 'const' && typeof action.const === 'boolean';
+  const isSwitch = storesConst(action) && typeof action.const === 'boolean';
   if (!isSwitch || definition?.parser.getDefault(action.dest) !== action.const) return [];
   const opposite = definition!.actions.find(
-    (other) => other.dest === action.dest && kindOf(other) === 'const' && other.const === !action.const,
+    (other) => other.dest === action.dest && storesConst(other) && other.const === !action.const,
   );
   if (opposite === undefined) throw new WrongShape('it is on by default, and no flag turns it off');
   return usesOf(opposite, true, false);
@@ -191,12 +212,12 @@ function usesForOff(action: Action): Use[] {
 export function usesOf(action: Action, value: unknown, isText: boolean, optionString = mainFlagOf(action)): Use[] {
   if (mostWords(action.nargs) > 0)
     return wordLists(action, value, isText).map((words) => ({ action, optionString, words }));
-  const kind = kindOf(action);
-  if (kind === 'boolean') {
+  const { gives, builds } = traitsOf(action);
+  if (gives === 'truth') {
     const flag = flagForBoolean(action, truthOf(value) !== Boolean(optionString?.startsWith('--no-')));
     return flag === undefined ? [] : [{ action, optionString: flag, words: [] }];
   }
-  const times = kind === 'count' ? timesOf(value) : Number(truthOf(value));
+  const times = builds === 'count' ? timesOf(value) : Number(truthOf(value));
   if (times === 0) return usesForOff(action);
   return Array.from({ length: times }, () => ({ action, optionString, words: [] }));
 }
