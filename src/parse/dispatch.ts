@@ -12,6 +12,7 @@ import { startRun } from './run';
 import { Session } from './session';
 
 const completion = lazy((): typeof import('./completion') => require('./completion'));
+const files = lazy((): typeof import('./sources') => require('./sources'));
 const loading = lazy((): typeof import('./load-ahead') => require('./load-ahead'));
 
 /** The result of a parse, and the parsers that ran, outermost first. */
@@ -55,8 +56,10 @@ export async function afterLoading<Result>(definition: Definition, argv: Argv, p
   const hasFiles = Boolean(definition.parser.fromfilePrefixChars);
   await loading().loadForWords(definition, hasFiles ? undefined : words);
   if (!hasFiles && !definition.hasReplay) return parse();
-  await loading().awaitingLoads(() => startOnly(definition, words));
-  return parse();
+  return files().rememberingFiles(async () => {
+    await loading().awaitingLoads(() => startOnly(definition, words));
+    return parse();
+  });
 }
 
 /** Calls the deepest command's handler inside the wrappers. With `reportsAll`, `exitOnError: false` does not count. */
