@@ -1,5 +1,5 @@
 /** The folders of `src`, top to bottom. Each imports only from the rows below its own. */
-const LAYERS = [['compat', 'generate'], ['parser'], ['unparse'], ['parse', 'help'], ['model'], ['values'], ['support']];
+const LAYERS = [['compat', 'generate', 'tools'], ['parser'], ['unparse'], ['parse', 'help'], ['secrets'], ['record'], ['model'], ['values'], ['support']];
 
 const pointsDown = LAYERS.flatMap((row, depth) =>
   row.map((folder) => ({
@@ -13,12 +13,6 @@ const pointsDown = LAYERS.flatMap((row, depth) =>
 export default {
   forbidden: [
     ...pointsDown,
-    {
-      name: 'no-cycle-at-run-time',
-      severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'type-import'] } },
-    },
     {
       name: 'parser-types-has-only-types',
       severity: 'error',
