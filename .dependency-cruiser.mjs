@@ -1,5 +1,15 @@
 /** The folders of `src`, top to bottom. Each imports only from the rows below its own. */
-const LAYERS = [['compat', 'generate', 'tools'], ['parser'], ['unparse'], ['parse', 'help'], ['secrets'], ['record'], ['model'], ['values'], ['support']];
+const LAYERS = [
+  ['compat', 'generate', 'tools'],
+  ['parser'],
+  ['unparse'],
+  ['parse', 'help'],
+  ['secrets'],
+  ['record'],
+  ['model'],
+  ['values'],
+  ['support'],
+];
 
 const pointsDown = LAYERS.flatMap((row, depth) =>
   row.map((folder) => ({

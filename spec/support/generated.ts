@@ -167,6 +167,15 @@ function destOf(argument, isCamel: boolean): string {
   return options.dest ?? (isOption(argument) ? name.replaceAll('-', '_') : name);
 }
 
+/** A parser's spec, and those of all its subcommands. */
+export const specsIn = (spec) => [spec, ...spec.commands.flatMap((command) => specsIn(command.spec))];
+
+/** The arguments that have this dest, at any level. */
+export const ownersOf = (spec, dest: string) =>
+  specsIn(spec)
+    .flatMap((level) => level.arguments)
+    .filter((argument) => destOf(argument, spec.settings.destCase === 'camel') === dest);
+
 function mapOption(c: Chooser, allowsCustom: boolean, depth: number) {
   const { type, words, values } = TYPES[c.pick(['none', 'int', 'json', ...(allowsCustom ? ['plusOne', 'pair'] : [])])];
   const options: any = { action: 'map', ...(type && { type }) };

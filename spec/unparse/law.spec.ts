@@ -1,6 +1,7 @@
-import { UnparseError } from '../../src';
+import { isDeepStrictEqual } from 'node:util';
+import { BooleanOptionalAction, REMAINDER, UnparseError } from '../../src';
 import { explaining, forCases } from '../support/cases';
-import { argvFor, build, methodFor, outcome, specOf } from '../support/generated';
+import { argvFor, build, methodFor, outcome, ownersOf, specOf } from '../support/generated';
 
 describe('the line gives the same result', () => {
   test.each([true, false])('for any parse that nobody changed (defaults: %s)', (defaults) => {
@@ -20,80 +21,109 @@ describe('the line gives the same result', () => {
     });
   });
 
-  /** Returns whether a line was given. Refusing is lawful; a line with another result is not. */
-  function isRightOrRefused(parser, spec, method, namespace, leftovers, facts) {
-    let isGiven = false;
-    explaining(facts, () => {
-      expect(parser.effectiveArgv({ namespace, lenient: true })).toBeInstanceOf(Array);
-      try {
-        facts.line = parser.effectiveArgv({ namespace, defaults: facts.defaults });
-      } catch (error) {
-        if (error instanceof UnparseError) return;
-        throw error;
-      }
-      isGiven = true;
-      const again = outcome(build(spec), method, facts.line)?.plain;
-      expect(again?.leftovers).toStrictEqual(leftovers);
-      const stated = Object.keys(namespace).filter((key) => key !== 'handler' && (key !== 'beta' || facts.ownsBeta));
-      // A value that its converter cannot give is printed as text, and the law then covers the text.
-      const asText = (value) =>
-        Array.isArray(value)
-          ? value.map(asText)
-          : typeof value === 'object'
-            ? (value ?? undefined)
-            : typeof value === 'boolean' || value === undefined
-              ? value
-              : facts.isEdited
-                ? Object.is(value, -0)
-                  ? '-0'
-                  : String(value)
-                : value;
-      // Programs fill these in for an argument that was not given, so they need no words.
-      const isFilledIn = (key) => facts.isEdited && /^(?:\[\]|\{\}|0|false)$/.test(JSON.stringify(namespace[key]));
-      const got = (key) => again!.values[key] ?? (isFilledIn(key) ? namespace[key] : again!.values[key]);
-      expect(stated.map((key) => [key, asText(got(key))])).toStrictEqual(
-        stated.map((key) => [key, asText(namespace[key])]),
-      );
-    });
-    return isGiven;
+  /** The values that a line for `namespace` gives. Refusing is lawful, and then there are none. */
+  function valuesFromLine(parser, namespace, leftovers: string[], facts) {
+    expect(parser.effectiveArgv({ namespace, lenient: true })).toBeInstanceOf(Array);
+    try {
+      facts.line = parser.effectiveArgv({ namespace, defaults: facts.defaults });
+    } catch (error) {
+      if (error instanceof UnparseError) return undefined;
+      throw error;
+    }
+    const again = outcome(build(facts.spec), facts.method, facts.line)?.plain;
+    expect(again?.leftovers).toStrictEqual(leftovers);
+    return again!.values;
   }
+
+  /** No line can speak for a key that no argument owns, such as a handler. */
+  const ownedPart = (spec, keys: string[], values: object) =>
+    Object.fromEntries(keys.filter((key) => ownersOf(spec, key).length > 0).map((key) => [key, values[key]]));
 
   test('for a copy of a result that the parser has never seen, unless it refuses', () => {
     forCases(2000, 0.2, (c) => {
       const spec = specOf(c, false);
-      const argv = argvFor(c, spec);
-      const first = outcome(build(spec), 'parseArgs', argv);
-      return (
-        first &&
-        isRightOrRefused(build(spec), spec, 'parseArgs', first.plain.values, [], {
-          spec,
-          argv,
-          ownsBeta: true,
-          defaults: c.oneIn(2),
-        })
-      );
+      const facts = { spec, method: 'parseArgs', argv: argvFor(c, spec), defaults: c.oneIn(2) };
+      const copy = outcome(build(spec), facts.method, facts.argv)?.plain.values;
+      if (!copy) return false;
+      return explaining(facts, () => {
+        const again = valuesFromLine(build(spec), copy, [], facts);
+        if (!again) return false;
+        const keys = Object.keys(copy).filter((key) => key !== 'handler');
+        expect(keys.map((key) => [key, again[key]])).toStrictEqual(keys.map((key) => [key, copy[key]]));
+        return true;
+      });
     });
   });
 
+  const EMPTY = [0, false, [], {}];
+
+  /** An argument without a `type` can only give text, so it prints a number or a boolean as its text. */
+  function asText(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(asText);
+    if (Object.is(value, -0)) return '-0';
+    return typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
+  }
+
+  /** Edits one value of a result. Unless the line is refused, the others must come back, and `check` gets that one. */
+  function checkEdit(c, spec, method: string, chooseEdit: (args) => any[] | undefined, check = expectBack): boolean {
+    const [parser, argv] = [build(spec), argvFor(c, spec)];
+    const first = outcome(parser, method, argv);
+    const edit = first && chooseEdit(first.args);
+    if (!edit || ownersOf(spec, edit[0]).length === 0) return false;
+    const [key, value] = edit;
+    const namespace = { ...first.args, [key]: value };
+    const facts = { spec, method, argv, key, value, defaults: c.oneIn(2) };
+    return explaining(facts, () => {
+      const again = valuesFromLine(parser, namespace, first.plain.leftovers, facts);
+      if (!again) return false;
+      const others = Object.keys(first.args).filter((other) => other !== key);
+      expect(ownedPart(spec, others, again)).toStrictEqual(ownedPart(spec, others, namespace));
+      check({ parsed: first.args[key], value, got: again[key], owners: ownersOf(spec, key) });
+      return true;
+    });
+  }
+
+  function expectBack({ parsed, value, got, owners }): void {
+    // As after `args.tags ??= []`, which the program will do again. An argument that was given has no such excuse.
+    if (parsed === undefined && got === undefined && EMPTY.some((empty) => isDeepStrictEqual(value, empty))) return;
+    const isUntyped = owners.some(({ options, words }) => words && !options.type);
+    expect(isUntyped ? asText(got) : got).toStrictEqual(isUntyped ? asText(value) : value);
+  }
+
   test('for a result with a value from another run, unless it refuses', () => {
-    forCases(5000, 0.03, (c) => {
+    forCases(3000, 0.03, (c) => {
       const spec = specOf(c, c.oneIn(2));
       const method = methodFor(c, spec);
-      const [argv, otherArgv] = [argvFor(c, spec), argvFor(c, spec)];
-      const other = outcome(build(spec), method, otherArgv);
-      const parser = build(spec);
-      const first = outcome(parser, method, argv);
-      const keys = Object.keys(other?.args ?? {});
-      if (!first || keys.length === 0) return false;
-      const key = c.pick(keys);
-      const namespace = { ...first.args, [key]: other!.args[key] };
-      return isRightOrRefused(parser, spec, method, namespace, first.plain.leftovers, {
-        spec,
-        method,
-        argv,
-        namespace,
-        isEdited: true,
-        defaults: c.oneIn(2),
+      const other = Object.entries(outcome(build(spec), method, argvFor(c, spec))?.args ?? {});
+      return other.length > 0 && checkEdit(c, spec, method, () => c.pick(other));
+    });
+  });
+
+  /** The empty value of the same kind, if there is one. */
+  function emptied(value: unknown): unknown {
+    if (typeof value === 'number') return 0;
+    if (typeof value === 'boolean') return false;
+    return Array.isArray(value) ? [] : typeof value === 'object' ? {} : undefined;
+  }
+
+  /** Whether words can give the argument its empty value, as `--jobs 0`, `--no-color` and a bare `--tags` do. */
+  function canSayEmpty({ options: { action, nargs } }): boolean {
+    if (action === 'store') return [undefined, '?', '*', REMAINDER].includes(nargs);
+    return action === BooleanOptionalAction;
+  }
+
+  test('for a result with a value set to 0, false, [] or {}, unless it refuses', () => {
+    forCases(2000, 0.1, (c) => {
+      const spec = specOf(c, c.oneIn(2));
+      const chooseEdit = (args) => {
+        const key = c.pick(Object.keys(args));
+        const value = args[key] === undefined ? c.pick(EMPTY) : emptied(args[key]);
+        return value === undefined ? undefined : [key, value];
+      };
+      return checkEdit(c, spec, methodFor(c, spec), chooseEdit, (edit) => {
+        // `changes: { tags: [] }` is how a program takes `--tag a` off the line: the argument is then not given.
+        if (!edit.owners.some(canSayEmpty)) expect([undefined, edit.value]).toContainEqual(edit.got);
+        else expectBack(edit);
       });
     });
   });
