@@ -6,10 +6,13 @@ import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import type { Ledger } from './ledger';
 
+/** @internal Format 2's one new field. Format 1 lets users add any field, so there it means nothing. */
+export const FILES = '(files)';
+
 /** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
 export interface SavedRun {
-  /** The version of this format. */
-  format: 1;
+  /** The version of this format: 2 if the run has a `root` or an input, and else 1. */
+  format: 1 | 2;
   /** The parser's `prog`. */
   program: string;
   /** The real path of the script, if `prog` was taken from its name. */
@@ -34,6 +37,17 @@ export interface SavedRun {
   secrets: Record<string, string | null>;
   /** The dests that a replay cannot compare. */
   unchecked: string[];
+  /** In format 2, what is known of the run's files. */
+  '(files)'?: {
+    /** The real path of the project's folder. */
+    root?: string;
+    /** The other names under which paths of the run lead there. */
+    rootLinks?: string[];
+    /** By absolute path, the digest of each input. */
+    inputs: Record<string, string>;
+    /** The outputs inside an input folder, which its digest leaves out. */
+    skipped?: string[];
+  };
 }
 
 /** @internal The keys whose values a run is judged by, for one parser: those of its arguments, and what they wrote. */

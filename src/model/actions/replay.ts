@@ -17,6 +17,8 @@ export class ReplayAction extends Action {
     const help = 'repeat the run saved in FILE; other arguments replace its values';
     super({ metavar: 'FILE', help, ...checkOptions(options, KEYS), dest: SUPPRESS, default: SUPPRESS, env: false });
     if (this.optionStrings.length === 0) throw new TypeError(`${labelOf(options)}: a replay needs a flag`);
+    if (root !== undefined && (typeof root !== 'string' || root === ''))
+      throw new TypeError(`${labelOf(options)}: root must be the path of a folder`);
     this.root = root;
   }
 

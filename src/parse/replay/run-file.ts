@@ -2,7 +2,7 @@
 import { ArgumentError } from '../../model/argument-error';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { isValidNargs } from '../../model/nargs';
-import { type SavedRun, scriptOf } from '../../record/saved-run';
+import { FILES, type SavedRun, scriptOf } from '../../record/saved-run';
 import { messageOf } from '../../support/errors';
 import { quoted } from '../../support/text/show';
 import { readJson } from '../../values/json';
@@ -26,6 +26,11 @@ const objectOf =
   (value) =>
     isPlainObject(value) && Object.values(value).every(test);
 const isFlag: Test = (value) => isPlainObject(value) && isText(value.dest) && isValidNargs(value.nargs);
+const isFiles: Test = (value) =>
+  isPlainObject(value) &&
+  objectOf(isText)(value.inputs) &&
+  optional(isWord)(value.root) &&
+  [value.rootLinks, value.skipped].every(optional(listOf(isWord)));
 
 const FIELDS: Record<Exclude<keyof SavedRun, 'format'>, [test: Test, expected: string]> = {
   argv: [listOf(isWord), 'a list of words that a command line can hold'],
@@ -40,6 +45,7 @@ const FIELDS: Record<Exclude<keyof SavedRun, 'format'>, [test: Test, expected: s
   summaries: [objectOf(isText), 'an object of strings'],
   secrets: [objectOf((value) => value === null || isText(value)), 'an object of the names of variables'],
   unchecked: [listOf(isText), 'a list of strings'],
+  [FILES]: [optional(isFiles), 'an object with the digest of each input'],
 };
 
 export function runFileError(path: string, problem: string): ArgumentError {
@@ -61,15 +67,21 @@ export function readRunFile(path: string): SavedRun {
   const format = isPlainObject(data) ? data.format : undefined;
   if (!Number.isInteger(format) || (format as number) < 1)
     throw runFileError(path, 'it is not a saved run, or is damaged: it has no format number');
-  if (format !== 1) {
+  if ((format as number) > 2) {
     const cure = 'a newer version of the program is needed';
-    throw runFileError(path, `it has the later format ${format as number}, and only format 1 can be read: ${cure}`);
+    throw runFileError(
+      path,
+      `it has the later format ${format as number}, and only formats 1 and 2 can be read: ${cure}`,
+    );
   }
+  // In format 1 a field of that name is the user's own.
+  const run = (format === 1 ? { ...(data as object), [FILES]: undefined } : data) as SavedRun;
+  if (format === 2 && run[FILES] === undefined) throw runFileError(path, `it is damaged: it has no ${quoted(FILES)}`);
   for (const [field, [test, expected]] of Object.entries(FIELDS)) {
-    if (!test((data as Record<string, unknown>)[field]))
+    if (!test(run[field as keyof SavedRun]))
       throw runFileError(path, `it is damaged: ${quoted(field)} must be ${expected}`);
   }
-  return data as SavedRun;
+  return run;
 }
 
 /** `train.ts`, `train.js` and a bin link `train` are one program. */
