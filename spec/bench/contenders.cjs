@@ -21,7 +21,7 @@ function commander({ Command }) {
     const converter = converters[option.kind];
     program.option(flags, option.name, ...(converter ? [converter] : []), option.fallback);
   }
-  return (argv) => [program.parse(argv, { from: 'user' }).opts(), program.args];
+  return Object.assign((argv) => [program.parse(argv, { from: 'user' }).opts(), program.args], { parser: program });
 }
 
 function yargs(library) {

@@ -1,11 +1,8 @@
 // Prints the microseconds of one warm parse or, given `invocation`, of one effectiveInvocation().
 const { strictEqual } = require('node:assert');
 const { checkAnswer, CONTENDERS } = require('./contenders.cjs');
-const { ARGV } = require('./usual-line.cjs');
+const { ARGV, LINE } = require('./usual-line.cjs');
 
-const LINE =
-  'pack --output build --format cjs --target node20 --platform node --name app --level info --jobs 8 --port 8080 ' +
-  '--retries 3 --minify --verbose --define A=1 --define B=2 a.ts b.ts c.ts';
 const BATCH = 100;
 
 /** The mean over a stretch that is long enough to include garbage collection. */

@@ -35,3 +35,9 @@ exports.EXPECTED = {
   ...{ output: 'build', format: 'cjs', jobs: 8, minify: true, verbose: true, define: ['A=1', 'B=2'], name: 'app' },
   files: ['a.ts', 'b.ts', 'c.ts'],
 };
+
+exports.LINE =
+  'pack --output build --format cjs --target node20 --platform node --name app --level info --jobs 8 --port 8080 ' +
+  '--retries 3 --minify --verbose --define A=1 --define B=2 a.ts b.ts c.ts';
+
+exports.COMMANDS = Array.from({ length: 200 }, (_, index) => `task-${index}`);

@@ -227,6 +227,11 @@ describe('in either style', () => {
     }
   });
 
+  test('-nofoo may be abbreviated, but makes no other abbreviation ambiguous', () => {
+    const parser = parserWith([['-foo', { action: BooleanOptionalAction }], ['-name']]);
+    expect(valuesOf(parser, '-n x -nof')).toEqual({ name: 'x', foo: false });
+  });
+
   test('an ArgumentError needs only its message', async () => {
     const parser = new ArgumentParser({ prog: 'p' }).handler(() => Promise.reject(new ArgumentError('bad')));
     expect(await parser.tryRun([])).toMatchObject({ status: 2, stderr: 'usage: p [-h]\np: error: bad\n' });

@@ -1,4 +1,5 @@
 import type { Action } from './actions/action';
+import { SETTINGS } from './settings';
 
 /** A flag and the action that it stands for. */
 export interface Flag {
@@ -33,8 +34,11 @@ export class FlagTable {
     this.sorted = undefined;
   }
 
-  /** Up to two flags that start with `prefix`: enough to tell none, one and several apart. */
-  startingWith(prefix: string): Flag[] {
+  /**
+   * Up to two flags that start with `prefix`, but for `rival`: enough to tell none, one and several apart. The `-nofoo`
+   * that a switch `-foo` has made counts only if it is alone, so that `-n` still stands for a program's `-name`.
+   */
+  startingWith(prefix: string, rival: Flag | undefined): Flag[] {
     const sorted = (this.sorted ??= [...this.byName.keys()].sort());
     let low = 0;
     for (let high = sorted.length; low < high;) {
@@ -42,8 +46,11 @@ export class FlagTable {
       if (sorted[middle] < prefix) low = middle + 1;
       else high = middle;
     }
-    const found: Flag[] = [];
-    for (let at = low; at < low + 2 && sorted[at]?.startsWith(prefix); at++) found.push(this.byName.get(sorted[at])!);
-    return found;
+    const [found, negations]: Flag[][] = [[], []];
+    for (let at = low; found.length < 2 && sorted[at]?.startsWith(prefix); at++) {
+      const flag = this.byName.get(sorted[at])!;
+      if (flag !== rival) (flag.action[SETTINGS].negations?.includes(sorted[at]) ? negations : found).push(flag);
+    }
+    return found.length > 0 || rival ? found : negations;
   }
 }

@@ -6,7 +6,7 @@ import type { Namespace } from '../model/namespace';
 import { notAllowedWith } from '../model/naming';
 import { isCustom, traitsOf } from '../model/traits';
 import { getValue } from '../model/values';
-import type { MutuallyExclusiveGroup } from '../parser/groups';
+import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { Step } from '../record/step';
 import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';

@@ -43,7 +43,7 @@ function lexInexact(grammar: Grammar, word: string): OptionWord | undefined {
   if (named) return withValue(named, word.slice(equals + 1), true);
 
   const leading = leadingFlag(grammar, word);
-  const abbreviated = parser.allowAbbrev ? flags.startingWith(name).filter((flag) => flag !== leading) : [];
+  const abbreviated = parser.allowAbbrev ? flags.startingWith(name, leading) : [];
   if (abbreviated.length + (leading ? 1 : 0) > 1) return { action: undefined, optionString: word, isAmbiguous: true };
   if (leading) return withValue(leading, word.slice(leading.optionString.length), false);
   if (abbreviated.length > 0)
