@@ -50,6 +50,8 @@ export interface Inversion {
   wordsForSpread(items: readonly unknown[]): Words;
   /** The items that the value has beyond the list that it starts from. */
   addedItems(): unknown[] | Refusal;
+  /** For a map, the occurrences that give the entries which it has beyond its start. */
+  entries(): Occurrence[] | Refusal;
   /** One occurrence for each list of words, or the first refusal among them. */
   occurrences(lists: readonly Words[], flag?: string): Occurrence[] | Refusal;
   refuse(reason: string): Refusal;
@@ -58,13 +60,19 @@ export interface Inversion {
 /** The inverse of a built-in action's `call`. */
 export type Inverse = (known: Inversion) => Occurrence[] | Refusal;
 
+/** The context that a line in the making hands to `unparse`. */
+export abstract class Asking {
+  /** The action's occurrences, by its inverse or else as recorded; undefined if it was asked about something else. */
+  abstract answer(action: Action, namespace: object, inverse?: Inverse): Occurrence[] | undefined;
+}
+
+/** What answers when a program calls `unparse` by itself, so that no line is in the making. */
 interface Unparser {
-  /** The occurrences of one action: by its inverse, or else as they were typed. */
-  unparseAction(action: Action, namespace: object, context?: UnparseContext, inverse?: Inverse): Occurrence[];
-  /** The inverse of a map. */
-  mapOccurrences(action: Action, known: Inversion): Occurrence[] | Refusal;
+  unparseAlone(action: Action, namespace: object, context?: UnparseContext, inverse?: Inverse): Occurrence[];
   /** The name of the subcommand that a namespace ran, and its line. */
   subcommandWords(definition: Definition, namespace: object, defaults?: boolean): string[];
+  unparseAction: typeof unparseAction;
+  mapOccurrences(action: Action, known: Inversion): Occurrence[] | Refusal;
 }
 
 let load: () => Unparser;
@@ -75,4 +83,15 @@ export function provideUnparser(loader: () => Unparser): void {
 
 export function unparser(): Unparser {
   return load();
+}
+
+/** What the library's own `unparse` methods do. Without an inverse, the occurrences are those that were recorded. */
+export function unparseAction(
+  action: Action,
+  namespace: object,
+  context?: UnparseContext,
+  inverse?: Inverse,
+): Occurrence[] {
+  const answer = context instanceof Asking ? context.answer(action, namespace, inverse) : undefined;
+  return answer ?? unparser().unparseAlone(action, namespace, context, inverse);
 }

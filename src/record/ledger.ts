@@ -1,5 +1,6 @@
 // Who set each value of a parse. This is the one reader of a finished record's raw traces.
 import type { Action } from '../model/actions/action';
+import type { Outline } from '../model/outline';
 import { isCustom } from '../model/traits';
 import { historyOf, levelsOf, type ParseRecord } from './record';
 import type { OutsideSource, Step } from './step';
@@ -86,6 +87,11 @@ export class Ledger {
     this.writtenByCustom = note(writers?.keys(), (key) => ({ customWriter: writers!.get(key) }));
     this.usedByCustom = note(touched, () => ({ isUsedByCustom: true }));
     this.ranCustom = writers !== undefined;
+  }
+
+  /** The defaults that the values started from. A parser that has been changed since has another outline. */
+  get outline(): Outline | undefined {
+    return this.record.outline;
   }
 
   /** That of the subcommand that ran. */

@@ -1,4 +1,5 @@
 // What a parse remembers, beside the namespace, for unparsing and provenance.
+import type { Outline } from '../model/outline';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 import { setValue } from '../support/properties';
@@ -60,6 +61,8 @@ export class ParseRecord {
   /** Whether the parse has succeeded, after which the traces stay as they are. */
   isOver = false;
   ledger: Ledger | undefined = undefined;
+  /** What the parser's definition was at the time. */
+  readonly outline: Outline | undefined;
 
   constructor(
     readonly definition: Definition,
@@ -68,7 +71,9 @@ export class ParseRecord {
     readonly words: readonly string[],
     readonly match: Match,
     readonly intermixed: boolean,
-  ) {}
+  ) {
+    this.outline = definition.outline;
+  }
 }
 
 /** A loop that parses into one object for ever must not hold on to every parse. */

@@ -1,5 +1,6 @@
-// Asks the action of a parser's subcommands for its words, once the stages have worked them out.
+// A subcommand's name and line. If the author has overridden the `unparse` of the subcommands' action, it has the last word.
 import type { Action, UnparseContext } from '../model/actions/action';
+import { hasBuiltinUnparse } from '../model/traits';
 import { Refusal } from '../model/unparser';
 import { impossibleCharacter } from './arrange/parts';
 import { Piece, wordsOf } from './arrange/piece';
@@ -47,7 +48,7 @@ export function commandPieces(scope: Scope, below: readonly Piece[]): readonly P
   const { request, route, level } = scope;
   const action = level.definition.subcommands;
   const own = level.command === undefined ? [] : [new Piece(level, undefined, [level.command], []), ...below];
-  if (!action || running.has(action) || request.omitted.has(destOf(action))) return own;
+  if (!action || hasBuiltinUnparse(action) || running.has(action) || request.omitted.has(destOf(action))) return own;
 
   const { namespace, defaults } = request;
   const words = wordsOf(own);

@@ -1,16 +1,22 @@
 // Unparsing, loaded when a line is first asked for. pipeline.ts has the stages.
 import type { Definition } from '../model/definition';
+import { lazy } from '../support/lazy';
 import { wordsOf } from './arrange/piece';
 import { ownWords } from './command';
 import { withoutInheritedSecrets } from './inherited-secrets';
 import type { InvocationOptions } from './options';
 import { printLine, unpassable } from './print';
-import { styleOf } from './print/style';
+import { printingOf } from './print/printing';
 import { lineOrThrow } from './refusals';
 import { requestOf } from './request';
 
 export { mapOccurrences } from './plan/map';
-export { unparseAction } from './single-action';
+export { unparseAction } from '../model/unparser';
+
+const singleAction = lazy((): typeof import('./single-action') => require('./single-action'));
+
+export const unparseAlone: typeof import('./single-action').unparseAlone = (...args) =>
+  singleAction().unparseAlone(...args);
 
 export function effectiveArgv(definition: Definition, options: InvocationOptions): string[] {
   const request = requestOf(definition, options);
@@ -19,10 +25,10 @@ export function effectiveArgv(definition: Definition, options: InvocationOptions
 
 export function effectiveInvocation(definition: Definition, options: InvocationOptions): string {
   const request = requestOf(definition, options);
-  const style = styleOf(options);
+  const printing = printingOf(options);
   return printLine(
-    lineOrThrow({ ...request, runsInAnyFolder: !style.isStandalone }, (line) => unpassable(line, style)),
-    style,
+    lineOrThrow({ ...request, runsInAnyFolder: !printing.isStandalone }, (line) => unpassable(line, printing)),
+    printing,
   );
 }
 

@@ -1,12 +1,15 @@
 // The whole way from values to words. Each stage gives its result or a refusal, and changes nothing that it is given.
 import { Refusal } from '../model/unparser';
+import { lazy } from '../support/lazy';
 import { arrange, type Order } from './arrange';
 import type { Piece } from './arrange/piece';
 import { commandPieces } from './command';
-import { planRoute } from './plan';
+import { directPlans } from './plan/direct';
 import type { Request } from './request';
 import { routeFor } from './route';
 import type { Route } from './route/route';
+
+const planner = lazy((): typeof import('./plan') => require('./plan'));
 
 /** A command line, not yet quoted. */
 export interface Line {
@@ -18,7 +21,8 @@ export interface Line {
 }
 
 function piecesAlong(request: Request, route: Route, order: Order): Piece[] | Refusal {
-  const plans = planRoute(request, route); // It asks text/ for the word of each value.
+  // The two ways out. Both ask text/ for the word of each value.
+  const plans = directPlans(request, route) ?? planner().planRoute(request, route);
   if (plans instanceof Refusal) return plans;
   // Innermost first, since a subcommand's line is part of its parent's.
   return route.printed.reduceRight<Piece[] | Refusal>((below, level, depth) => {

@@ -1,9 +1,11 @@
 // What a refused or assumed value means to the caller: an error, or with `lenient` a name in the closing comment.
 import { Refusal } from '../model/unparser';
-import { assumptionsOf } from './assumed';
+import { lazy } from '../support/lazy';
 import { type Line, lineFor } from './pipeline';
 import { EVERYTHING, type Request } from './request';
 import { Route } from './route/route';
+
+const assumed = lazy((): typeof import('./assumed') => require('./assumed'));
 
 /** An author's `format` can only throw its refusal. */
 function tryLine(request: Request): Line | Refusal {
@@ -18,7 +20,7 @@ function tryLine(request: Request): Line | Refusal {
 
 function withAssumptions(line: Line): Line {
   const { isLenient, isStrict } = line.request;
-  const assumptions = isLenient || isStrict ? assumptionsOf(line) : [];
+  const assumptions = isLenient || isStrict ? assumed().assumptionsOf(line) : [];
   if (isStrict && assumptions.length > 0) throw assumptions[0].toError();
   return { ...line, assumed: [...new Set(assumptions.map(({ dest }) => dest))] };
 }

@@ -1,4 +1,4 @@
-// What `Action.unparse` does, whether the planner or the program has called it.
+// What `Action.unparse` does when the program has called it, and no line is in the making.
 import type { Action, Occurrence, UnparseContext } from '../model/actions/action';
 import { Definition } from '../model/definition';
 import { hasValue } from '../model/namespace';
@@ -6,17 +6,15 @@ import { isPositional } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import { accumulates, traitsOf } from '../model/traits';
 import { type Inverse, Refusal } from '../model/unparser';
-import { UnparseError } from '../support/errors';
 import { sameValue } from '../values/deep';
-import { asAnswer, asReplay } from './plan/ask';
 import { ActionContext } from './plan/context';
 import { isAbsent, isAtStart, isSpeltOut, type Target, targetOf } from './plan/target';
 import { requestOf } from './request';
 import { Level } from './route/level';
 import { Route } from './route/route';
 
-/** The program's own call: nothing for a value that needs no words, and an error for one that none can give. */
-function unparseAlone(
+/** Nothing for a value that needs no words, and an error for one that none can give. */
+export function unparseAlone(
   action: Action,
   namespace: object,
   given: UnparseContext | undefined,
@@ -28,7 +26,7 @@ function unparseAlone(
   const level = new Level(definition, request.record, request.record?.subcommand?.name);
   const scope = { request, route: new Route(request, [level]), level };
   const target = { ...targetOf(scope, action.dest, hasValue(namespace, action.dest)), member: action };
-  if (inverse === undefined) return new ActionContext({ ...target, actions: [action] }, action, 'text').replay();
+  if (inverse === undefined) return new ActionContext({ ...target, actions: [action] }, action, 'text').recorded();
 
   const isIdle = (isAtStart(target) || isAbsent(target)) && !action.required;
   const isSpelt = request.defaults && target.value != null && isSpeltOut(action) && !accumulates(action);
@@ -37,7 +35,7 @@ function unparseAlone(
   const mayDecline = isIdle || (target.actions.length > 1 && !isPositional(action));
   const share = mayDecline ? ownItems(target, action) : target;
   const answer = inverse(new ActionContext(share, action, mayDecline ? 'exact' : 'text'));
-  if (answer instanceof Refusal && !mayDecline) throw new UnparseError(answer.dest, answer.reason);
+  if (answer instanceof Refusal && !mayDecline) throw answer.toError();
   return answer instanceof Refusal ? [] : answer;
 }
 
@@ -47,16 +45,4 @@ function ownItems(target: Target, action: Action): Target {
   const items = gives === 'const' && builds === 'list' && new ActionContext(target, action, 'exact').addedItems();
   if (!Array.isArray(items)) return target;
   return { ...target, start: [], value: items.filter((item) => sameValue(action.const, item)) };
-}
-
-export function unparseAction(
-  action: Action,
-  namespace: object,
-  given?: UnparseContext,
-  inverse?: Inverse,
-): Occurrence[] {
-  const isAsked =
-    given instanceof ActionContext && given.action === action && given.target.request.namespace === namespace;
-  if (!isAsked) return unparseAlone(action, namespace, given, inverse);
-  return inverse ? asAnswer(inverse(given)) : asReplay(given.replay());
 }

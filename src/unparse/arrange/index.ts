@@ -1,13 +1,15 @@
 // Puts one parser's occurrences in an order that it reads back as they were meant.
 import { Refusal } from '../../model/unparser';
 import { LEFTOVERS } from '../../support/constants';
+import { lazy } from '../../support/lazy';
 import type { Plan } from '../plan/planned';
 import { destOf } from '../request';
 import type { Scope } from '../route/route';
 import { type Parts, partsOf } from './parts';
 import type { Piece } from './piece';
-import { inTypedOrder } from './typed-order';
 import { inUsualLayout, withSplitLists } from './usual-order';
+
+const typedOrder = lazy((): typeof import('./typed-order') => require('./typed-order'));
 
 /** `'usual'` falls back on the typed order. `'typed'` tries nothing else, at any level, and so can be verbatim. */
 export type Order = 'usual' | 'typed';
@@ -29,8 +31,8 @@ export function arrange(scope: Scope, plan: Plan, command: readonly Piece[], ord
   if (parts instanceof Refusal) return parts;
   const line =
     order === 'usual'
-      ? (inUsualLayout(parts) ?? inTypedOrder(parts, false) ?? withSplitLists(parts))
-      : inTypedOrder(parts, true);
+      ? (inUsualLayout(parts) ?? typedOrder().inTypedOrder(parts, false) ?? withSplitLists(parts))
+      : typedOrder().inTypedOrder(parts, true);
   return (
     line ?? parts.unwritable ?? new Refusal(culprit(parts, plan), 'no order of the words gives each argument its own')
   );

@@ -2,26 +2,30 @@ import { converterOf } from '../../model/action-converter';
 import type { Action, Occurrence, UnparseContext } from '../../model/actions/action';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
-import { type Inversion, Refusal, type Words } from '../../model/unparser';
+import { Asking, type Inverse, type Inversion, Refusal, type Words } from '../../model/unparser';
 import { OPTIONAL, PARSER, REMAINDER } from '../../support/constants';
-import { UnparseError } from '../../support/errors';
 import { sameValue } from '../../values/deep';
 import { tagOf } from '../../values/shape';
 import { ABSENT } from '../route/level';
 import { type Precision, replayedWords, shown, wordFor } from '../text';
-import { stepsToReplay } from './recorded';
+import { mapOccurrences } from './map';
+import { recordedSteps } from './recorded';
 import { isBoundPositional, type Target } from './target';
 
 /** What an action's `unparse` works with. */
-export class ActionContext implements UnparseContext, Inversion {
+export class ActionContext extends Asking implements UnparseContext, Inversion {
   /** How many values have been asked for, so that two words with one value each keep their own. */
   private place = 0;
+  /** What its answers meant beyond their lists. That holds for as long as an override of `unparse` passes a list on. */
+  private meanings: Map<Occurrence[], Refusal | 'recorded'> | undefined = undefined;
 
   constructor(
     readonly target: Target,
     readonly action: Action,
     private readonly precision: Precision,
-  ) {}
+  ) {
+    super();
+  }
 
   get value(): unknown {
     return this.target.value;
@@ -35,9 +39,22 @@ export class ActionContext implements UnparseContext, Inversion {
     return this.target.request.defaults;
   }
 
+  answer(action: Action, namespace: object, inverse?: Inverse): Occurrence[] | undefined {
+    if (action !== this.action || namespace !== this.target.request.namespace) return undefined;
+    const result = inverse ? inverse(this) : this.recorded();
+    if (inverse && !(result instanceof Refusal)) return result;
+    const list = result instanceof Refusal ? [] : result;
+    (this.meanings ??= new Map()).set(list, result instanceof Refusal ? result : 'recorded');
+    return list;
+  }
+
+  meaningOf(answer: Occurrence[]): Refusal | 'recorded' | undefined {
+    return this.meanings?.get(answer);
+  }
+
   textOf(value: unknown): string {
     const word = this.wordFor(value);
-    if (word instanceof Refusal) throw new UnparseError(word.dest, word.reason);
+    if (word instanceof Refusal) throw word.toError();
     return word;
   }
 
@@ -80,6 +97,10 @@ export class ActionContext implements UnparseContext, Inversion {
     return value.slice(before.length);
   }
 
+  entries(): Occurrence[] | Refusal {
+    return mapOccurrences(this.action, this);
+  }
+
   occurrences(lists: readonly Words[], flag?: string): Occurrence[] | Refusal {
     if (lists.length === 0) return this.refuse('no occurrence leaves the list as it is');
     const optionString = flag ?? mainFlagOf(this.action);
@@ -93,9 +114,9 @@ export class ActionContext implements UnparseContext, Inversion {
   }
 
   /** The action's recorded occurrences. Throws an UnparseError if they no longer give the value. */
-  replay(): Occurrence[] {
-    const steps = stepsToReplay(this.target, this.action);
-    if (steps instanceof Refusal) throw new UnparseError(steps.dest, steps.reason);
+  recorded(): Occurrence[] {
+    const steps = recordedSteps(this.target, this.action);
+    if (steps instanceof Refusal) throw steps.toError();
     return steps.flatMap((step) => this.occurrences([replayedWords(step)], step.optionString) as Occurrence[]);
   }
 

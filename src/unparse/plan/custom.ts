@@ -1,11 +1,11 @@
-// Custom actions can do anything, so they are replayed in typed order, along with whatever they read or wrote.
+// Custom actions can do anything, so they are repeated in typed order, along with whatever they read or wrote.
 import type { Action } from '../../model/actions/action';
 import { hasValue } from '../../model/namespace';
 import { isCustom, isSteering } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import type { Scope } from '../route/route';
-import { type Answer, answerOf, asReplay } from './ask';
+import { type Answer, answerOf } from './ask';
 import { ActionContext } from './context';
 import { fromStep, type Planned } from './planned';
 import { isAbsent, isAtStart, type Target } from './target';
@@ -42,10 +42,11 @@ function askCustom(target: Target, action: Action): Answer | Refusal | undefined
   const isIdle = !level.wasGiven(action) && (!decidesValue || isAtStart(target) || isAbsent(target));
   const mayBeSpelt = request.defaults && target.value != null && !level.definition.exclusiveGroupOf.has(action);
   const context = new ActionContext(target, action, 'text');
+  const { namespace } = request;
   if (decidesValue && (!isIdle || mayBeSpelt))
-    return answerOf(target, action, () => action.unparse(request.namespace, context));
+    return answerOf(target, action, () => action.unparse(namespace, context), context);
   return !isIdle || level.entry(action.dest).isUsedByCustom
-    ? answerOf(target, action, () => asReplay(context.replay()))
+    ? answerOf(target, action, () => context.answer(action, namespace)!, context)
     : undefined;
 }
 
@@ -59,7 +60,7 @@ function inRecordedOrder({ request, level }: Scope, answers: ReadonlyMap<Action,
     if (action === definition.subcommands || isSteering(action) || request.omitted.has(action.dest)) continue;
     const next = step.isGiven ? waiting.get(action)?.pop() : undefined;
     const isKept = isCustom(action)
-      ? !step.isGiven && answers.get(action)?.isReplay !== false
+      ? !step.isGiven && answers.get(action)?.isAsRecorded !== false
       : level.entry(action.dest).isUsedByCustom;
     if (next || isKept) ordered.push(next ?? fromStep(step));
   }
@@ -76,7 +77,7 @@ export function planCustomActions(scope: Scope, targets: readonly Target[]): Cus
       if (answer) answers.set(action, answer);
     }
   }
-  const inverted = new Set([...answers.keys()].filter((action) => !answers.get(action)!.isReplay));
+  const inverted = new Set([...answers.keys()].filter((action) => !answers.get(action)!.isAsRecorded));
   const edited = editedSideEffect(scope, inverted);
   if (edited !== undefined) {
     return new Refusal(

@@ -1,26 +1,12 @@
 // What the line says about a target that is at its default.
 import type { Action } from '../../model/actions/action';
-import { isPositional } from '../../model/naming';
-import { accumulates, takesPairs } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
-import { ask } from './ask';
+import { spellOut } from './ask';
 import { concernsOutside } from './outside';
 import type { Planned } from './planned';
-import { reach, reachOrApproach } from './reach';
-import { isSpeltOut, type Target, typedFirst } from './target';
-
-/** An occurrence that states the default outright, by the first of the actions that can. */
-function spellOut(target: Target, actions: readonly Action[]): readonly Planned[] {
-  if (target.value == null) return [];
-  for (const action of typedFirst(target, actions)) {
-    // A positional's default is looked up in any case, since a later positional may need its place filled.
-    const isWanted = isPositional(action) || (target.request.defaults && isSpeltOut(action));
-    const attempt = isWanted && (!accumulates(action) || takesPairs(action)) && ask(target, action, 'exact');
-    if (attempt && !(attempt instanceof Refusal)) return attempt.map((planned) => planned.asDefault());
-  }
-  return [];
-}
+import { planExact, planValue } from './construct';
+import { type Target, typedFirst } from './target';
 
 export function planDefault(target: Target, allowed: readonly Action[]): readonly Planned[] {
   const { request, level, dest, actions } = target;
@@ -32,9 +18,9 @@ export function planDefault(target: Target, allowed: readonly Action[]): readonl
     if (actions.some((action) => level.wasGiven(action)) || !sameValue(level.restingValue(dest), target.value))
       return [];
   }
-  if (!concernsOutside(target)) return spellOut(target, allowed);
+  if (!concernsOutside(target)) return spellOut(target, typedFirst(target, allowed));
   // What an outside source has given, or would give, is stated even if it equals the default.
   const choice = { allowed, required: [] };
-  const attempt = request.isUnchanged(dest) ? reach(target, choice) : reachOrApproach(target, [choice]);
+  const attempt = request.isUnchanged(dest) ? planExact(target, choice) : planValue(target, [choice]);
   return attempt instanceof Refusal ? [] : attempt;
 }

@@ -7,7 +7,7 @@ import type { Precision } from '../text';
 import { ask } from './ask';
 import { ActionContext } from './context';
 import { type Attempt, firstThatWorks, Planned } from './planned';
-import type { Choice } from './reach';
+import type { Choice } from './construct';
 import type { Target } from './target';
 
 /** Each required counter takes one of the steps up, and the first takes the rest. */

@@ -1,4 +1,5 @@
-// Chooses the occurrences of each parser on the line.
+// The planner: chooses the occurrences of each parser on a line whose values were edited, built by hand, or depend on
+// one another. It is loaded for the first such line.
 import { Refusal } from '../../model/unparser';
 import { quoted } from '../../support/text/show';
 import type { Request } from '../request';
@@ -6,7 +7,7 @@ import type { Route } from '../route/route';
 import { planLevel } from './level-plan';
 import type { Plan } from './planned';
 import { conflictIn, unmetRequirements, withoutOffendingDefaults } from './relations';
-import { replacedFromAbove } from './twins';
+import { replacedFromAbove } from './counterparts';
 
 /** Plans again for as long as `requires`, or an option of two levels, asks for a further dest. */
 export function planRoute(

@@ -2,10 +2,11 @@
 import { Refusal } from '../../model/unparser';
 import type { Scope } from '../route/route';
 import { planCustomActions } from './custom';
+import { directOccurrences } from './direct';
 import { Exclusions } from './exclusions';
 import { planGroup } from './groups';
 import { inUsualOrder } from './order';
-import { configsShutOut, lostToVariable, readsOutside } from './outside';
+import { lostToVariable, readsOutside } from './outside';
 import type { Attempt, Plan, Planned } from './planned';
 import { solve, solveAsGiven } from './solve';
 import type { Target } from './target';
@@ -32,7 +33,11 @@ export function planLevel(scope: Scope, mustBeGiven: ReadonlySet<string>): Plan 
   // A dest with one action has no choice of group member, so it goes first.
   const byActions = (one: Target, other: Target): number => one.actions.length - other.actions.length;
   for (const target of exclusiveGroups.length > 0 ? targets.toSorted(byActions) : targets) {
-    refusal ??= take(target, mustBeGiven.has(target.dest) ? solveAsGiven(target, settled) : solve(target, settled));
+    if (refusal) break;
+    const attempt = mustBeGiven.has(target.dest)
+      ? solveAsGiven(target, settled)
+      : (directOccurrences(scope, target.dest) ?? solve(target, settled));
+    refusal = take(target, attempt);
   }
   const byDest = new Map(exclusiveGroups.length > 0 ? targets.map((target) => [target.dest, target]) : []);
   for (const group of exclusiveGroups) {
@@ -45,6 +50,5 @@ export function planLevel(scope: Scope, mustBeGiven: ReadonlySet<string>): Plan 
     for (const [target, occurrences] of byTarget) refusal ??= lostToVariable(target, occurrences, settled);
   }
   if (refusal) return refusal;
-  const { occurrences, predecessors } = inUsualOrder(scope.level, custom.occurrences, byTarget);
-  return { occurrences: readsOutside(scope) ? [...configsShutOut(scope), ...occurrences] : occurrences, predecessors };
+  return inUsualOrder(scope, custom.occurrences, new Map([...byTarget].map(([{ dest }, planned]) => [dest, planned])));
 }

@@ -1,20 +1,21 @@
 // The usual order of a parser's occurrences, which is that of its definition.
 import { isCustom } from '../../model/traits';
-import type { Level } from '../route/level';
+import type { Scope } from '../route/route';
+import { configsShutOut } from './outside';
 import type { Plan, Planned } from './planned';
-import type { Target } from './target';
 
 interface Ranked {
   readonly planned: Planned;
   readonly rank: number;
 }
 
-/** `byTarget` and `custom` each keep their own order, and together take the places that their actions have. */
+/** `byDest` and `custom` each keep their own order, and together take the places that their actions have. */
 export function inUsualOrder(
-  level: Level,
+  scope: Scope,
   custom: readonly Planned[],
-  byTarget: ReadonlyMap<Target, readonly Planned[]>,
+  byDest: ReadonlyMap<string, readonly Planned[]>,
 ): Plan {
+  const { level } = scope;
   const all: Ranked[] = [];
   const predecessors = new Map<Planned, Planned>();
   const add = (sequence: readonly Planned[], before: Ranked | undefined): void => {
@@ -29,12 +30,12 @@ export function inUsualOrder(
 
   add(custom, undefined);
   const lastCustom = all.at(-1);
-  for (const [{ dest, actions }, sequence] of byTarget) {
+  for (const [dest, sequence] of byDest) {
     // What is said about a dest that custom actions use comes after them, so that they see what they saw.
-    const isLate = lastCustom && (level.entry(dest).isUsedByCustom || actions.some(isCustom));
+    const isLate = lastCustom && (level.entry(dest).isUsedByCustom || level.dests.get(dest)!.actions.some(isCustom));
     if (sequence.length > 0) add(sequence, isLate ? lastCustom : undefined);
   }
   const isSorted = all.every(({ rank }, index) => index === 0 || all[index - 1].rank <= rank);
   if (!isSorted) all.sort((one, other) => one.rank - other.rank);
-  return { occurrences: all.map(({ planned }) => planned), predecessors };
+  return { occurrences: [...configsShutOut(scope), ...all.map(({ planned }) => planned)], predecessors };
 }

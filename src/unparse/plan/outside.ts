@@ -54,7 +54,9 @@ export function lostToVariable(
 }
 
 /** `--config ''` for each option of the level that would read a file on a run that names none. */
-export function configsShutOut({ route, level }: Scope): Planned[] {
+export function configsShutOut(scope: Scope): Planned[] {
+  if (!readsOutside(scope)) return [];
+  const { route, level } = scope;
   const { envPrefix } = level.definition;
   const above = route.levels.slice(0, route.levels.indexOf(level));
   const readsUnasked = (action: Action): boolean =>

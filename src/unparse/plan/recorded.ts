@@ -8,7 +8,7 @@ import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ABSENT } from '../route/level';
 import { fromStep, type Planned } from './planned';
-import type { Choice } from './reach';
+import type { Choice } from './construct';
 import type { Target } from './target';
 
 /** The one earlier parse into the same object that made the value, if it did so without the help of other values. */
@@ -20,7 +20,7 @@ function earlierParse({ level, dest, value }: Target, action: Action): Ledger | 
 }
 
 /** A custom action's recorded steps. They are right only while the dest is as the parse left it. */
-export function stepsToReplay(target: Target, action: Action): Step[] | Refusal {
+export function recordedSteps(target: Target, action: Action): Step[] | Refusal {
   const { request, level, dest } = target;
   const { ledger } = level;
   const earlier = ledger?.preset ? earlierParse(target, action) : undefined;

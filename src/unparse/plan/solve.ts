@@ -8,9 +8,9 @@ import { ABSENT, UNKNOWN } from '../route/level';
 import type { CustomPart } from './custom';
 import { planDefault } from './defaults';
 import type { Exclusions } from './exclusions';
-import { typedAcrossLevels } from './inherited';
+import { typedAcrossLevels } from './version-1';
 import type { Attempt } from './planned';
-import { type Choice, reachOrApproach } from './reach';
+import { type Choice, planValue } from './construct';
 import { isAtStart, storesWords, type Target, typedFirst } from './target';
 
 /** What is settled about a parser's line before a target is solved. */
@@ -50,7 +50,7 @@ function withMembers(
   const typed = open.filter((action) => target.level.wasGiven(action));
   const additions = [[], ...open.map((action) => [action]), [...exclusions.onePerGroup(open)]];
   if (typed.length > 0) additions.splice(target.request.isUnchanged(target.dest) ? 0 : 1, 0, typed);
-  const attempt = reachOrApproach(
+  const attempt = planValue(
     target,
     additions.map((more) => ({ allowed: [...allowed, ...more], required })),
   );
@@ -77,7 +77,7 @@ export function solve(given: Target, { exclusions, custom }: Settled): Attempt {
   const isGivenByCustom =
     !isUsedByCustom && required.length === 0 && target.actions.some((action) => custom.inverted.has(action));
   if (members.length > 0 && !isGivenByCustom) return withMembers(target, { allowed, required }, members, exclusions);
-  const attempt = reachOrApproach(target, [{ allowed, required }]);
+  const attempt = planValue(target, [{ allowed, required }]);
   return attempt instanceof Refusal && isGivenByCustom ? [] : attempt;
 }
 

@@ -5,7 +5,7 @@ import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ABSENT, type Level } from '../route/level';
 import type { Scope } from '../route/route';
-import { approach, reach } from './reach';
+import { planFromText, planExact } from './construct';
 import { isAtStart, type Target, targetOf } from './target';
 
 /** The parser that has the last word on a dest. A subcommand overwrites its parent, unless its default is SUPPRESS. */
@@ -16,7 +16,7 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
   if (candidates.length === 1) return candidates[0];
   const typed = candidates.findLast((level) => level.entry(dest).writer ?? level.entry(dest).customWriter);
   if (typed && request.isUnchanged(dest)) return typed;
-  const canGive = (level: Level, attempt: typeof approach): boolean => {
+  const canGive = (level: Level, attempt: typeof planFromText): boolean => {
     if (level.storesCommandIn(dest)) return level.command === getValue(request.namespace, dest);
     if (!level.dests.has(dest)) return sameValue(level.declaredDefault(dest), getValue(request.namespace, dest));
     const target = targetOf({ request, route, level }, dest, true);
@@ -25,7 +25,7 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
   };
   const ordered = typed ? [typed, ...candidates] : candidates;
   return (
-    ordered.find((level) => canGive(level, reach)) ?? ordered.find((level) => canGive(level, approach)) ?? candidates[0]
+    ordered.find((level) => canGive(level, planExact)) ?? ordered.find((level) => canGive(level, planFromText)) ?? candidates[0]
   );
 }
 

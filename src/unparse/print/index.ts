@@ -5,8 +5,8 @@ import type { Limits, Shell, Word } from '../../support/shells/shell';
 import type { Piece } from '../arrange/piece';
 import type { Line } from '../pipeline';
 import { maskedStart, maskedWords } from './secrets';
-import { PROG, STANDALONE, type Start, startOf } from './start';
-import type { Style } from './style';
+import { PROG, STANDALONE, type Start, lineStart } from './start';
+import type { Printing } from './printing';
 
 /** All that a line shows, not yet quoted. */
 interface Shown {
@@ -98,15 +98,15 @@ function commentOf({ request: { leftOut }, assumed = [] }: Line, shell: Shell): 
   return parts.length === 0 ? '' : shell.comment(parts.join('; '));
 }
 
-/** The command for the first of the style's shells that can pass it, or why the last cannot. */
-function commandOf(line: Line, style: Style): { command: string; shell: Shell } | Refusal {
-  const inClear = startOf(line, style);
+/** The command for the first of the printing's shells that can pass it, or why the last cannot. */
+function commandOf(line: Line, printing: Printing): { command: string; shell: Shell } | Refusal {
+  const inClear = lineStart(line, printing);
   if (inClear instanceof Refusal) return inClear;
-  const start = style.revealsSecrets ? inClear : maskedStart(line, inClear);
-  const words = style.revealsSecrets ? line.pieces.map((piece) => piece.words) : maskedWords(line);
+  const start = printing.revealsSecrets ? inClear : maskedStart(line, inClear);
+  const words = printing.revealsSecrets ? line.pieces.map((piece) => piece.words) : maskedWords(line);
   let refusal: Refusal | undefined;
-  for (const shell of style.shells.filter(({ marks }) => !(marks?.line && isWordsOnly(start)))) {
-    const command = commandFor({ line, start, words }, shell, style.indent);
+  for (const shell of printing.shells.filter(({ marks }) => !(marks?.line && isWordsOnly(start)))) {
+    const command = commandFor({ line, start, words }, shell, printing.indent);
     if (!(command instanceof Refusal)) return { command, shell };
     refusal = command;
   }
@@ -114,14 +114,14 @@ function commandOf(line: Line, style: Style): { command: string; shell: Shell } 
 }
 
 /** Refuses what the shell cannot pass, and a standalone line for a program that no words start. */
-export function unpassable(line: Line, style: Style): Refusal | undefined {
-  const result = style.shells.at(-1)!.limits ? commandOf(line, style) : startOf(line, style);
+export function unpassable(line: Line, printing: Printing): Refusal | undefined {
+  const result = printing.shells.at(-1)!.limits ? commandOf(line, printing) : lineStart(line, printing);
   return result instanceof Refusal ? result : undefined;
 }
 
-export function printLine(line: Line, style: Style): string {
-  const result = commandOf(line, style);
+export function printLine(line: Line, printing: Printing): string {
+  const result = commandOf(line, printing);
   // Only a lenient call that has given up on the whole line comes here with a refusal.
-  const { command, shell } = result instanceof Refusal ? { command: '', shell: style.shells[0] } : result;
+  const { command, shell } = result instanceof Refusal ? { command: '', shell: printing.shells[0] } : result;
   return command + commentOf(line, shell);
 }

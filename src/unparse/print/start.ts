@@ -4,7 +4,7 @@ import { Refusal } from '../../model/unparser';
 import { host } from '../../support/host';
 import { currentLauncher } from '../../support/launcher';
 import type { Line } from '../pipeline';
-import type { Style } from './style';
+import type { Printing } from './printing';
 
 /** What errors and comments call the folder and the launcher, and the program's name. */
 export const STANDALONE = '(standalone)';
@@ -29,10 +29,10 @@ function commandsDownTo({ parent, commandName }: Definition): string[] {
   return parent ? [...commandsDownTo(parent), commandName!] : [];
 }
 
-export function startOf({ request }: Line, style: Style): Start | Refusal {
+export function lineStart({ request }: Line, printing: Printing): Start | Refusal {
   const { root, origin, record, omitted } = request;
-  const given = style.prog === undefined ? undefined : { text: style.prog, words: [] };
-  if (!style.isStandalone || omitted.has(STANDALONE))
+  const given = printing.prog === undefined ? undefined : { text: printing.prog, words: [] };
+  if (!printing.isStandalone || omitted.has(STANDALONE))
     return given ?? (omitted.has(PROG) ? { text: '', words: [] } : progOf(root));
   // The words were typed in the folder of the parse, which the program may have left since.
   const folder = (origin ?? record)?.cwd ?? host.cwd();

@@ -2,7 +2,7 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { isPositional } from '../../model/naming';
-import { outlineOf, type Writers } from '../../model/outline';
+import { type Outline, outlineOf, type Writers } from '../../model/outline';
 import { isCustom } from '../../model/traits';
 import { type Ledger, ledgerOf } from '../../record/ledger';
 import { Entry } from '../../record/ledger';
@@ -18,6 +18,7 @@ export const UNKNOWN = Symbol('unknown');
 
 /** One parser on the way from the program to the subcommand that runs. */
 export class Level {
+  readonly outline: Outline;
   readonly dests: ReadonlyMap<string, Writers>;
   readonly ranks: ReadonlyMap<Action, number>;
   readonly ledger: Ledger | undefined;
@@ -32,9 +33,9 @@ export class Level {
     /** The options of parsers above that the line has to give, since it starts here. */
     readonly globals: readonly Action[] = [],
   ) {
-    const { dests, ranks } = outlineOf(definition, globals);
-    this.dests = dests;
-    this.ranks = ranks;
+    this.outline = outlineOf(definition, globals);
+    this.dests = this.outline.dests;
+    this.ranks = this.outline.ranks;
     this.ledger = ledgerOf(record);
   }
 

@@ -5,7 +5,7 @@ import type { InvocationOptions } from '../options';
 const MAX_INDENT = 100;
 
 /** How a line is to be printed, checked before any work is done. */
-export interface Style {
+export interface Printing {
   /** The line is for the first that can pass it. */
   readonly shells: readonly Shell[];
   /** Undefined for a single line. */
@@ -15,7 +15,7 @@ export interface Style {
   readonly revealsSecrets: boolean;
 }
 
-export function styleOf(options: InvocationOptions): Style {
+export function printingOf(options: InvocationOptions): Printing {
   const { shell, indent = 4, pretty = false, prog } = options;
   if (shell !== undefined && !Object.hasOwn(SHELLS, shell))
     throw new TypeError("unparsing: shell must be 'posix', 'fish', 'powershell' or 'cmd'");

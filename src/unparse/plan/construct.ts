@@ -58,7 +58,7 @@ function construct(target: Target, { allowed, required }: Choice, precision: Pre
 }
 
 /** Occurrences that give exactly the value. */
-export function reach(target: Target, choice: Choice): Attempt {
+export function planExact(target: Target, choice: Choice): Attempt {
   const { allowed, required } = choice;
   if (!target.decidesValue) return overwritten(target, required);
   // The typed order is the natural one for a list that several flags add to. And a positional may add its default
@@ -72,7 +72,7 @@ export function reach(target: Target, choice: Choice): Attempt {
 }
 
 /** The same for a value that no words give exactly: no words for `null`, and else the value's text. */
-export function approach(target: Target, choice: Choice): Attempt | undefined {
+export function planFromText(target: Target, choice: Choice): Attempt | undefined {
   if (isAbsent(target) && choice.required.length === 0) return [];
   // Another argument's type or `const` may have made the value, and then its text would not do.
   const makers = target.actions.filter((action) => action.nargs !== 0 || accumulates(action));
@@ -81,9 +81,9 @@ export function approach(target: Target, choice: Choice): Attempt | undefined {
 }
 
 /** Tries each choice for the exact value, and then each for its text. */
-export function reachOrApproach(target: Target, choices: readonly Choice[]): Attempt {
+export function planValue(target: Target, choices: readonly Choice[]): Attempt {
   return firstThatWorks(target, [
-    ...choices.map((choice) => () => reach(target, choice)),
-    ...choices.map((choice) => () => approach(target, choice)),
+    ...choices.map((choice) => () => planExact(target, choice)),
+    ...choices.map((choice) => () => planFromText(target, choice)),
   ]);
 }

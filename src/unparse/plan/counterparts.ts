@@ -1,4 +1,4 @@
-// What the line has to give a parser, such as a required option, also reaches that option's twin in a subcommand.
+// What the line has to give a parser, such as a required option, also reaches that option's counterpart in a subcommand.
 import type { Action } from '../../model/actions/action';
 import { counterpartOf } from '../../model/counterparts';
 import type { Definition } from '../../model/definition';
@@ -13,13 +13,13 @@ const isNeeded = ({ isGiven, isDefault }: Planned): boolean => isGiven && !isDef
 function takesOver(scope: Scope, { occurrences }: Plan, action: Action, above: Definition): boolean {
   const { level } = scope;
   const { definition } = level;
-  const twin = counterpartOf(action, above, definition);
-  if (!twin || !level.dests.has(twin.dest) || !level.alwaysSets(twin.dest)) return false;
-  const rivals = definition.exclusiveGroupOf.get(twin)?.groupActions ?? [];
+  const counterpart = counterpartOf(action, above, definition);
+  if (!counterpart || !level.dests.has(counterpart.dest) || !level.alwaysSets(counterpart.dest)) return false;
+  const rivals = definition.exclusiveGroupOf.get(counterpart)?.groupActions ?? [];
   const isDecided = occurrences.some(
-    (one) => isNeeded(one) && (one.action.dest === twin.dest || rivals.includes(one.action)),
+    (one) => isNeeded(one) && (one.action.dest === counterpart.dest || rivals.includes(one.action)),
   );
-  return !isDecided && decidingLevel(scope, twin.dest) === level;
+  return !isDecided && decidingLevel(scope, counterpart.dest) === level;
 }
 
 /** A dest that a subcommand leaves at its default, which a parser above would then replace. */
