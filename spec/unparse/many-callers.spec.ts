@@ -49,7 +49,45 @@ test('each result keeps its own words and leftovers, however many follow', () =>
   expect(results.map((namespace) => parser.effectiveArgv({ namespace, strict: true }))).toEqual(lines);
 });
 
+describe('a copy of the latest result, with leftovers', () => {
+  function afterParses(...lines: string[]) {
+    const parser = parserWith([['--n'], ['--name'], ['--data', { type: 'json' }]]);
+    return { parser, results: lines.map((line) => parser.parseKnownArgs(line.split(' '))[0]) };
+  }
+
+  test.each([
+    [['--n 1', '--n 2 --mine'], {}, 'p --n 2 --mine'],
+    [['--n 1 --theirs', '--n 2 --mine', '--n 2 --mine'], {}, 'p --n 2 --mine'],
+    [['--n 1 --theirs', '--n 2'], {}, 'p --n 2'],
+    [['--data {} --theirs', '--data {} --mine'], {}, "p --data '{}' --mine"],
+    [['--n 1 --theirs', '--n 2 --mine'], { name: 'x' }, 'p --n 2 --name x --mine'],
+  ])('after %j, and with %j, has its line', (lines, edit, line) => {
+    const { parser, results } = afterParses(...lines);
+    expectStated(parser, line, { namespace: { ...results.at(-1), ...edit } });
+  });
+
+  test.each([
+    [['--n 1 --theirs', '--n 2', '--n 1 --mine'], {}],
+    [['--n 1 --theirs', '--n 2 --mine'], { n: '3' }],
+    [['--n 1 --name a --theirs', '--n 2 --name b --mine'], { name: 'a' }],
+    [[...Array<string>(1001).fill('--n 1'), '--n 2 --mine'], {}],
+  ])('is refused where it may be of another parse: %#', (lines, edit) => {
+    const { parser, results } = afterParses(...lines);
+    const namespace = { ...results.at(-1), ...edit };
+    expect(refusalOf(() => parser.effectiveArgv({ namespace })).dest).toBe('(leftovers)');
+  });
+});
+
 describe('a copy of an early result', () => {
+  test('never gets the leftovers of another subcommand', () => {
+    const parser = parserWith();
+    const commands = parser.addSubparsers({ dest: 'command' });
+    for (const name of ['a', 'b']) commands.addParser(name);
+    const namespace = { ...parser.parseKnownArgs(['a'])[0] };
+    parser.parseKnownArgs(['b', '--password=theirs']);
+    expect(parser.effectiveInvocation({ namespace, lenient: true })).toBe('p a; # left out: leftovers');
+  });
+
   test("never gets a later caller's leftovers", () => {
     const parser = parserWith([['--n']]);
     const namespace = { ...parser.parseKnownArgs(['--n', '1'])[0] };

@@ -1,18 +1,21 @@
 // A copy of a result has no record, so it is read against its parser's last parse. Once a parser has served several
 // lines, the copy may be of any of them. This tells which words of the last parse would be those of every other.
 import { isCustom } from '../model/traits';
+import { getValue } from '../model/values';
 import type { Converter } from '../values/converter';
-import { originalOf } from '../values/deep';
+import { originalOf, sameValue } from '../values/deep';
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
-import type { ParseRecord } from './record';
+import { hasState } from '../values/shape';
+import { levelsOf, type ParseRecord } from './record';
 import { isSecret } from '../model/settings';
 import type { Conversion } from './step';
 
 /** A program may parse for ever, so only so many words of an argument are kept, and only short ones. */
 const MAX_WORDS = 1000;
 const MAX_LENGTH = 200;
+const MAX_PARSES = 1000;
 const SEVERAL = Symbol('several');
 
 /** Equal plain values and lists of them have the same key. */
@@ -62,8 +65,17 @@ function typedText({ steps }: ParseRecord, action: Action): string {
   return JSON.stringify(steps.filter((step) => step.action === action).map((step) => [step.optionString, step.words]));
 }
 
-function leftoverText({ match }: ParseRecord): string {
-  return match.leftovers.length === 0 ? '' : JSON.stringify(match.leftovers.map(({ word }) => word));
+function leftoverText(record: ParseRecord): string {
+  if (!record.subcommand && record.match.leftovers.length === 0) return '[]';
+  return JSON.stringify(levelsOf(record).flatMap(({ match }) => match.leftovers.map(({ word }) => word)));
+}
+
+/** Enough of a parse to tell a copy of its result from that of another. */
+interface Sketch {
+  /** Undefined if they are long. */
+  readonly leftovers: string | undefined;
+  /** For each value, its `keyOf`. */
+  readonly keys: ReadonlyMap<string, string | undefined>;
 }
 
 function textsOf<Key>(all: Map<Key, Texts>, key: Key): Texts {
@@ -72,6 +84,9 @@ function textsOf<Key>(all: Map<Key, Texts>, key: Key): Texts {
 
 export class OtherParses {
   private leftovers: string | typeof SEVERAL | undefined = undefined;
+  /** Undefined once there have been too many parses to remember. */
+  private sketches: Sketch[] | undefined = [];
+  private readonly objects = new WeakSet<object>();
   private readonly commands = new Set<Definition | undefined>();
   private readonly byConverter = new Map<Converter, Texts>();
   private readonly byCustomAction = new Map<Action, Texts>();
@@ -81,6 +96,7 @@ export class OtherParses {
   add(record: ParseRecord): this {
     const leftovers = leftoverText(record);
     this.leftovers = (this.leftovers ?? leftovers) === leftovers ? leftovers : SEVERAL;
+    this.sketch(record, leftovers);
     this.commands.add(record.subcommand?.record.definition);
     for (const { action, conversions } of record.steps) {
       const converter = conversions && converterOf(action);
@@ -97,8 +113,26 @@ export class OtherParses {
     return this;
   }
 
-  hadOtherLeftovers(last: ParseRecord): boolean {
-    return this.leftovers !== leftoverText(last);
+  /** Whether a copy may be of a parse that left other words over than the last one. */
+  hadOtherLeftovers(last: ParseRecord, copy: object): boolean {
+    const leftovers = leftoverText(last);
+    if (this.leftovers === leftovers) return false;
+    const rivals = this.sketches?.filter((sketch) => sketch.leftovers !== leftovers);
+    const values = Object.entries(copy).map(([dest, value]: [string, unknown]) => {
+      const left = getValue(last.parsed, dest);
+      const isItsObject = hasState(value) && originalOf(left) === value && !this.objects.has(value);
+      return {
+        dest,
+        key: keyOf(value),
+        isOfLast: Object.hasOwn(last.parsed, dest) && sameValue(left, value),
+        isItsObject,
+      };
+    });
+    // Some value has to speak for the last parse, and none for the other: `{ ...args, seed: 2 }` may be an edit of either.
+    const isRuledOut = ({ keys }: Sketch): boolean =>
+      values.some(({ dest, key, isOfLast, isItsObject }) => isItsObject || (isOfLast && keys.get(dest) !== key)) &&
+      !values.some(({ dest, key, isOfLast }) => !isOfLast && keys.has(dest) && keys.get(dest) === key);
+    return !rivals?.every(isRuledOut);
   }
 
   hadOtherCommand(last: ParseRecord): boolean {
@@ -122,6 +156,15 @@ export class OtherParses {
     if (made?.converter === converter) return made.conversion;
     const word = isSecret(action) ? undefined : this.byConverter.get(converter)?.textFor(value);
     return word === undefined ? undefined : { word, value };
+  }
+
+  private sketch({ parsed }: ParseRecord, leftovers: string): void {
+    if (this.sketches?.length === MAX_PARSES) this.sketches = undefined;
+    if (this.sketches === undefined) return;
+    const entries = Object.entries(parsed);
+    const keys = new Map(entries.map(([dest, value]) => [dest, keyOf(value)]));
+    this.sketches.push({ leftovers: leftovers.length <= MAX_LENGTH ? leftovers : undefined, keys });
+    for (const [, value] of entries) if (hasState(originalOf(value))) this.objects.add(originalOf(value) as object);
   }
 }
 

@@ -30,9 +30,9 @@ export function destsWithOtherWords(last: ParseRecord, copy: object): Set<string
   return dests;
 }
 
-/** Whether the values are a copy, and the parser's parses have not all left the same words over. */
-export function mayHaveOtherLeftovers({ origin, record }: Request): boolean {
-  return !origin && levelsOf(record).some((one) => one.others?.hadOtherLeftovers(one));
+/** Whether the values are a copy, and may be of a parse that left other words over than the last one. */
+export function mayHaveOtherLeftovers({ origin, record, namespace }: Request): boolean {
+  return !origin && record?.others?.hadOtherLeftovers(record, namespace) === true;
 }
 
 /** Whether they are a copy, and the parses have not all run the same subcommands. */

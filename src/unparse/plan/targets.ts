@@ -25,7 +25,9 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
   };
   const ordered = typed ? [typed, ...candidates] : candidates;
   return (
-    ordered.find((level) => canGive(level, planExact)) ?? ordered.find((level) => canGive(level, planFromText)) ?? candidates[0]
+    ordered.find((level) => canGive(level, planExact)) ??
+    ordered.find((level) => canGive(level, planFromText)) ??
+    candidates[0]
   );
 }
 
