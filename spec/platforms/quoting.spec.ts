@@ -100,6 +100,7 @@ describe('cmd refuses', () => {
   test.each([
     ['a\nb', /line break/],
     ['a\tb', /tab/],
+    ['a\u202eb', /control character/],
     ['100%', /'%'/],
     ['x'.repeat(8200), /longer than the 8191/],
   ])('what it cannot pass (%#)', (b, reason) => {
@@ -126,8 +127,8 @@ describe('cmd refuses', () => {
   });
 });
 
-test.each(['posix', 'fish', 'powershell'])('%s gets no raw control character but a line feed', (shell) => {
-  expect(lineFor(WORDS, { shell })).not.toMatch(/(?!\n)\p{Cc}/u);
+test.each(['posix', 'fish', 'powershell'])('%s gets no raw control or direction character but a line feed', (shell) => {
+  expect(lineFor(WORDS, { shell })).not.toMatch(/(?!\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/u);
 });
 
 test('words are quoted only where they need it', () => {

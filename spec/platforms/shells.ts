@@ -19,6 +19,7 @@ export const WORDS = [
   ...['a\n', '\n\n', '\\', "\\'", '\\\n', 'a=~', '{1..3}', '[a]', '\r\n', '\x1b\n', '~/a', 'a\t!!', '\t', ' a'],
   ...['--%', '%OS%', '100%', '-a.b', '-a:b', '-a:', '1kb', '0x10', '1e3', '1.50', '007', 'a,b', '$env:OS', '$?', '@a'],
   ...['C:\\', 'C:\\a b\\', '.\\a b\\\\', '\\\\host\\c$\\a b\\', 'C:\\Program Files (x86)\\a', '{"a":"b & c","d":""}'],
+  ...['a\u202etxt.exe', '\u2066\u2069', '\u200f', '\u061c \u2028', '\u202e\n\u202e'],
   ...fc.sample(fc.string({ unit: fc.constantFrom(...SYNTAX), maxLength: 6 }), runs(600)),
 ];
 

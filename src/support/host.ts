@@ -27,6 +27,10 @@ interface Electron {
   defaultApp?: boolean;
 }
 
+interface DenoPermissions {
+  permissions?: { querySync?(permission: { name: 'env'; variable: string }): { state: string } };
+}
+
 const standIn = lazy((): typeof import('./runtime/stand-in') => require('./runtime/stand-in'));
 const olderNode = lazy((): typeof import('./runtime/older-node') => require('./runtime/older-node'));
 
@@ -80,9 +84,12 @@ export const host = {
     return !isEval || !builtin<typeof Threads>('node:worker_threads').isMainThread;
   },
 
-  /** An empty variable counts as unset. */
-  variable(name: string): string | undefined {
-    const value = runtime.env[name];
+  /** An empty variable counts as unset. So does one that Deno would ask or throw for, unless the author has named it. */
+  variable(name: string, isDeclared = false): string | undefined {
+    const { Deno } = globalThis as { Deno?: DenoPermissions };
+    const state = isDeclared ? undefined : Deno?.permissions?.querySync?.({ name: 'env', variable: name }).state;
+    // NO_COLOR needs no permission.
+    const value = state === undefined || state === 'granted' || name === 'NO_COLOR' ? runtime.env[name] : undefined;
     return typeof value === 'string' && value !== '' ? value : undefined;
   },
 

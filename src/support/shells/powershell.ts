@@ -1,13 +1,12 @@
 // PowerShell 7.3 and later.
-import { CONTROL, hashComment, isBare, noLineBreak, type Shell } from './shell';
+import { CONTROL, hashComment, isBare, noLineBreak, type Shell, UNPRINTABLE } from './shell';
 
 /** A word that starts with a dash is split at `.` or `:`, and one that starts like a number may be rewritten as one. */
 const BARE =
   /^(?:--?[A-Za-z][\w-]*|--[A-Za-z][\w-]*=[\w/-]*|[A-Za-z_/][\w=:./\\-]*|\.\.?[/\\][\w./\\-]*|0|[1-9]\d{0,8})$/;
 /** PowerShell takes typographic quotes for plain ones. */
 const SINGLE_QUOTES = /['\u2018-\u201b]/g;
-// eslint-disable-next-line no-control-regex -- finding control characters is the point
-const ESCAPED = /[\0-\x1f\x7f-\x9f`$"%\u201c-\u201e]/g;
+const ESCAPED = new RegExp(`[\\n${UNPRINTABLE}\`$"%\\u201c-\\u201e]`, 'g');
 /** Even in quotes, this word is dropped and changes how the rest is read. As an item of a list it is passed on. */
 const STOP_PARSING = '--%';
 

@@ -1,3 +1,5 @@
+import { DIRECTIONS } from '../text/show';
+
 /** A word as it is to be shown: its text, or a start and the variable that holds the rest. */
 export type Word = string | Reference;
 
@@ -41,8 +43,9 @@ export interface Shell {
   readonly marks?: { readonly line?: string; readonly command?: string };
 }
 
-// eslint-disable-next-line no-control-regex -- finding control characters is the point
-export const CONTROL = /[\0-\x1f\x7f-\x9f]/;
+/** For a pattern's class: what would edit a pasted line, or make it look like another, besides a line feed. */
+export const UNPRINTABLE = `\\0-\\t\\v-\\x1f\\x7f-\\x9f${DIRECTIONS}`;
+export const CONTROL = new RegExp(`[\\n${UNPRINTABLE}]`);
 const NON_ASCII = /[^\0-\x7f]/;
 
 let letters: RegExp | undefined;

@@ -1,9 +1,9 @@
 // bash, dash and zsh, and fish.
 import { fishText, posixText } from '../text/quote';
-import { hashComment, isBare, type Shell } from './shell';
+import { hashComment, isBare, type Shell, UNPRINTABLE } from './shell';
 
-// eslint-disable-next-line no-control-regex -- all but the line feed, which dash has no plain way to escape
-const CONTROLS = /([\0-\t\x0b-\x1f\x7f-\x9f]+)/;
+/** dash has no plain way to escape a line feed. */
+const CONTROLS = new RegExp(`([${UNPRINTABLE}]+)`);
 /** zsh expands `=name` at the start of a word and, with `magicequalsubst`, after `=` or `:`. */
 const POSIX_BARE = /^(?!=|.*[=:]=)[\w@%+=:,./-]+$/;
 /** fish expands `%self`. */

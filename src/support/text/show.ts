@@ -1,6 +1,15 @@
 import { host } from '../host';
+import { lazy } from '../lazy';
+
+/** For a pattern's class: the characters that reorder the text around them, or start a line without being ASCII. */
+export const DIRECTIONS = '\\u061c\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
+
+// Each of these takes a millisecond to compile, so plain ASCII does without them.
+const unprintable = lazy(() => new RegExp('[\\\\\\p{C}\\p{Z}]', 'gu'));
+/** The two joiners are part of how Persian and emoji are written. */
+const invisible = lazy(() => new RegExp('(?![\\u200c\\u200d])[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]', 'gu'));
 
 function escapeCharacter(character: string): string {
   if (character === ' ') return character;
@@ -11,14 +20,14 @@ function escapeCharacter(character: string): string {
 
 /** Quotes text for a message as Python does, with everything invisible spelt out. */
 export function quoted(text: string): string {
-  const escaped = text.replace(/[\\\p{C}\p{Z}]/gu, escapeCharacter);
+  const escaped = /[^ -[\]-~]/.test(text) ? text.replace(unprintable(), escapeCharacter) : text;
   if (text.includes("'") && !text.includes('"')) return `"${escaped}"`;
   return `'${escaped.replaceAll("'", "\\'")}'`;
 }
 
-/** Text from a file, without the characters that could move the cursor or start a line. */
+/** A user's text, without the characters that could move the cursor, start a line or reorder one. */
 export function visible(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, escapeCharacter);
+  return /[^ -~]/.test(text) ? text.replace(invisible(), escapeCharacter) : text;
 }
 
 /** A value as plain text, also when it has no usable `toString`. */
@@ -30,7 +39,8 @@ export function plainText(value: unknown): string {
   }
 }
 
-/** A value on one line, in JavaScript's spelling. */
-export function inspected(value: unknown): string {
-  return host.util().inspect(value, { breakLength: Infinity, compact: true });
+/** A value on one line, in JavaScript's spelling. Node escapes control characters, but not those of direction. */
+export function inspected(value: unknown, options: object = {}): string {
+  const text = host.util().inspect(value, { ...options, breakLength: Infinity, compact: true });
+  return text.replace(new RegExp(`[${DIRECTIONS}]`, 'g'), escapeCharacter);
 }
