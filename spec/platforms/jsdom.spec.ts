@@ -26,7 +26,10 @@ test('a secret and a value with a tab have a line, a table and a saved run', () 
 
 test('files are read, also as UTF-16', () => {
   const config = fileWith(Buffer.from('\ufeff{"note": "é"}', 'utf16le'));
-  expect({ ...tool().parseArgs([`@${fileWith('--jobs=2')}`, '--config', config]) }).toMatchObject({ jobs: 2, note: 'é' });
+  expect({ ...tool().parseArgs([`@${fileWith('--jobs=2')}`, '--config', config]) }).toMatchObject({
+    jobs: 2,
+    note: 'é',
+  });
 });
 
 test("bytes in a value and in a converter's exception are masked", () => {

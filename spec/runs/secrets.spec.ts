@@ -143,9 +143,9 @@ test('what a custom action makes of a secret is not saved', () => {
 
 test('a value that holds a secret by chance is still compared, and a config refuses it', () => {
   const parser = tool();
-  const path = saved(parser, ['--token', 'test', '--url', 'test.example']);
+  const path = saved(parser, ['--token', 'test1', '--url', 'test1.example']);
   expect(() => parser.effectiveConfig()).toThrow("cannot unparse 'url': it holds the text of a secret");
-  expect(valuesOf(parser, ['--replay', path], { TOKEN: 'test', URL: 'test.example' }).url).toBe('test.example');
+  expect(valuesOf(parser, ['--replay', path], { TOKEN: 'test1', URL: 'test1.example' }).url).toBe('test1.example');
   expect(errorOf(parser, ['--replay', path], { TOKEN: 'differ', URL: 'prod.example' })).toMatch(
     /would differ:\n {2}url: was "\*\*\*.example", would now be "prod.example"/,
   );

@@ -1,8 +1,10 @@
 // The one way in to masking. Every text that the library prints or saves passes through a redactor.
 import type { Action } from '../model/actions/action';
 import { type Definition, definitionTree } from '../model/definition';
-import { SETTINGS } from '../model/settings';
+import { variablesOf } from '../model/naming';
+import { isSecret, SETTINGS } from '../model/settings';
 import { historyOf, levelsOf, type ParseRecord } from '../record/record';
+import { host } from '../support/host';
 import { lazy } from '../support/lazy';
 
 const redacting = lazy((): typeof import('./redactor') => require('./redactor'));
@@ -12,7 +14,7 @@ export type Owner = Action | string;
 
 /** Tells what may be shown. It knows the secrets of one parse, or of a program's definition alone. */
 export interface Redactor {
-  /** Whether any key of the result is a secret. */
+  /** Whether the program has any secret. */
   readonly hasSecrets: boolean;
   /** Whether the owner's values are secret, whole or in part. */
   covers(owner: Owner): boolean;
@@ -20,12 +22,34 @@ export interface Redactor {
   hidesWhole(owner: Owner): boolean;
   /** Any text, with the secrets in it masked. `owner` is whose value it shows. */
   text(text: string, owner?: Owner): string;
+  /** The same as 4.0.0 has saved it, which masked a plain word such as `postgres` everywhere. */
+  formerText(text: string): string;
   /** A word of any argument. */
   word(owner: Owner, word: string): string;
   /** What stands for a secret's value. An absent value, and that of any other owner, is given back. */
   value(owner: Owner, value: unknown): unknown;
   /** Words that no argument took. */
   strays(words: readonly string[]): readonly string[];
+  /** An exception, masked in its message, stack, fields and causes. `word` is what a converter has refused. */
+  thrown(thrown: unknown, owner?: Owner, word?: string): unknown;
+}
+
+/** What one parser's part in a parse has read from outside the line. */
+interface Notes {
+  readonly variables: [Action, string][];
+  /** By path. A file that could not be read has no values. */
+  readonly configs: Map<string, unknown>;
+}
+
+/** What a redactor is made for. */
+export interface Subject {
+  /** All parsers of the program. */
+  readonly program: readonly Definition[];
+  /** Those whose dests are the keys of the result. */
+  readonly inUse: readonly Definition[];
+  readonly records: readonly ParseRecord[];
+  readonly notes: WeakMap<ParseRecord, Notes>;
+  readonly namespace: object;
 }
 
 const NO_SECRETS: Redactor = {
@@ -33,40 +57,60 @@ const NO_SECRETS: Redactor = {
   covers: () => false,
   hidesWhole: () => false,
   text: (text) => text,
+  formerText: (text) => text,
   word: (_, word) => word,
   value: (_, value) => value,
   strays: (words) => words,
+  thrown: (thrown) => thrown,
 };
 
-/** The config files that one parser's part in a parse has read, by path. One that it could not read has no values. */
-const configs = new WeakMap<ParseRecord, Map<string, unknown>>();
+const notes = new WeakMap<ParseRecord, Notes>();
+
+function notesOf(record: ParseRecord): Notes {
+  if (!notes.has(record)) notes.set(record, { variables: [], configs: new Map() });
+  return notes.get(record)!;
+}
 
 /** All parsers of the programs that these are part of. */
-export function programOf(parsers: Iterable<Definition>): Definition[] {
+function programOf(parsers: readonly Definition[]): Definition[] {
   const rootOf = (one: Definition): Definition => (one.parent ? rootOf(one.parent) : one);
-  return [...new Set(Array.from(parsers, rootOf))].flatMap((root) => [...definitionTree(root)]);
+  return [...new Set(parsers.map(rootOf))].flatMap((root) => [...definitionTree(root)]);
 }
 
 function declaresSecret({ actions }: Definition): boolean {
   return actions.some((action) => action[SETTINGS].secret);
 }
 
-/** Notes all that a config file holds, since a secret that loses to a stronger source is still one. */
-export function noteConfig(record: ParseRecord, path: string, values: unknown): void {
-  if (!programOf([record.definition]).some(declaresSecret)) return;
-  configs.set(record, (configs.get(record) ?? new Map<string, unknown>()).set(path, values));
+/** Notes the variables of a parser's secrets. One that loses to a typed word is still a secret, and may be unset later. */
+export function noteVariables(record: ParseRecord): void {
+  const { allActions, envPrefix } = record.definition;
+  for (const action of allActions.filter(isSecret)) {
+    for (const name of variablesOf(action, envPrefix))
+      notesOf(record).variables.push([action, host.variable(name) ?? '']);
+  }
 }
 
-/** The keys that it covers are those of `parsers` and of the recorded parse. Without secrets, nothing more is loaded. */
+/** Notes all that a config file holds, before its keys are checked. */
+export function noteConfig(record: ParseRecord, path: string, values: unknown): void {
+  if (programOf([record.definition]).some(declaresSecret)) notesOf(record).configs.set(path, values);
+}
+
+export function isConfigNoted(record: ParseRecord, path: string): boolean {
+  return notes.get(record)?.configs.has(path) === true;
+}
+
+/**
+ * The keys that it covers are those of `parsers` and of the parse, which is its outermost record or, if it has not
+ * finished, all that it has. For a program without secrets, nothing more is loaded.
+ */
 export function redactorOf(
   parsers: Iterable<Definition>,
-  record?: ParseRecord,
-  namespace: object = record?.namespace ?? {},
+  parse?: ParseRecord | readonly ParseRecord[],
+  namespace: object = [parse].flat()[0]?.namespace ?? {},
 ): Redactor {
-  const records = historyOf(record).flatMap(levelsOf);
+  const records = parse && 'length' in parse ? parse : historyOf(parse).flatMap(levelsOf);
   const inUse = [...parsers, ...records.map(({ definition }) => definition)];
   const program = programOf(inUse);
-  return program.some(declaresSecret)
-    ? new (redacting().SecretsRedactor)(program, inUse, records, namespace)
-    : NO_SECRETS;
+  if (!program.some(declaresSecret)) return NO_SECRETS;
+  return new (redacting().SecretsRedactor)({ program, inUse, records, notes, namespace });
 }

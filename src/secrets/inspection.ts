@@ -1,12 +1,11 @@
 // How a result and an action look when they are printed: without their secrets.
-import { SUPPRESS } from '../support/constants';
+import { MASK, SUPPRESS } from '../support/constants';
 import { host } from '../support/host';
 import { inspected } from '../support/text/show';
 import type { Action } from '../model/actions/action';
-import { maskedValue } from './masking';
 import { recordOf } from '../record/record';
 import { redactorOf } from '.';
-import { isSecret } from '../model/settings';
+import { isSecret, SETTINGS } from '../model/settings';
 
 /** `Namespace(jobs=4, name='x')`, with `show` for each value. */
 export function describeNamespace(namespace: object, show: (value: unknown) => string): string {
@@ -20,9 +19,12 @@ export function describeNamespace(namespace: object, show: (value: unknown) => s
 
 /** An action's public fields. What the library keeps beside them holds the words of parses. */
 export function describeAction(action: Action, options: object): string {
+  const { definition } = action[SETTINGS];
+  const redactor = redactorOf(definition ? [definition] : []);
   const fields: Record<string, unknown> = Object.fromEntries(Object.entries(action));
   for (const key of isSecret(action) ? ['default', 'const', 'choices'] : []) {
-    if (fields[key] != null && fields[key] !== SUPPRESS) fields[key] = maskedValue(action, fields[key]);
+    if (fields[key] != null && fields[key] !== SUPPRESS)
+      fields[key] = definition ? redactor.value(action, fields[key]) : MASK;
   }
-  return `${action.constructor.name} ${host.util().inspect(fields, options)}`;
+  return `${action.constructor.name} ${redactor.text(host.util().inspect(fields, options))}`;
 }

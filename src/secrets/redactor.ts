@@ -3,81 +3,159 @@ import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { isSecret } from '../model/settings';
 import { getValue } from '../model/values';
+import { ledgerOf } from '../record/ledger';
 import type { ParseRecord } from '../record/record';
 import { SUPPRESS } from '../support/constants';
-import { isPlainObject } from '../values/shape';
-import type { Owner, Redactor } from '.';
-import { type Hider, hiddenParts, hiderOf, hidesOnlyPassword, isText, masked, maskedValue } from './masking';
-import { maskStraySecrets } from './strays';
+import type { Owner, Redactor, Subject } from '.';
+import { type Hider, hiderOf, RULES } from './hider';
+import { hiddenParts, hidesOnlyPassword, masked, maskedValue } from './masking';
+import { secretsInConfig, secretsInValue, secretsInVariable, secretsInWords, secretsOfParser } from './offered';
+import { type Stray, StrayFinder } from './strays';
+import { withoutSecrets } from './thrown';
 
-/** The texts in a value or a list or map of them. */
-function textsIn(value: unknown): string[] {
-  const items = Array.isArray(value) ? value.flat() : isPlainObject(value) ? Object.values(value) : [value];
-  return items.filter(isText).map(String);
+/** What a parse was offered. */
+interface Findings {
+  /** The secrets, which are masked in any text. */
+  readonly secrets: string[];
+  /** The words that hold a stray secret. */
+  readonly strays: Map<string, Stray>;
+  /** By dest, the strays that the argument has taken. They may be none, so they are masked in its value only. */
+  readonly taken: Map<string, string[]>;
 }
 
+const destOf = (owner: Owner): string => (typeof owner === 'string' ? owner : owner.dest);
+
 export class SecretsRedactor implements Redactor {
-  /** The dests of secret arguments, and whatever else their actions have written. */
-  private readonly actions = new Map<string, Action>();
-  private hider: Hider | undefined = undefined;
+  /** The secret arguments of the whole program. */
+  private readonly all: Action[];
+  /** The dests of those that are in use, and whatever else their actions have written. */
+  private readonly covered = new Map<string, Action>();
+  /** Nobody knows whose value a stray word is, so it is masked as this one would mask it. */
+  private readonly strictest: Action;
+  private readonly finder: StrayFinder;
+  private readonly hiders = new Map<unknown, Hider>();
+  private found: Findings | undefined = undefined;
 
-  constructor(
-    private readonly program: readonly Definition[],
-    inUse: readonly Definition[],
-    private readonly records: readonly ParseRecord[],
-    private readonly namespace: object,
-  ) {
+  constructor(private readonly subject: Subject) {
+    const { program, inUse, records } = subject;
+    this.all = program.flatMap(({ actions }) => actions.filter(isSecret));
+    this.strictest = this.all.find((action) => !hidesOnlyPassword(action)) ?? this.all[0];
+    this.finder = new StrayFinder(this.all, [...new Set(program.map(({ parser }) => parser.prefixChars))].join(''));
     for (const { allActions } of inUse) for (const action of allActions) this.cover(action.dest, action);
-    for (const { writers } of records) writers?.forEach(({ action }, key) => this.cover(key, action));
+    for (const { key, customWriter } of records.flatMap((record) => ledgerOf(record).writtenByCustom))
+      this.cover(key, customWriter!.action);
   }
 
-  get hasSecrets(): boolean {
-    return this.actions.size > 0;
-  }
+  readonly hasSecrets = true;
 
   covers(owner: Owner): boolean {
     return this.secretOf(owner) !== undefined;
   }
 
   hidesWhole(owner: Owner): boolean {
-    return this.covers(owner) && !hidesOnlyPassword(this.secretOf(owner));
+    return this.covers(owner) && !hidesOnlyPassword(this.secretOf(owner)!);
   }
 
-  text(text: string, _owner?: Owner): string {
-    return (this.hider ??= hiderOf(this.findTexts()))(text);
+  text(text: string, owner?: Owner): string {
+    const { secrets, taken } = this.findings;
+    const strays = owner === undefined ? undefined : taken.get(destOf(owner));
+    const shown = strays ? this.hider(strays, () => hiderOf(strays, RULES.asWord))(text) : text;
+    return this.hider(secrets, () => hiderOf(secrets, RULES.usual))(shown);
   }
 
-  word(owner: Owner, word: string): string {
-    return this.covers(owner) ? masked(this.secretOf(owner), word) : this.text(word, owner);
+  formerText(text: string): string {
+    return this.hider('former', () => hiderOf(this.findings.secrets, RULES.former))(text);
+  }
+
+  word(owner: Owner, word: unknown): string {
+    const action = this.secretOf(owner);
+    if (action) return this.text(masked(action, word));
+    const isStray = this.findings.taken.has(destOf(owner)) && this.findings.strays.has(word as string);
+    return isStray ? this.strays([word as string])[0] : this.text(word as string, owner);
   }
 
   value(owner: Owner, value: unknown): unknown {
-    return this.covers(owner) && value != null ? maskedValue(this.secretOf(owner), value) : value;
+    const action = this.secretOf(owner);
+    return action && value != null ? maskedValue(action, value, (one) => this.word(owner, one)) : value;
   }
 
   strays(words: readonly string[]): readonly string[] {
-    return maskStraySecrets(this.program[0], words).map((word) => this.text(word));
+    return this.finder.find(words).map((stray, position) => {
+      const word = words[position];
+      const { start } = stray ?? this.findings.strays.get(word) ?? {};
+      return this.text(start === undefined ? word : word.slice(0, start) + masked(this.strictest, word.slice(start)));
+    });
+  }
+
+  thrown(thrown: unknown, owner?: Owner, word = ''): unknown {
+    const action = owner === undefined ? undefined : this.secretOf(owner);
+    const stray = this.findings.strays.get(word) ?? this.finder.find([word])[0];
+    const own = action ? hiddenParts(action, word) : stray ? this.partsOf(word, stray) : [];
+    const hideOwn = hiderOf(own, RULES.everywhere);
+    return withoutSecrets(thrown, (text) => this.text(hideOwn(text)));
   }
 
   /** The argument that says how the owner's values are masked. */
   private secretOf(owner: Owner): Action | undefined {
-    if (typeof owner === 'string') return this.actions.get(owner);
-    return this.actions.get(owner.dest) ?? (isSecret(owner) ? owner : undefined);
+    if (typeof owner === 'string') return this.covered.get(owner);
+    return this.covered.get(owner.dest) ?? (isSecret(owner) ? owner : undefined);
   }
 
   /** An argument that hides its whole value wins over one that hides a password. */
   private cover(key: string, action: Action): void {
-    if (isSecret(action) && key !== SUPPRESS && !(this.actions.has(key) && hidesOnlyPassword(action)))
-      this.actions.set(key, action);
+    if (isSecret(action) && key !== SUPPRESS && !(this.covered.has(key) && hidesOnlyPassword(action)))
+      this.covered.set(key, action);
   }
 
-  private findTexts(): string[] {
-    const typed = this.records.flatMap(({ steps }) => steps.filter(({ action }) => this.covers(action.dest)));
-    return [
-      ...typed.flatMap(({ action, words }) => words.flatMap((word) => hiddenParts(this.secretOf(action), word))),
-      ...[...this.actions].flatMap(([key, action]) =>
-        textsIn(getValue(this.namespace, key)).flatMap((text) => hiddenParts(action, text)),
-      ),
+  private hider(key: unknown, make: () => Hider): Hider {
+    if (!this.hiders.has(key)) this.hiders.set(key, make());
+    return this.hiders.get(key)!;
+  }
+
+  private partsOf(word: string, { start }: Stray): string[] {
+    const rest = word.slice(start).trim();
+    // `--token "S" --jobs 4` on one line of an @file.
+    return [rest, /[^\s"']+/.exec(rest)?.[0] ?? ''].flatMap((text) => hiddenParts(this.strictest, text));
+  }
+
+  private get findings(): Findings {
+    if (this.found) return this.found;
+    const { program, records, namespace } = this.subject;
+    const found: Findings = { secrets: [], strays: new Map(), taken: new Map() };
+    const secrets = [
+      program.map((parser: Definition) => secretsOfParser(parser, this.all)),
+      records.map((record) => this.secretsOf(record)),
+      records.map((record) => this.noteStrays(record, found)),
+      Array.from(this.covered, ([key, action]) => secretsInValue(action, getValue(namespace, key))),
     ];
+    return (this.found = { ...found, secrets: secrets.flat(2) });
+  }
+
+  private secretsOf(record: ParseRecord): string[] {
+    const { definition, match, steps } = record;
+    const { variables = [], configs = [] } = this.subject.notes.get(record) ?? {};
+    return [
+      ...[...new Set([...match.steps, ...steps])].flatMap(({ action, words }) =>
+        this.covers(action) ? secretsInWords(this.secretOf(action)!, words) : [],
+      ),
+      ...variables.flatMap(([action, text]) => secretsInVariable(action, text)),
+      ...[...configs].flatMap(([, values]) => secretsInConfig(definition, values, this.all)),
+    ];
+  }
+
+  /** Returns the strays that are certainly secrets. A line that fails gives no values, so there all count. */
+  private noteStrays(record: ParseRecord, { strays, taken }: Findings): string[] {
+    const { words, match } = record;
+    const certain = this.finder.findOnLine(record).flatMap((stray, position) => {
+      if (stray) strays.set(words[position], stray);
+      return stray && (stray.isCertain || match.mismatch) ? this.partsOf(words[position], stray) : [];
+    });
+    for (const { action, position, isAttached, words: values } of strays.size > 0 ? match.steps : []) {
+      for (const word of (isAttached ? [words[position]] : values).filter((one) => strays.has(one))) {
+        if (!taken.has(action.dest)) taken.set(action.dest, []);
+        taken.get(action.dest)!.push(...this.partsOf(word, strays.get(word)!));
+      }
+    }
+    return certain;
   }
 }

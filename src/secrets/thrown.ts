@@ -1,5 +1,5 @@
 // An exception from a secret's converter goes on to the program, and often quotes the word, as ENOENT does.
-import type { Hider } from './masking';
+import type { Hider } from './hider';
 import { host } from '../support/host';
 import { tagOf } from '../values/shape';
 

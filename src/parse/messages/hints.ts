@@ -1,15 +1,18 @@
 // Advice on the likely cause of a mistake. It follows the message, on a line of its own.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
-import type { Definition } from '../../model/definition';
-import { mainFlagOf, withoutPrefix } from '../../model/naming';
+import { DEFINITION, type Definition, WARN } from '../../model/definition';
+import type { Flag } from '../../model/flag-table';
+import { isLongFlag, mainFlagOf, withoutPrefix } from '../../model/naming';
 import { fewestWords, mostWords } from '../../model/nargs';
 import { levelsOf, type ParseRecord } from '../../record/record';
-import type { Step } from '../../record/step';
+import { ImpliedCommand, type Step } from '../../record/step';
+import { redactorOf } from '../../secrets';
 import { PARSER, REMAINDER, SUPPRESS } from '../../support/constants';
-import { quoted } from '../../support/text/show';
+import { LONG_DASH, quoted } from '../../support/text/show';
 import { lex } from '../lexer';
 import { positionsOf } from '../match';
+import { currentSession } from '../session';
 import { closest } from '../../support/similarity';
 
 type Hint = (record: ParseRecord, position: number) => string | undefined;
@@ -55,21 +58,48 @@ const minusInfinity: Hint = ({ definition, words, match }, position) => {
     : undefined;
 };
 
-/** The visible flag that a word is closest to. Prefixes are left out, or they would make all flags look alike. */
-function closestFlag({ flags, parser }: Definition, word: string): string | undefined {
-  const visible = [...flags.byName.values()].filter(({ action }) => action.help !== SUPPRESS);
-  const byName = new Map(
-    visible.map(({ optionString }) => [withoutPrefix(optionString, parser.prefixChars), optionString]),
-  );
-  return byName.get(closest(withoutPrefix(word, parser.prefixChars), byName.keys())!);
+/** A parser, its default command, that one's default command, and so on. */
+function withDefaultCommands(definition: Definition): Definition[] {
+  const below = definition.subcommands?.choices[definition.defaultCommand!]?.[DEFINITION];
+  return [definition, ...(below ? withDefaultCommands(below) : [])];
 }
 
-function unknownOptionHint(definition: Definition, word: string): string | undefined {
+/** The visible flags that a line may have, by name. Prefixes are left out, or they would make all flags look alike. */
+function flagsByName(definition: Definition): Map<string, Flag> {
+  const flags = withDefaultCommands(definition).flatMap((one) => [...one.flags.byName.values()]);
+  const shown = flags.filter(({ action }) => action.help !== SUPPRESS);
+  return new Map(shown.map((flag) => [withoutPrefix(flag.optionString, definition.parser.prefixChars), flag]));
+}
+
+/** `—dry-run`, copied from a web page or a chat. Python has no secrets, so for their flags it is always given. */
+const longDash: Hint = ({ definition, words, match }, position) => {
+  const [typed] = words[position].split(/[=\s]/, 1);
+  if (position > match.separator || !LONG_DASH.test(typed)) return undefined;
+  const flag = flagsByName(definition).get(typed.replace(LONG_DASH, ''));
+  if (!flag || !(definition.suggests || redactorOf([definition]).covers(flag.action))) return undefined;
+  return `${quoted(typed)} starts with a dash that is not a hyphen, so it is no option: write ${quoted(flag.optionString)}`;
+};
+
+/** `above` has the records of the parsers above, outermost first. */
+function misplacedOptionHint(definition: Definition, name: string, above: readonly ParseRecord[]): string | undefined {
+  for (let below = definition; below.parent; below = below.parent) {
+    const { parent, commandName } = below;
+    const action = parent.flags.byName.get(name)?.action;
+    if (!action || action.help === SUPPRESS) continue;
+    const steps = above.find((record) => record.definition === parent)?.match.steps;
+    if (steps?.some((step) => step instanceof ImpliedCommand))
+      return `${quoted(name)} goes before the arguments of the default command ${quoted(commandName!)}`;
+    return `${quoted(name)} goes before the subcommand${below === definition ? '' : ` ${quoted(commandName!)}`}`;
+  }
+  return undefined;
+}
+
+function unknownOptionHint(definition: Definition, word: string, above: readonly ParseRecord[]): string | undefined {
   const [name] = word.split('=', 1);
-  const above = definition.parent?.flags.byName.get(name)?.action;
-  if (above && above.help !== SUPPRESS) return `${quoted(name)} goes before the subcommand`;
-  const flag = closestFlag(definition, name);
-  return flag && `maybe you meant ${quoted(flag)}?`;
+  const flags = flagsByName(definition);
+  const meant = flags.get(closest(withoutPrefix(name, definition.parser.prefixChars), flags.keys())!)?.optionString;
+  const isOther = meant !== undefined && meant !== name;
+  return misplacedOptionHint(definition, name, above) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);
 }
 
 function firstOf<Item>(items: readonly Item[], hintFor: (item: Item) => string | undefined): string | undefined {
@@ -82,7 +112,8 @@ function firstOf<Item>(items: readonly Item[], hintFor: (item: Item) => string |
 
 /** Advice on words that were meant as options, but were taken for values or left over. */
 function mistakenWordHint(record: ParseRecord, positions: readonly number[]): string | undefined {
-  return firstOf(positions, (position) => severalWordsOnLine(record, position) ?? flagAfterSeparator(record, position));
+  const hints = [severalWordsOnLine, flagAfterSeparator, longDash];
+  return firstOf(positions, (position) => firstOf(hints, (hint) => hint(record, position)));
 }
 
 /** Where a positional's own words stood. What it only passes on is not this parser's to judge. */
@@ -91,17 +122,27 @@ function ownPositions({ match }: ParseRecord, step: Step): readonly number[] {
   return nargs === REMAINDER ? [] : positionsOf(step, match.separator).slice(0, nargs === PARSER ? 1 : undefined);
 }
 
+/** Where the words of a step's values stood. */
+function valuePositions(record: ParseRecord, step: Step): readonly number[] {
+  if (!step.optionString) return step.position < 0 ? [] : ownPositions(record, step);
+  return step.isAttached ? [step.position] : step.words.map((_, at) => step.position + 1 + at);
+}
+
 /** Advice on a line that has words left over or lacks something, from the first parser that has any. */
 export function lineHint(outermost: ParseRecord | undefined): string | undefined {
-  return firstOf(levelsOf(outermost), (record) => {
-    const { leftovers, steps } = record.match;
-    const taken = steps.flatMap((step) => (step.optionString ? [] : ownPositions(record, step)));
-    const unknown = record.definition.suggests ? leftovers.filter(({ isOption }) => isOption) : [];
+  const levels = levelsOf(outermost);
+  return firstOf(levels, (record) => {
+    const { definition, match } = record;
+    const taken = match.steps.flatMap((step) => (step.optionString ? [] : ownPositions(record, step)));
+    // Python has no default command, and the usage does not show that command's options.
+    const suggests = definition.suggests || definition.defaultCommand !== undefined;
+    const unknown = suggests ? match.leftovers.filter(({ isOption }) => isOption) : [];
+    const records = currentSession()?.records ?? levels;
     return (
-      mistakenWordHint(record, [...taken, ...leftovers.map(({ position }) => position)]) ??
+      mistakenWordHint(record, [...taken, ...match.leftovers.map(({ position }) => position)]) ??
       firstOf(
         unknown.slice(0, MAX_UNKNOWN_OPTIONS),
-        ({ word, position }) => minusInfinity(record, position) ?? unknownOptionHint(record.definition, word),
+        ({ word, position }) => minusInfinity(record, position) ?? unknownOptionHint(definition, word, records),
       )
     );
   });
@@ -110,9 +151,42 @@ export function lineHint(outermost: ParseRecord | undefined): string | undefined
 /** Advice on the words of a step whose value is refused. */
 export function valueHint(record: ParseRecord, step: Step): string | undefined {
   if (step.position < 0) return undefined;
-  const positions = step.optionString ? [step.position] : ownPositions(record, step);
-  const values = step.optionString && !step.isAttached ? step.words.map((_, at) => step.position + 1 + at) : positions;
-  return mistakenWordHint(record, positions) ?? firstOf(values, (position) => spaceAroundValue(record, position));
+  const values = valuePositions(record, step);
+  return (
+    mistakenWordHint(record, step.optionString ? [step.position] : values) ??
+    firstOf(values, (position) => longDash(record, position) ?? spaceAroundValue(record, position))
+  );
+}
+
+/** Warns of a word that was meant as an option, but that an argument has taken without complaint. */
+export function warnOfMistakenWords(record: ParseRecord): void {
+  const { definition, match, words } = record;
+  // The error for the leftovers will have the same advice.
+  if (match.leftovers.length > 0) return;
+  const redactor = redactorOf([definition], [record]);
+  const warning = firstOf(match.steps, (step) =>
+    firstOf(redactor.covers(step.action) ? [] : valuePositions(record, step), (position) => {
+      const advice = severalWordsOnLine(record, position);
+      const hasStray = advice !== undefined && redactor.word(step.action, words[position]) !== words[position];
+      return hasStray ? advice : longDash(record, position);
+    }),
+  );
+  if (warning !== undefined) definition.parser[WARN](warning);
+}
+
+/** What to write for `--watch=false`, where a flag takes no value. */
+export function flagValueHint(definition: Definition, word: string): string | undefined {
+  const { action, optionString, attached = '', hasEquals } = lex(definition, word)!;
+  const isOff = /^(?:false|no|off|0)$/i.test(attached);
+  if (!action || !hasEquals || !(isOff || /^(?:true|yes|on|1)$/i.test(attached))) return undefined;
+  const flags = [...flagsByName(definition).values()].filter((one) => one.action.dest === action.dest);
+  const flag = isLongFlag(optionString, definition.parser.prefixChars) ? optionString : mainFlagOf(action)!;
+  const negated = flag.replace(/^(\W+)(no-)?/, (_, prefix: string, no?: string) => (no ? prefix : `${prefix}no-`));
+  const opposite =
+    flags.find((one) => one.optionString === negated) ??
+    flags.find((one) => typeof action.const === 'boolean' && one.action.const === !action.const);
+  const cure = !isOff ? 'write it alone' : opposite ? `write ${quoted(opposite.optionString)}` : 'leave it out';
+  return `${quoted(optionString)} takes no value: ${cure}`;
 }
 
 /** How to give an option a value that looks like an option. Only a single value can be attached to the flag. */

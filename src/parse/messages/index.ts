@@ -3,40 +3,57 @@ import { converterOf } from '../../model/action-converter';
 import { ArgumentError, HINT } from '../../model/argument-error';
 import { isHiddenCommand } from '../../model/command-names';
 import type { Definition } from '../../model/definition';
-import { kindOf } from '../../model/traits';
-import { type Hider, hiddenParts, hiderOf, masked } from '../../secrets/masking';
 import { expectation } from '../../model/nargs';
+import { SETTINGS } from '../../model/settings';
 import { levelsOf, type ParseRecord } from '../../record/record';
-import { isSecret } from '../../model/settings';
 import type { Mismatch, Step } from '../../record/step';
+import { type Redactor, redactorOf } from '../../secrets';
 import { MASK } from '../../support/constants';
 import { ArgumentTypeError, messageOf } from '../../support/errors';
-import { plainText, quoted } from '../../support/text/show';
+import { closest } from '../../support/similarity';
+import { plainText, quoted, visible } from '../../support/text/show';
 import { listChoices } from '../../values/choices';
 import type { Converter } from '../../values/converter';
 import { candidatesFor, type Grammar } from '../lexer';
+import { positionsOf } from '../match';
 import { currentSession } from '../session';
-import { hyphenValueHint, lineHint, valueHint } from './hints';
-import { knownSecretsHider, wordsAfterSecrets } from './known-secrets';
-import { closest } from '../../support/similarity';
-import { maskStraySecrets } from '../../secrets/strays';
-import { withoutSecrets } from '../../secrets/thrown';
+import { flagValueHint, hyphenValueHint, lineHint, valueHint } from './hints';
+import { redactorOfFailure } from './safe';
 
-export { closest, maskStraySecrets };
+export { closest };
+export { warnOfMistakenWords } from './hints';
+export { makeSafe, safeText } from './safe';
+
+/** So much of a secret in a converter's message, as in JSON.parse's `"hunter2hun"...`, is taken for a quotation. */
+const QUOTATION_LENGTH = 4;
 
 function withHint(error: ArgumentError, hint: string | undefined): ArgumentError {
   error[HINT] = hint ? `hint: ${hint}` : undefined;
   return error;
 }
 
+/** The plain leftovers that come straight after a secret, as the rest of a passphrase without quotes does. */
+function wordsAfterSecrets({ match }: ParseRecord, redactor: Redactor): string[] {
+  const ends = new Set<number | undefined>();
+  for (const step of match.steps.filter(({ action }) => redactor.covers(action))) {
+    const { optionString, position, words, isAttached } = step;
+    ends.add(optionString ? position + (isAttached ? 0 : words.length) : positionsOf(step, match.separator).at(-1));
+  }
+  return match.leftovers
+    .filter(({ position, isOption }) => !isOption && ends.has(position - 1) && ends.add(position))
+    .map(({ word }) => word);
+}
+
 /** The error for words that no parser took. */
-export function unrecognized(definition: Definition, words: readonly string[]): ArgumentError {
-  const levels = levelsOf(definition.lastRecord);
-  const spilt = new Set(levels.flatMap(wordsAfterSecrets));
-  const hide = knownSecretsHider(levels);
-  const shown = maskStraySecrets(definition, words).map((word) => (spilt.has(word) ? MASK : hide(word)));
-  const error = new ArgumentError(undefined, `unrecognized arguments: ${shown.join(' ')}`);
-  return withHint(error, lineHint(definition.lastRecord));
+export function unrecognized(
+  definition: Definition,
+  words: readonly string[],
+  record = definition.lastRecord,
+): ArgumentError {
+  const redactor = redactorOfFailure(definition);
+  const spilt = new Set(levelsOf(record).flatMap((level) => wordsAfterSecrets(level, redactor)));
+  const shown = redactor.strays(words).map((word, at) => (spilt.has(words[at]) ? MASK : visible(word)));
+  return withHint(new ArgumentError(undefined, `unrecognized arguments: ${shown.join(' ')}`), lineHint(record));
 }
 
 /** The error for something required, which a misspelt flag may have been meant to give. */
@@ -50,45 +67,51 @@ export function describeMismatch(
   mismatch: Mismatch,
   grammar: Grammar = definition,
 ): ArgumentError {
+  const redactor = redactorOfFailure(definition);
   const word = words[mismatch.position];
   if (mismatch.problem === 'ambiguous') {
     const candidates = candidatesFor(grammar, word);
-    const isMasked = candidates.some(({ action }) => isSecret(action));
-    const shown = isMasked ? maskStraySecrets(definition, [word])[0] : word;
+    const maybeSecret = candidates.some(({ action }) => redactor.covers(action));
+    const shown = maybeSecret ? redactor.strays([word])[0] : redactor.text(word);
     const names = candidates.map(({ optionString }) => optionString).join(', ');
-    return new ArgumentError(undefined, `ambiguous option: ${shown} could match ${names}`);
+    return new ArgumentError(undefined, `ambiguous option: ${visible(shown)} could match ${names}`);
   }
   const { action } = mismatch;
   if (mismatch.problem === 'unwanted-value') {
-    return new ArgumentError(
+    const error = new ArgumentError(
       action,
-      `ignored explicit argument ${quoted(isSecret(action) ? masked(action, mismatch.value) : mismatch.value)}`,
+      `ignored explicit argument ${quoted(redactor.word(action, mismatch.value))}`,
     );
+    return withHint(error, definition.suggests ? flagValueHint(definition, word) : undefined);
   }
   const error = new ArgumentError(action, expectation(action.nargs));
   if (!definition.suggests || mismatch.stoppedAt >= match.separator) return error;
   const value = words[mismatch.stoppedAt];
-  const shown = isSecret(action) ? MASK : maskStraySecrets(definition, [value])[0];
+  const shown = redactor.covers(action) ? MASK : visible(redactor.strays([value])[0]);
   return withHint(error, hyphenValueHint(action, value, shown));
 }
 
-/** A word as it may be shown. It may be a secret that follows a misspelt flag, or that has its flag in the same word. */
-function shownWord({ definition, words, match }: ParseRecord, { position }: Step, word: string): string {
-  const followsUnknown = match.leftovers.some((leftover) => leftover.isOption && leftover.position === position - 1);
-  return maskStraySecrets(definition, followsUnknown ? [words[position - 1], word] : [word]).at(-1)!;
+/** An argument that the author converts by hand may belong to no parser. */
+function redactorFor({ action }: Step): Redactor {
+  const definition = currentSession()?.run?.definition ?? action[SETTINGS].definition;
+  return definition ? redactorOfFailure(definition) : redactorOf([]);
 }
 
-/** Masks the secrets of the parsers that are at work. */
-function runningHider(): Hider {
-  const records: ParseRecord[] = [];
-  for (let run = currentSession()?.run; run; run = run.parent) records.push(run.record);
-  return knownSecretsHider(records);
+/** A refused word as it may be shown. It may also be a secret with its flag: `--size 1 --tokn=S`. */
+function shownWord(redactor: Redactor, { action }: Step, word: string): string {
+  return redactor.covers(action) ? redactor.word(action, word) : redactor.text(redactor.strays([word])[0], action);
 }
 
-/** What is masked in a stray word: all that lies between the start and the end that are shown. */
-function strayPart(word: string, shown: string): string {
+/** Whether a message has a piece of what is masked in a word. */
+function quotesSecret(message: string, word: string, shown: string): boolean {
+  if (shown === word) return false;
   const shownAtEnd = shown.length - shown.lastIndexOf(MASK) - MASK.length;
-  return word.slice(shown.indexOf(MASK), word.length - shownAtEnd);
+  const hidden = word.slice(shown.indexOf(MASK), word.length - shownAtEnd).toLowerCase();
+  const length = Math.min(hidden.length, QUOTATION_LENGTH);
+  const piecesOf = (text: string): string[] =>
+    Array.from({ length: text.length - length + 1 }, (_, at) => text.slice(at, at + length));
+  const pieces = new Set(piecesOf(hidden));
+  return piecesOf(message.toLowerCase()).some((piece) => pieces.has(piece));
 }
 
 /** By name, since an error thrown by Node itself may come from another realm. */
@@ -97,45 +120,65 @@ function meansInvalidValue(error: unknown): boolean {
   return /^(Type|Range|Syntax)Error$/.test(String((error as Partial<Error> | undefined)?.name));
 }
 
-/** Why a converter has refused a word, where that may not be plain to see. */
-function reasonFor({ name, origin }: Converter, error: unknown, record: ParseRecord | undefined): string | undefined {
-  if (origin === 'builtin') return name === 'date' || name === 'json' ? messageOf(error) : undefined;
-  return record?.definition.suggests ? messageOf(error) : undefined;
+/** Whether it may not be plain to see why a converter has refused a word. */
+function needsReason({ name, origin }: Converter, record: ParseRecord | undefined): boolean {
+  return origin === 'builtin' ? name === 'date' || name === 'json' : record?.definition.suggests === true;
 }
 
 /** What to throw for what a converter has thrown. */
 export function conversionFailure(step: Step, word: string, error: unknown): unknown {
   const { action } = step;
   const record = currentSession()?.run?.record;
-  const shown = isSecret(action) ? masked(action, word) : record ? shownWord(record, step, word) : word;
-  const isHidden = shown !== word;
+  const redactor = redactorFor(step);
+  const shown = shownWord(redactor, step, word);
   const isExplained = error instanceof ArgumentTypeError;
-  const hide = runningHider();
-  if (!isExplained && !meansInvalidValue(error)) {
-    if (!isHidden) return hide(word) === word ? error : withoutSecrets(error, hide);
-    return withoutSecrets(error, hiderOf(isSecret(action) ? hiddenParts(action, word) : [strayPart(word, shown)], 1));
-  }
+  if (!isExplained && !meansInvalidValue(error)) return shown === word ? error : redactor.thrown(error, action, word);
+
   const hint = record && valueHint(record, step);
+  const said = redactor.text(messageOf(error)).replaceAll(word, () => visible(word));
   // A converter's own message may quote the value in any form, so a secret gets the general one.
-  if (isExplained && !isHidden) return withHint(new ArgumentError(action, hide(error.message)), hint);
+  const isSecret = shown !== word && (redactor.covers(action) || shown !== redactor.text(word));
+  const reason = isSecret || quotesSecret(said, word, shown) ? undefined : said;
+  if (isExplained && reason !== undefined) return withHint(new ArgumentError(action, reason), hint);
   const converter = converterOf(action);
   const kind = converter.name === 'value' ? converter.name : `${converter.name} value`;
-  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(hide(shown))}`);
-  const reason = isHidden ? undefined : reasonFor(converter, error, record);
-  return withHint(failure, hint ?? (reason && hide(reason)));
+  const failure = new ArgumentError(action, `invalid ${kind}: ${quoted(shown)}`);
+  return withHint(failure, hint ?? (needsReason(converter, record) ? reason : undefined));
+}
+
+/** The error for a map's word that has no key. */
+export function notAPair(step: Step, word: string): ArgumentError {
+  return new ArgumentError(step.action, `expected KEY=VALUE: ${quoted(shownWord(redactorFor(step), step, word))}`);
 }
 
 /** The error for a value outside the choices. */
 export function invalidChoice(record: ParseRecord, step: Step, value: unknown): ArgumentError {
   const { action } = step;
-  if (isSecret(action)) return new ArgumentError(action, `invalid choice: ${quoted(masked(action, value))}`);
+  const { definition, match } = record;
+  const isCommand = action === definition.subcommands;
+  // `--prot 1` was meant for the default command, so `1` was not meant as a command.
+  const unknown = match.leftovers.filter(({ isOption }) => isOption);
+  if (isCommand && definition.defaultCommand !== undefined && unknown.at(-1)?.position === step.position - 1)
+    return unrecognized(definition, [...unknown.map(({ word }) => word), step.words[0]], record);
+
+  const redactor = redactorFor(step);
+  if (redactor.covers(action)) {
+    const shown = redactor.value(action, value);
+    return new ArgumentError(action, `invalid choice: ${quoted(typeof shown === 'string' ? shown : MASK)}`);
+  }
   const choices = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
-  const shown = runningHider()(shownWord(record, step, plainText(value)));
+  // A converter may have changed the secret in a word beyond recognition, as by making it upper case.
+  const masked = step.words.length === 1 ? shownWord(redactor, step, step.words[0]) : step.words[0];
+  const shown = masked === step.words[0] ? shownWord(redactor, step, plainText(value)) : masked;
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
-  const meant = record.definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
+  const meant = definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
   const listed = choices.map((choice) => quoted(plainText(choice))).join(', ');
   const error = new ArgumentError(action, `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`);
   // The value of a misspelt option is easily taken for the subcommand.
-  return withHint(error, kindOf(action) === 'command' ? lineHint(record) : valueHint(record, step));
+  return withHint(error, isCommand ? lineHint(record) : valueHint(record, step));
+}
+
+export function maskStraySecrets(definition: Definition, words: readonly string[]): readonly string[] {
+  return redactorOf([definition]).strays(words);
 }

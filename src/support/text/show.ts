@@ -4,6 +4,9 @@ import { lazy } from '../lazy';
 /** For a pattern's class: the characters that reorder the text around them, or start a line without being ASCII. */
 export const DIRECTIONS = '\\u061c\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069';
 
+/** What word processors and web pages make of the hyphens that start a flag. */
+export const LONG_DASH = /^-*[\u2010-\u2015\u2212][\u2010-\u2015\u2212-]*/;
+
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
 
 // Each of these takes a millisecond to compile, so plain ASCII does without them.

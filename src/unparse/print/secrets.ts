@@ -10,16 +10,15 @@ import { STANDALONE, type Start } from './start';
 /** The variable whose whole text is the piece's one value. */
 function variableBehind(request: Request, { level, planned, values }: Piece): string | undefined {
   const { action } = planned!;
-  const steps = level.stepsFor(action.dest);
-  const step = steps.find(({ isGiven }) => isGiven);
-  if (step?.action !== action || step !== steps.findLast(({ isGiven }) => isGiven)) return undefined;
+  const [step, ...others] = level.entry(action.dest).given;
+  if (step?.action !== action || others.length > 0) return undefined;
   const { source, words } = step;
   const isWhole = values.length === 1 && words.length === 1 && words[0] === source?.text;
   return isWhole && request.isUnchanged(action.dest) ? source.detail : undefined;
 }
 
 function argumentWords({ request, route }: Line, piece: Piece): Word[] {
-  const { redactor } = route.secrets;
+  const { redactor } = route;
   const { words, values, isAttached } = piece;
   const { dest } = piece.planned!.action;
   const variable = redactor.covers(dest) ? variableBehind(request, piece) : undefined;
@@ -34,7 +33,7 @@ function argumentWords({ request, route }: Line, piece: Piece): Word[] {
 /** The words of each piece, with secrets masked. */
 export function maskedWords(line: Line): (readonly Word[])[] {
   // Leftovers are masked as one list, since a stray flag and its value may be in different pieces.
-  const leftovers = line.route.secrets.redactor.strays(wordsOf(line.pieces.filter(isLeftover)));
+  const leftovers = line.route.redactor.strays(wordsOf(line.pieces.filter(isLeftover)));
   let done = 0;
   return line.pieces.map((piece) => {
     if (piece.planned) return argumentWords(line, piece);
@@ -42,15 +41,16 @@ export function maskedWords(line: Line): (readonly Word[])[] {
   });
 }
 
-/** The launcher may repeat a secret, as in `node -e 'code'`. */
+/** The folder's name may hold a secret, and so may the launcher, as in `node -e 'code'`. */
 export function maskedStart({ route }: Line, start: Start): Start {
-  const { redactor } = route.secrets;
-  return start.folder === undefined ? start : { ...start, words: start.words.map((word) => redactor.text(word)) };
+  const { redactor } = route;
+  if (start.folder === undefined) return start;
+  return { ...start, folder: redactor.text(start.folder), words: start.words.map((word) => redactor.text(word)) };
 }
 
 /** What the line shows masked although it is no secret itself, and therefore does not state. `start` is not masked. */
 export function maskedDests(line: Line, start: Start): Refusal[] {
-  const { redactor } = line.route.secrets;
+  const { redactor } = line.route;
   const shown = maskedWords(line);
   const dests = line.pieces
     .filter(({ words }, at) => words.some((word, index) => word !== shown[at][index]))

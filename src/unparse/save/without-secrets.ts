@@ -1,10 +1,10 @@
 // A line for a file that is kept: no word of it holds a secret.
 import { definitionTree } from '../../model/definition';
 import { isPositional } from '../../model/naming';
-import { Secrets } from '../../secrets/secrets';
 import type { Refusal } from '../../model/unparser';
 import { LEFTOVERS, MASK } from '../../support/constants';
-import type { Redactor } from '../../secrets';
+import { type Redactor, redactorOf } from '../../secrets';
+import { UnparseError } from '../../support/errors';
 import { leftoversOf } from '../arrange/parts';
 import type { Line } from '../pipeline';
 import { lineOrThrow } from '../refusals';
@@ -12,7 +12,6 @@ import { argumentsOf, type Request } from '../request';
 
 export interface LineWithoutSecrets {
   readonly line: Line;
-  readonly secrets: Secrets;
   readonly redactor: Redactor;
   /** The dests that are not secret as a whole, but whose words hold a secret. */
   readonly tainted: ReadonlySet<string>;
@@ -26,7 +25,7 @@ export function leftoversOn({ request, route }: Line): string[] {
 
 function taintedDests(line: Line, redactor: Redactor): string[] {
   const isMasked = (dest: string, word: string): boolean =>
-    !redactor.hidesWhole(dest) && (redactor.text(word) !== word || redactor.word(dest, word) !== word);
+    !redactor.hidesWhole(dest) && redactor.word(dest, word) !== word;
   const dests = line.pieces.flatMap(({ planned, values }) =>
     planned && values.some((word) => isMasked(planned.action.dest, word)) ? planned.action.dest : [],
   );
@@ -39,8 +38,7 @@ export function lineWithoutSecrets(
   request: Request,
   objection?: (line: Line, isHidden: (dest: string) => boolean) => Refusal | undefined,
 ): LineWithoutSecrets {
-  const secrets = new Secrets(request.namespace, request.record, definitionTree(request.root));
-  const { redactor } = secrets;
+  const redactor = redactorOf(definitionTree(request.root), request.record, request.namespace);
   const all = argumentsOf(request.root);
   const tainted = new Set<string>();
   const isHidden = (dest: string): boolean => redactor.hidesWhole(dest) || tainted.has(dest);
@@ -52,7 +50,9 @@ export function lineWithoutSecrets(
       taintedDests(one, redactor).some(isNew) ? undefined : objection?.(one, isHidden),
     );
     const found = taintedDests(line, redactor).filter(isNew);
-    if (found.length === 0) return { line, secrets, redactor, tainted, isHidden };
+    const lost = request.isStrict ? found.find((dest) => !redactor.covers(dest)) : undefined;
+    if (lost !== undefined) throw new UnparseError(lost, 'it holds the text of a secret');
+    if (found.length === 0) return { line, redactor, tainted, isHidden };
     for (const dest of found) tainted.add(dest);
   }
 }

@@ -1,0 +1,88 @@
+// Finds known secrets inside other text, and masks them.
+import { MASK } from '../support/constants';
+import { inspected, quoted, visible } from '../support/text/show';
+import { decoded, fullyDecoded, MAX_ENCODINGS } from './percent';
+import { ASSIGNED, CREDENTIAL } from './url-password';
+
+/** Masks secrets wherever they stand in a text. */
+export type Hider = (text: string) => string;
+
+type Span = [start: number, end: number];
+
+/** A shorter secret would be found in other values by chance. */
+const MIN_LENGTH = 4;
+/** What comes before a credential: `password=`, `"token": "`, `--password `, `Bearer `. */
+const MARK = new RegExp(`(?:${ASSIGNED} *|-${CREDENTIAL} +|\\b(?:bearer|basic) +)\\\\?["'{]?$`, 'i');
+const MAX_MARK_LENGTH = 64;
+
+/** `postgres` is a user and a database as well. Masking it there would tell what the password is. */
+function occursByChance(secret: string): boolean {
+  return secret.length < MIN_LENGTH || /^[a-z]{1,12}$/.test(secret);
+}
+
+function isMarkedAsCredential(text: string, start: number, end: number): boolean {
+  if (text[start - 1] === ':' && text[end] === '@') return true;
+  return !/[\w-]/.test(text[end] ?? '') && MARK.test(text.slice(Math.max(start - MAX_MARK_LENGTH, 0), start));
+}
+
+/** Whether a secret that stands between two positions of a text is masked there. */
+type Rule = (text: string, start: number, end: number) => boolean;
+
+export const RULES = {
+  usual: (text, start, end) => !occursByChance(text.slice(start, end)) || isMarkedAsCredential(text, start, end),
+  everywhere: () => true,
+  asWord: (text, start, end) => !/[\w-]/.test((text[start - 1] ?? '') + (text[end] ?? '')),
+  /** That of 4.0.0, by which it has saved runs. */
+  former: (_, start, end) => end - start >= MIN_LENGTH,
+} satisfies Record<string, Rule>;
+
+/** A form has `+` for a space, so the two count as one. */
+const withSpaces = (text: string): string => text.replaceAll('+', ' ');
+
+/** A secret as it is, as the host of a URL, decoded, and as it stands between each kind of quotes. */
+function spellingsOf(secret: string): string[] {
+  return [...new Set([secret, secret.trim(), secret.toLowerCase(), fullyDecoded(secret)])].flatMap((text) => {
+    if (!/[^ !#-&(-[\]-~]/.test(text)) return text;
+    const inQuotes = [JSON.stringify, inspected, quoted].map((quote) => quote(text).slice(1, -1));
+    // A `'` is escaped only if the text around the secret has the other quotes.
+    const escaped = [inspected, quoted].map((quote) => quote(`"\`${text}`).slice(3, -1));
+    return [text, visible(text), ...inQuotes, ...escaped];
+  });
+}
+
+export function hiderOf(secrets: readonly string[], isMasked: Rule): Hider {
+  const spellings = new Set([...new Set(secrets)].flatMap(spellingsOf).filter(Boolean).map(withSpaces));
+  // Looked up by their starts and lengths, so that the time does not grow with the number of secrets.
+  const startLength = [...spellings].reduce((least, { length }) => Math.min(least, length), MIN_LENGTH);
+  const lengthsByStart = new Map<string, Set<number>>();
+  for (const spelling of spellings) {
+    const start = spelling.slice(0, startLength);
+    lengthsByStart.set(start, (lengthsByStart.get(start) ?? new Set<number>()).add(spelling.length));
+  }
+
+  function spansIn(encoded: string, decodingsLeft: number): Span[] {
+    const text = withSpaces(encoded);
+    const spans: Span[] = [];
+    for (let at = 0; at < text.length; at++) {
+      for (const length of lengthsByStart.get(text.slice(at, at + startLength)) ?? []) {
+        const end = at + length;
+        if (end <= text.length && spellings.has(text.slice(at, end)) && isMasked(text, at, end)) spans.push([at, end]);
+      }
+    }
+    if (decodingsLeft === 0 || !/%[\da-f]{2}/i.test(text)) return spans;
+    const starts: number[] = [];
+    const inner = spansIn(decoded(text, starts), decodingsLeft - 1);
+    return spans.concat(inner.map(([start, end]): Span => [starts[start], starts[end]]));
+  }
+
+  return (text) => {
+    let shown = '';
+    let hiddenUpTo = 0;
+    const spans = spellings.size > 0 ? spansIn(text, MAX_ENCODINGS) : [];
+    for (const [start, end] of spans.sort(([one], [other]) => one - other)) {
+      if (start >= hiddenUpTo) shown += text.slice(hiddenUpTo, start) + MASK;
+      hiddenUpTo = Math.max(hiddenUpTo, end);
+    }
+    return shown + text.slice(hiddenUpTo);
+  };
+}
