@@ -13,15 +13,17 @@ import { Rehearsal } from '../parse/rehearsal';
 import { SUPPRESS } from '../support/constants';
 import { messageOf } from '../support/errors';
 
+/** A flag that is typed as off, as in `--watch=false`, does not count. */
 const givenIn = (levels: readonly Rehearsal[]): Action[] =>
-  levels.flatMap(({ record }) => record.steps.map(({ action }) => action));
+  levels.flatMap(({ record }) => record.steps.filter(({ isOff }) => !isOff).map(({ action }) => action));
 
 /** What is wrong with the words that are there. `isCut` says that more follow, from an `@file`. */
 function wrongWords(levels: readonly Rehearsal[], isCut: boolean): string[] {
   return levels.flatMap(({ mistakes, record }, depth) => {
     const { mismatch, leftovers } = record.match;
     const isMismatch = mismatch !== undefined && !(isCut && mismatch.problem === 'too-few');
-    const unknown = leftovers.filter(({ isOption }) => isOption || !isCut).map(({ word }) => word);
+    const areTaken = levels.slice(0, depth + 1).some(({ definition }) => definition.leftoversAction);
+    const unknown = leftovers.filter(({ isOption }) => !areTaken && (isOption || !isCut)).map(({ word }) => word);
     const given = givenIn(levels.slice(0, depth + 1));
     const conflicts = givenIn([levels[depth]]).flatMap((action) =>
       given

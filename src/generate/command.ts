@@ -1,5 +1,5 @@
 // A parser as plain data. Pages and scripts see nothing else, so what is left out here, such as a secret, cannot reach them.
-import type { Relations } from '../help/relations';
+import type { Relations } from '../help/related';
 import type { Address } from '../parse/completion/protocol';
 import type { Nargs } from '../support/constants';
 import type { Seat } from './seats';
@@ -39,7 +39,19 @@ export interface Argument extends Relations {
   /** As it is typed. Empty if there is none, it is secret, or the help gives it. */
   readonly defaultWords: readonly string[];
   readonly offer: Offer;
-  readonly variable: string | undefined;
+  /** The first that is set counts. */
+  readonly variables: readonly string[];
+  /** What separates the items in one word. */
+  readonly delimiter: string | undefined;
+  readonly role: 'input' | 'output' | undefined;
+  /** Whether its sources add up. */
+  readonly merges: boolean;
+  /** Whether it is a flag that takes `=true` and `=false`. */
+  readonly takesTruth: boolean;
+  /** Whether a default or a variable may turn it on, and it has no flag that turns it off. */
+  readonly mayStartOn: boolean;
+  /** For a positional that takes no ordinary words, which it does take. */
+  readonly gathers: 'afterSeparator' | 'leftovers' | undefined;
   readonly seats: readonly Seat[];
   /** Whether subcommands take it too. */
   readonly isGlobal: boolean;
@@ -55,6 +67,8 @@ export interface Subcommand {
   readonly names: readonly string[];
   /** Its line in the parent's help, or else the start of its description. */
   readonly help: Prose;
+  /** The heading that it is listed under; empty for the usual one. */
+  readonly group: string;
   readonly isDefault: boolean;
   /** Whether `helpCommand` has added it. */
   readonly isHelp: boolean;

@@ -91,11 +91,13 @@ function formatSubcommand(command: Command): string[] {
 function environment(tree: readonly Command[]): string[] {
   const readers = new Map<string, string[]>();
   for (const { path, members } of tree) {
-    for (const { variable, isHidden, flags, placeholder } of members) {
-      if (!variable || isHidden) continue;
-      if (!readers.has(variable)) readers.set(variable, []);
+    for (const { variables, isHidden, flags, placeholder } of members) {
       const name = flags.find((flag) => flag.length > 2) ?? flags[0] ?? placeholder;
-      readers.get(variable)!.push(`${escape(path)} ${bold(oneLine(name))}`);
+      for (const [index, variable] of isHidden ? [] : variables.entries()) {
+        const unless = index > 0 ? `, unless ${variables.slice(0, index).map(bold).join(' or ')} is set` : '';
+        if (!readers.has(variable)) readers.set(variable, []);
+        readers.get(variable)!.push(`${escape(path)} ${bold(oneLine(name))}${unless}`);
+      }
     }
   }
   return [...readers].flatMap(([name, uses]) => item(bold(name), [filled(`Stands in for ${uses.join(', ')}.`)]));

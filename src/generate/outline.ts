@@ -32,16 +32,25 @@ function listing(label: string, words: readonly string[]): Note[] {
 }
 
 function argumentEntry(argument: Argument): Entry {
-  const { flags, placeholder, help, choices, variable } = argument;
+  const { flags, placeholder, help, choices, variables, delimiter, role, gathers } = argument;
   const notes = [
     ...remark('Required', argument.isRequired && flags.length > 0),
     ...remark('Deprecated', argument.isDeprecated),
     ...remark('Also accepted after a subcommand', argument.isGlobal),
+    ...remark('Taken as they are, also if they look like options', gathers === 'afterSeparator'),
+    ...remark('Takes the words that no other argument knows', gathers === 'leftovers'),
+    ...remark(role === 'input' ? 'An input of the run' : 'An output of the run', role !== undefined),
+    ...listing('Items are separated by', delimiter === undefined ? [] : [delimiter]),
+    ...remark('Values from a file, a variable and the command line add up', argument.merges),
     ...argument.requires.flatMap((ways) => listing(ways.length > 1 ? 'Requires one of' : 'Requires', ways)),
     ...listing('Not allowed with', argument.conflicts),
     ...listing('Choices', argument.listsChoices || placeholder.includes(`{${choices}}`) ? [] : choices),
+    ...listing(
+      'To turn it off',
+      argument.takesTruth && argument.mayStartOn ? [`${flags.find((flag) => flag.length > 2) ?? flags[0]}=false`] : [],
+    ),
     ...listing('Default', argument.defaultWords),
-    ...listing('Environment', variable ? [variable] : []),
+    ...listing('Environment', variables),
   ];
   return { names: flags.map(printable), placeholder, help, notes };
 }
@@ -49,6 +58,17 @@ function argumentEntry(argument: Argument): Entry {
 function commandEntry({ names, help, isDefault, isDeprecated, command }: Subcommand): Entry {
   const notes = [...remark('Runs if no command is named', isDefault), ...remark('Deprecated', isDeprecated)];
   return { names: names.map(printable), placeholder: '', help, notes, command };
+}
+
+/** A section for each `group`, after the one for the commands without, which has the texts. */
+function commandSections(subcommands: readonly Subcommand[], title: string, texts: readonly Prose[]): Section[] {
+  const shown = subcommands.filter(({ isHidden }) => !isHidden);
+  return [...new Set(['', ...shown.map(({ group }) => group)])]
+    .map((group): Section => {
+      const entries = shown.filter((one) => one.group === group).map(commandEntry);
+      return { kind: 'commands', title: group || title, texts: group ? [] : texts, entries };
+    })
+    .filter(({ texts, entries }) => entries.length > 0 || (shown.length > 0 && texts.some(({ parts }) => parts[0])));
 }
 
 /** Inherited options are only named, since the page describes them once, with the command that defines them. */
@@ -80,15 +100,11 @@ export function sectionsOf(command: Command): Section[] {
       sections.push({ kind: index === 0 ? 'arguments' : 'options', title, texts: [group.description], entries });
     }
     if (place) {
-      last.push({
-        kind: 'commands',
-        title: isAllCommands ? title : '',
-        texts: [isAllCommands ? group.description : proseOf(''), place.help],
-        entries: place.subcommands!.filter(({ isHidden }) => !isHidden).map(commandEntry),
-      });
+      const texts = [isAllCommands ? group.description : proseOf(''), place.help];
+      last.push(...commandSections(place.subcommands!, isAllCommands ? title : '', texts));
     }
   }
-  return [...sections, ...globalsSection(command), ...last.filter(({ entries }) => entries.length > 0)];
+  return [...sections, ...globalsSection(command), ...last];
 }
 
 /** The author's title, or else one that tells the kind, with a capital if it starts with a plain word. */

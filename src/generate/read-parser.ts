@@ -1,20 +1,24 @@
 // Reads a parser into the plain data that pages and completion scripts are written from.
+import { subcommandsIn } from '../help/commands';
 import { exampleLine } from '../help/examples';
 import type { HelpFormatter } from '../help/formatter';
 import { LAYOUT } from '../help/layout';
 import { shownIn } from '../help/page';
-import { relationsOf } from '../help/relations';
+import { relationsOf } from '../help/related';
+import { shownText } from '../help/values';
 import type { Action } from '../model/actions/action';
 import type { SubParsersAction } from '../model/actions/subparsers';
 import { COMMANDS, DEFINITION, type Definition } from '../model/definition';
 import { homeOf } from '../model/globals';
-import { isPositional, variableOf } from '../model/naming';
+import { isPositional, variablesOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
+import { traitsOf } from '../model/traits';
 import { addressOf } from '../parse/completion/protocol';
 import type { ArgumentParser } from '../parser/argument-parser';
 import { SUPPRESS } from '../support/constants';
 import type { Argument, Command, Prose, Subcommand } from './command';
-import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf, usageOf } from './parser-text';
+import { definitionOf } from './load-all';
+import { helpOf, plainFormatter, textOf, usageOf } from './parser-text';
 import { oneLine, printable, proseOf, summaryOf } from './prose';
 import { type Seating, seatingOf } from './seats';
 import { describeValues, offerOf } from './values';
@@ -39,6 +43,12 @@ function placeholderOf(formatter: HelpFormatter, action: Action): string {
   return action.nargs === 0 ? '' : formatter.formatArgs(action, formatter.getDefaultMetavarForOptional(action));
 }
 
+/** Whether it is worth offering `--flag=false`, which a count or a custom action takes too, but seldom needs. */
+function takesTruth({ style }: Definition, action: Action): boolean {
+  const { effect, gives } = traitsOf(action);
+  return style.flagsTakeValues && effect === 'replaces' && gives !== 'words';
+}
+
 class Reader {
   private readonly seen = new Map<ArgumentParser, Command>();
   private readonly seating: Seating;
@@ -47,10 +57,10 @@ class Reader {
     this.seating = seatingOf(root);
   }
 
-  command(parser: ArgumentParser, names: readonly string[]): Command {
+  command(parser: ArgumentParser, names: readonly string[], above?: HelpFormatter): Command {
     const definition = parser[DEFINITION];
     const { actions, groups, defaultGroups, flags, examples = [] } = definition;
-    const formatter = plainFormatter(parser);
+    const formatter = plainFormatter(parser, above);
     const { prog } = formatter[LAYOUT];
     const globals = shownIn(definition).actions.slice(actions.length);
     const usage = usageOf(formatter, definition);
@@ -65,7 +75,12 @@ class Reader {
       description: textProse(formatter, parser.description),
       epilog: textProse(formatter, parser.epilog),
       examples: examples.map(({ argv, help }) => ({
-        line: printable(exampleLine(prog, argv)),
+        line: printable(
+          exampleLine(
+            prog,
+            argv.map((word) => shownText(formatter[LAYOUT], word)),
+          ),
+        ),
         help: textProse(formatter, help),
       })),
       syntax: [parser.prefixChars, parser.fromfilePrefixChars ?? '', parser.allowAbbrev, flags.hasNegativeNumber],
@@ -91,17 +106,30 @@ class Reader {
 
   private argument(level: Level, action: Action): Argument {
     const { definition, formatter, names } = level;
-    const { allowHyphenValues, global } = action[SETTINGS];
+    const { allowHyphenValues, global, delimiter, role, merge } = action[SETTINGS];
+    const layout = formatter[LAYOUT];
+    const variables = variablesOf(action, definition.envPrefix);
     return {
-      ...describeValues(action),
-      offer: offerOf(action, addressOf(names, action)),
+      ...describeValues(layout, action),
+      offer: offerOf(layout, action, addressOf(names, action)),
       flags: action.optionStrings,
       placeholder: printable(placeholderOf(formatter, action)),
       help: helpProse(formatter, action),
       nargs: action.nargs,
       allowsHyphens: allowHyphenValues,
-      variable: variableOf(action, definition.envPrefix),
-      ...relationsOf(formatter[LAYOUT], action),
+      variables,
+      delimiter,
+      role,
+      merges: merge,
+      takesTruth: takesTruth(definition, action),
+      mayStartOn: traitsOf(action).gives === 'const' && (variables.length > 0 || action.default === action.const),
+      gathers:
+        action === definition.afterSeparator
+          ? 'afterSeparator'
+          : action === definition.leftoversAction
+            ? 'leftovers'
+            : undefined,
+      ...relationsOf(layout, action),
       seats: this.seating(definition, action),
       isGlobal: global && definition.subcommands !== undefined,
       isRequired: action.required,
@@ -117,13 +145,14 @@ class Reader {
   }
 
   private subcommands({ definition, formatter, names: above }: Level, action: SubParsersAction): Subcommand[] {
-    return subcommandsIn(action).map(({ parser, names, entry, isDeprecated, isHidden }) => {
-      const command = this.seen.get(parser) ?? this.command(parser, [...above, names[0]]);
+    return subcommandsIn(action).map(({ parser, names, entry, group, isDeprecated, isHidden }) => {
+      const command = this.seen.get(parser) ?? this.command(parser, [...above, names[0]], formatter);
       const help = helpProse(formatter, entry);
       if (!command.description.parts[0]) command.description = help;
       return {
         names,
         help: help.parts[0] ? help : proseOf(summaryOf(command.description)),
+        group: proseOf(group).parts.join(' '),
         isDefault: names.includes(definition.defaultCommand!),
         isHelp: parser === action[COMMANDS].help?.parser,
         isDeprecated,

@@ -3,9 +3,11 @@ import type { Example } from '../model/example';
 import { defaultShells } from '../support/shells';
 import { powershell } from '../support/shells/powershell';
 import { posix } from '../support/shells/unix';
+import { paintCode } from './color';
 import type { HelpFormatter } from './formatter';
 import { LAYOUT } from './layout';
 import { MIN_TEXT_WIDTH, withProg } from './sections';
+import { shownText } from './values';
 
 /** Quoted for a POSIX shell, on one line: the indentation of a second would become part of a word. */
 export function exampleLine(prog: string, argv: readonly string[]): string {
@@ -22,10 +24,15 @@ function localLine(prog: string, argv: readonly string[]): string {
 }
 
 function formatExample(formatter: HelpFormatter, { argv, help = '' }: Example): string {
-  const { prog, width, currentIndent } = formatter[LAYOUT];
-  const remarks = formatter.splitLines(withProg(help, prog), Math.max(width - currentIndent - 2, MIN_TEXT_WIDTH));
+  const layout = formatter[LAYOUT];
+  const { prog, width, currentIndent } = layout;
+  const words = argv.map((word) => shownText(layout, word));
+  const remarks = formatter.splitLines(
+    withProg(paintCode(layout, shownText(layout, help)), prog),
+    Math.max(width - currentIndent - 2, MIN_TEXT_WIDTH),
+  );
   // The command is never wrapped, so that it can be copied.
-  const lines = [...[...remarks].map((line) => `# ${line}`.trimEnd()), localLine(prog, argv)];
+  const lines = [...[...remarks].map((line) => `# ${line}`.trimEnd()), localLine(prog, words)];
   return `${lines.map((line) => `${' '.repeat(currentIndent)}${line}\n`).join('')}\n`;
 }
 

@@ -15,7 +15,7 @@ export interface HelpFormatterOptions {
   prog: string;
   /** The columns by which each level is indented. The default is 2. */
   indentIncrement?: number;
-  /** The furthest column at which an argument's help starts. The default is 24. */
+  /** The furthest column at which an argument's help starts. The default is 24, or in style `'node'` up to 36. */
   maxHelpPosition?: number;
   /** The width to wrap at. The default is the terminal's, less 2. */
   width?: number;
@@ -34,10 +34,12 @@ export class HelpFormatter {
     checkKeys(options, OPTION_KEYS, 'HelpFormatter');
     const indentIncrement = options.indentIncrement ?? 2;
     const width = options.width ?? host.columns() - 2;
+    const maxHelpPosition = Math.min(options.maxHelpPosition ?? 24, Math.max(width - 20, indentIncrement * 2));
     this[LAYOUT] = {
       prog: options.prog,
       indentIncrement,
-      maxHelpPosition: Math.min(options.maxHelpPosition ?? 24, Math.max(width - 20, indentIncrement * 2)),
+      maxHelpPosition,
+      usualHelpPosition: options.maxHelpPosition == null ? maxHelpPosition : undefined,
       width,
       allowsColor: options.color ?? true,
       isColored: false,
@@ -120,7 +122,7 @@ export class HelpFormatter {
 
   /** A function that gives the names for that many of an argument's values. */
   metavarFormatter(action: Action, defaultMetavar: string): (count: number) => readonly string[] {
-    return (count) => engine().metavarsOf(action, defaultMetavar, count);
+    return (count) => engine().metavarsOf(this[LAYOUT], action, defaultMetavar, count);
   }
 
   /** An argument's help with its placeholders filled in. */
@@ -171,7 +173,7 @@ export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
 /** @internal Adds each argument's default to its help. */
 export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   override getHelpString(action: Action): string {
-    return engine().helpWithDefault(action);
+    return engine().helpWithDefault(this[LAYOUT], action);
   }
 }
 

@@ -1,38 +1,30 @@
+// The names that stand for an argument's values.
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
-import { isHiddenCommand } from '../model/command-names';
 import { isPositional } from '../model/naming';
-import { isSecret, SETTINGS } from '../model/settings';
-import { takesPairs } from '../model/traits';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
-import { plainText } from '../support/text/show';
-import { listChoices } from '../values/choices';
+import { SETTINGS } from '../model/settings';
+import { AFTER_SEPARATOR, ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS } from '../support/constants';
 import type { HelpFormatter } from './formatter';
+import { LAYOUT, type Layout } from './layout';
+import { isCompact } from './sections';
+import { shownChoices, shownText } from './values';
 
-/** One of an argument's values. An object is shown as it is typed where that is known, and not as `[object Object]`. */
-export function valueText(action: Action, value: unknown): string {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return plainText(value);
-  if (takesPairs(action) && value === action.default) {
-    return Object.entries(value)
-      .map(([key, one]) => `${key}=${valueText(action, one)}`)
-      .join(' ');
-  }
-  return (action[SETTINGS].format ?? converterOf(action).format)(value) ?? plainText(value);
-}
+/** Compact help has longer lists of choices after the help, where they can be wrapped. */
+const LONGEST_CHOICES = 18;
 
-/** An argument's choices, without the names and aliases of hidden subcommands. */
-export function shownChoices(action: Action): string[] {
-  const visible = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
-  return visible.map((choice) => valueText(action, choice));
+/** `{a,b}`, if that takes the place of the name of the argument's value. */
+export function choicesMetavar(layout: Layout, action: Action): string | undefined {
+  const choices = action.metavar == null ? shownChoices(layout, action) : undefined;
+  const text = choices && `{${choices.join(',')}}`;
+  return text && isCompact(layout) && (text.length > LONGEST_CHOICES || action.nargs === PARSER) ? undefined : text;
 }
 
 /** The names for `count` of an argument's values; an array that the author gave is returned whole. */
-export function metavarsOf(action: Action, defaultMetavar: string, count: number): readonly string[] {
-  const { metavar, choices } = action;
+export function metavarsOf(layout: Layout, action: Action, defaultMetavar: string, count: number): readonly string[] {
+  const { metavar } = action;
   if (Array.isArray(metavar)) return metavar as string[];
-  const listsChoices = metavar == null && choices != null && !isSecret(action);
-  const name = listsChoices ? `{${shownChoices(action).join(',')}}` : ((metavar as string) ?? defaultMetavar);
-  return Array<string>(count).fill(name);
+  const given = typeof metavar === 'string' ? shownText(layout, metavar) : (metavar as undefined);
+  return Array<string>(count).fill(given ?? choicesMetavar(layout, action) ?? defaultMetavar);
 }
 
 export function defaultMetavarOf(formatter: HelpFormatter, action: Action): string {
@@ -47,13 +39,18 @@ export function typeNameOf(action: Action): string {
 
 export function formatArgs(formatter: HelpFormatter, action: Action, defaultMetavar: string): string {
   const { nargs } = action;
-  if (nargs === REMAINDER) return '...';
+  const compact = isCompact(formatter[LAYOUT]);
+  if (nargs === REMAINDER && !compact) return '...';
   if (nargs === SUPPRESS) return '';
   const namesFor = formatter.metavarFormatter(action, defaultMetavar);
   if (typeof nargs === 'number') return namesFor(nargs).join(' ');
-  const [first, second] = namesFor(nargs === ONE_OR_MORE ? 2 : 1);
+  const [name, second] = namesFor(nargs === ONE_OR_MORE ? 2 : 1);
+  const { delimiter } = action[SETTINGS];
+  const first = delimiter === undefined ? name : `${name}[${delimiter}...]`;
+  if (nargs === AFTER_SEPARATOR) return `[-- ${first} ...]`;
   if (nargs === OPTIONAL) return `[${first}]`;
-  if (nargs === ONE_OR_MORE) return `${first} [${second} ...]`;
-  if (nargs === ZERO_OR_MORE) return second === undefined ? `[${first} ...]` : `[${first} [${second} ...]]`;
-  return nargs === PARSER ? `${first} ...` : first;
+  if (nargs === ONE_OR_MORE) return compact && name === second ? `${first} ...` : `${first} [${second} ...]`;
+  if (nargs === PARSER) return compact ? (action.required ? first : `[${first}]`) : `${first} ...`;
+  if (nargs === undefined) return first;
+  return second === undefined ? `[${first} ...]` : `[${first} [${second} ...]]`;
 }

@@ -2,7 +2,7 @@
 import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { homeOf } from '../model/globals';
-import { variableOf } from '../model/naming';
+import { variableOf, variablesOf } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import type { Shown } from './page';
 
@@ -13,12 +13,10 @@ function withFields<Original extends object>(original: Original, fields: Partial
 /** A global without the flags that the subcommand has taken, and with the variable that its own parser reads. */
 function asSeenFrom(definition: Definition, global: Action): Action {
   const optionStrings = global.optionStrings.filter((flag) => definition.flags.byName.get(flag)?.action === global);
-  const variable = variableOf(global, homeOf(definition, global).envPrefix);
+  const env = variablesOf(global, homeOf(definition, global).envPrefix);
   const isSame =
-    optionStrings.length === global.optionStrings.length && variable === variableOf(global, definition.envPrefix);
-  return isSame
-    ? global
-    : withFields(global, { optionStrings, [SETTINGS]: { ...global[SETTINGS], env: variable ?? false } });
+    optionStrings.length === global.optionStrings.length && env[0] === variableOf(global, definition.envPrefix);
+  return isSame ? global : withFields(global, { optionStrings, [SETTINGS]: { ...global[SETTINGS], env } });
 }
 
 export function withGlobals(definition: Definition): Shown {

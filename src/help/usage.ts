@@ -1,14 +1,18 @@
 // The usage line: its parts in order, then wrapped.
 import type { Action } from '../model/actions/action';
 import { isPositional } from '../model/naming';
+import { fewestWords } from '../model/nargs';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
-import { SUPPRESS } from '../support/constants';
+import { traitsOf } from '../model/traits';
+import { AFTER_SEPARATOR, PARSER, SUPPRESS } from '../support/constants';
 import { fillTemplate } from '../support/text/template';
 import { widthOf } from '../support/text/width';
-import { paint, styleCode } from './color';
+import { paint, colorCode } from './color';
 import type { HelpFormatter } from './formatter';
 import { LAYOUT } from './layout';
 import { defaultMetavarOf } from './metavars';
+import { isCompact } from './sections';
+import { shownText } from './values';
 
 /** One argument, or the members of an exclusive group that are drawn together. */
 interface Cluster {
@@ -30,19 +34,33 @@ function clustersOf(actions: readonly Action[], groups: readonly MutuallyExclusi
     const members = isPositional(action) ? [...options, action] : [action, ...options];
     return [{ actions: members, isRequired: group?.required ?? action.required }];
   };
-  const positionals = actions.filter(isPositional).flatMap(take);
+  // Leftovers and the words after `--` come last, wherever they were defined.
+  const rank = (action: Action): number =>
+    action.nargs === AFTER_SEPARATOR ? 2 : traitsOf(action).takesLeftovers ? 1 : 0;
+  const positionals = actions
+    .filter(isPositional)
+    .sort((one, other) => rank(one) - rank(other))
+    .flatMap(take);
   return [actions.flatMap(take), positionals];
+}
+
+/** Compact usage has `<file>` for a positional that must be given, which `file` would not tell from a command's name. */
+function valueNameOf(formatter: HelpFormatter, action: Action): string {
+  const name = defaultMetavarOf(formatter, action);
+  if (!isCompact(formatter[LAYOUT]) || !isPositional(action)) return name;
+  if (action.nargs === PARSER) return action.required ? '<command>' : 'command';
+  return fewestWords(action.nargs) > 0 && /^\w/.test(name) ? `<${name}>` : name;
 }
 
 function formatMember(formatter: HelpFormatter, action: Action, isAlone: boolean): string {
   const layout = formatter[LAYOUT];
-  const values = (): string => formatter.formatArgs(action, defaultMetavarOf(formatter, action));
+  const values = (): string => formatter.formatArgs(action, valueNameOf(formatter, action));
   if (isPositional(action))
     return paint(layout, 'usagePositional', isAlone ? values() : values().replace(/^\[(.*)\]$/s, '$1'));
   const [flag] = action.optionStrings;
-  const style = flag.length > 2 ? 'usageLongFlag' : 'usageShortFlag';
-  if (action.nargs === 0) return paint(layout, style, action.formatUsage());
-  return `${styleCode(layout, style)}${flag} ${paint(layout, 'usageValue', values())}`;
+  const part = flag.length > 2 ? 'usageLongFlag' : 'usageShortFlag';
+  if (action.nargs === 0) return paint(layout, part, action.formatUsage());
+  return `${colorCode(layout, part)}${flag} ${paint(layout, 'usageValue', values())}`;
 }
 
 /** The pieces of a cluster that a line may break between. */
@@ -87,6 +105,12 @@ function wrapUsage(prefixWidth: number, prog: string, options: string[], positio
   return [first, ...lines].join(`\n${' '.repeat(indent)}`);
 }
 
+/** Later lines hang just inside the program's name, which leaves them room in a narrow terminal. */
+function wrapCompact(prefixWidth: number, parts: readonly string[], width: number): string {
+  const indent = prefixWidth + 2;
+  return packLines(parts.filter(Boolean), width - indent).join(`\n${' '.repeat(indent)}`);
+}
+
 export function formatUsage(
   formatter: HelpFormatter,
   usage: string | undefined,
@@ -98,12 +122,20 @@ export function formatUsage(
   const prog = paint(layout, 'prog', layout.prog);
   let text: string;
   if (usage != null) {
-    text = paint(layout, 'usageText', fillTemplate(usage, { prog: prog + styleCode(layout, 'usageText') }));
-  } else {
-    const [options, positionals] = clustersOf(actions, groups).map((clusters) =>
-      clusters.flatMap((cluster) => partsOf(formatter, cluster)),
+    text = paint(
+      layout,
+      'usageText',
+      fillTemplate(shownText(layout, usage), { prog: prog + colorCode(layout, 'usageText') }),
     );
-    text = wrapUsage(widthOf(prefix), prog, options, positionals, layout.width - layout.currentIndent);
+  } else {
+    const draw = (clusters: Cluster[]): string[] => clusters.flatMap((cluster) => partsOf(formatter, cluster));
+    const [options, positionals] = clustersOf(actions, groups);
+    const required = options.filter(({ isRequired }) => isRequired);
+    const others = required.length < options.length ? [`[${paint(layout, 'usageLongFlag', 'options')}]`] : [];
+    const [start, width] = [widthOf(prefix), layout.width - layout.currentIndent];
+    text = isCompact(layout)
+      ? wrapCompact(start, [prog, ...others, ...draw([...required, ...positionals])], width)
+      : wrapUsage(start, prog, draw(options), draw(positionals), width);
   }
   return `${paint(layout, 'heading', prefix)}${text}\n\n`;
 }

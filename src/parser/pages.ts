@@ -1,8 +1,8 @@
 // What a parser prints: usage, help, errors and warnings.
 import { engine, type HelpFormatter, type HelpFormatterOptions } from '../help/formatter';
-import { LAYOUT } from '../help/layout';
+import { LAYOUT, type Layout } from '../help/layout';
 import { REWORDED } from '../model/argument-error';
-import { DEFINITION } from '../model/definition';
+import { CREATE_FORMATTER, DEFINITION } from '../model/definition';
 import { USAGE_ERROR_STATUS } from '../support/constants';
 import { host, type Writable } from '../support/host';
 import type { ArgumentParser } from './argument-parser';
@@ -42,15 +42,30 @@ export function printTo(
   }
 }
 
-/** Prints a user's mistake, and exits. */
+/** The layout for a line on standard error. */
+function errorLayout(parser: ArgumentParser): Layout {
+  const layout = parser[CREATE_FORMATTER]()[LAYOUT];
+  layout.isColored = layout.allowsColor && parser.color && host.showsColor(host.stderr());
+  return layout;
+}
+
+function remark(parser: ArgumentParser, kind: 'error' | 'warning', text: string): string {
+  if (!host.showsColor(host.stderr())) return `${parser.prog}: ${kind}: ${text}\n`;
+  const [{ paint }, layout] = [engine(), errorLayout(parser)];
+  return `${parser.prog}: ${paint(layout, kind, `${kind}:`)} ${paint(layout, 'message', text)}\n`;
+}
+
+/** Prints a user's mistake, and exits. A brief error points to the help, or has the usage if there is no help. */
 export function exitWithError(parser: ArgumentParser, message: string): void {
   const { hint, reporting } = parser[DEFINITION];
-  const { prog } = reporting?.blamed ?? parser;
+  const blamed = reporting?.blamed ?? parser;
   const shown = (reporting?.error.message === message && reporting.error[REWORDED]) || message;
-  parser.printUsage(host.stderr());
-  parser.exit(USAGE_ERROR_STATUS, `${prog}: error: ${shown}\n${hint === undefined ? '' : `${hint}\n`}`);
+  const pointer = blamed[DEFINITION].style.hasBriefErrors && engine().helpPointer(errorLayout(blamed));
+  if (!pointer) parser.printUsage(host.stderr());
+  const advice = [hint, pointer].map((line) => (line ? `${line}\n` : '')).join('');
+  parser.exit(USAGE_ERROR_STATUS, remark(blamed, 'error', shown) + advice);
 }
 
 export function printWarning(parser: ArgumentParser, text: string): void {
-  parser.printMessage(`${parser.prog}: warning: ${text}\n`, host.stderr());
+  parser.printMessage(remark(parser, 'warning', text), host.stderr());
 }

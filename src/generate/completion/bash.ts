@@ -8,13 +8,20 @@ import { posixText } from '../../support/text/quote';
 import { type ScriptParts, walkCommand } from './parts';
 
 /**
- * Splits the line up to the cursor into `typed` and the cursor's `word`, without quotes and redirections, and evaluates
- * nothing. Leaves the `quote` that is open, and whether the word is the `target` of a
+ * Splits the line up to the cursor into `typed` and the cursor's `word`, without quotes and redirections, and runs
+ * nothing. The program would get `~/x` and `$HOME/x` expanded, so in `typed` they are: `known` is the expansion of the
+ * word `upto` there, and the `eval` sees only a `~user`. Leaves the `quote` that is open, and whether the word is the `target` of a
  * redirection. Readline replaces the line from `start` on, which is the word from `from` on. `slash` is the last slash
  * in that part: how much of the line and of the word it ends, and the quote that is open there.
  */
 const SPLIT = `for ((i = 0; i < \${#text}; i++)); do
  c=\${text:i:1}
+ if [[ $depth$pending$c == 0[\\$~] && $quote != [\\'\\\`] && $begun$quote$c != ?*~ && \${text:i} =~ $expansion ]]; then
+  item=\${BASH_REMATCH%[/ ]}
+  known+=\${word:upto} upto=$((\${#word} + \${#item}))
+  [[ $c == \\$ ]] && more=\${item//[\\$\\{\\}]} more=\${!more-} || eval "more=$item"
+  known+=$more
+ fi
  if [[ $pending ]]; then
   [[ $quote$c == \\"[^\\"\\\\\\$\\\`] ]] && word+=\\\\
   [[ $c == $'\\n' ]] || word+=$c begun=1
@@ -25,9 +32,9 @@ const SPLIT = `for ((i = 0; i < \${#text}; i++)); do
  elif [[ $c == [\\'\\"\\\`] ]]; then quote=$c begun=1
  elif [[ $depth$c == 0[[:space:]\\<\\>] && \${text:i:2} != [\\<\\>]\\( ]]; then
   [[ $word$c == [0-9\\&][\\<\\>] ]] && begun=
-  [[ $begun ]] && { [[ $target ]] || typed+=("$word"); target=; }
+  [[ $begun ]] && { [[ $target ]] || typed+=("$known\${word:upto}"); target=; }
   [[ $c == [\\<\\>] ]] && target=1
-  word= begun=
+  word= begun= known= upto=0
  else
   [[ $c == \\( ]] && ((++depth))
   [[ $c == \\) ]] && ((depth && depth--))
@@ -63,14 +70,13 @@ function asking(prog: string, flag: string): string {
 done < <(exec </dev/null 2>/dev/null; c=\${typed[0]} typed[0]=$asks
 printf -v text '%s\\037' ${VERSION} ${posixText(flag)} "\${typed[@]}" "$head"
 export ${QUESTION_VARIABLE}="$text$rest"
-[[ $c == \\~/* ]] && c=$HOME\${c:1}
 if [[ $c == */* && -x $c ]]; then "$c" ${posixText(flag)}; else eval ${posixText(command)}; fi)
 `;
 }
 
 /**
  * Turns `text` into `more`, which continues the word within the open `quote`. Readline drops the user's opening quote
- * before one of ours, and adds no closing quote after one of ours.
+ * before one of ours, and adds no closing quote after one of ours. A comma needs none of the escaping that `%q` gives it.
  */
 const QUOTE = `if [[ $quote ]]; then
   for ((i = 0; i < \${#text}; i++)); do
@@ -83,7 +89,7 @@ const QUOTE = `if [[ $quote ]]; then
   done
   [[ $kept$more == "$quote"* ]] && more=$quote$more
   [[ $more == *"$quote" ]] && more+=$quote
- elif [[ $text ]]; then printf -v more %q "$text"
+ elif [[ $text ]]; then printf -v more %q "$text"; [[ $more == \\$* ]] || more=\${more//\\\\,/,}
  fi`;
 
 /**
@@ -96,7 +102,8 @@ export function bashScript({ prog, name, table, askingFlag }: ScriptParts): stri
   return `# bash completion for ${prog}
 ${name}_walk() { ${walkCommand(table, posixText)} "$@"; }
 ${name}() {
-local text=\${COMP_LINE:0:COMP_POINT} part=\${2-} typed=() found=() notes=() names=() slash=() depth=0 from=0
+local text=\${COMP_LINE:0:COMP_POINT} part=\${2-} typed=() found=() notes=() names=() slash=() depth=0 from=0 upto=0
+local known= expansion='^(~[[:alnum:]_.-]*[/ ]|[$]([[:alpha:]_][[:alnum:]_]*|[{][[:alpha:]_][[:alnum:]_]*[}]))'
 local word= begun= quote= pending= target= expands= unfinished= kept= item more asks ends head rest own count c i k
 local start=$((\${#text} - \${#part}))
 COMPREPLY=()

@@ -4,10 +4,30 @@ import { VERSION } from '../../parse/completion/protocol';
 import { fishText } from '../../support/text/quote';
 import { type ScriptParts, walkCommand } from './parts';
 
+/** Fish lists the words with the targets of redirections among them. Only `read` also has the signs, such as `2>`. */
+const SPLIT = `set -l line (commandline -pc | string collect)
+printf %s "$line" | read -zlat tokens
+set -l typed
+for word in (commandline -opc)
+ if test "$word" != "$tokens[1]"; and string match -qr -- '^[0-9&]*[<>]' "$tokens[1]"; set -e tokens[1]
+ else; set -a typed $word
+ end
+ set -e tokens[1]
+end`;
+
+/** A run would get `~/x` and `$HOME/x` expanded. The words have lost their quotes, so those are looked for in the line. */
+const EXPAND = `for k in (seq (count $typed))
+ set -l start (string match -r -- '^(?:~(?=/|$)|(?:-[^=]*=)?\\\\K[$]\\\\w+)' $typed[$k]); or continue
+ string match -qr -- '(?:^|\\\\s|[\\\\s=]"?(?=[$]))'(string escape --style=regex -- $start) "$line"; or continue
+ set -l name (string replace '~' '$HOME' -- $start | string sub -s 2)
+ set typed[$k] (string replace -- $start "$$name" $typed[$k])
+end`;
+
 /** Asks the program that was typed, if that is a path, and else the one on the PATH. */
 function asking(prog: string, flag: string): string {
   return `set -l asks (string sub -s 2 $found[-3])
-set -l program (string replace -r '^~/' '' -- $typed[1]); and set program ~/$program
+${EXPAND}
+set -l program $typed[1]
 string match -q '*/*' -- $program; and test -x $program; or set program ${prog}
 if test -n "$asks"; and not set -q argv[1]; and type -q -- $program
  set -l question (string join \\x1f -- ${VERSION} ${flag} $asks $typed[2..] $head "$rest" | string collect)
@@ -26,7 +46,7 @@ export function fishScript({ prog, name, table, askingFlag }: ScriptParts): stri
   const quotedProg = fishText(prog);
   return `# fish completion for ${prog}
 function ${name}
-set -l typed (commandline -opc)
+${SPLIT}
 set -l token (commandline -ct)
 set -l word (string unescape -- $token)
 set -l found (${walkCommand(table, fishText)} $typed "$word")

@@ -11,9 +11,9 @@ function row([int]$number) {
  $first, $others = $lines[$number].Split("\`n")
  $f = $first.Split("\`t")
  $row = if ($f[0] -eq 'c') {
-  @{ prefix = "$($f[1])"; fromfile = "$($f[2])"; abbrev = [int]$f[3]; negative = [int]$f[4]; slots = @(items $f[5]); mixed = [int]$f[6]; fallback = [int]$f[7] }
+  @{ prefix = "$($f[1])"; fromfile = "$($f[2])"; abbrev = [int]$f[3]; negative = [int]$f[4]; slots = @(items $f[5]); mixed = [int]$f[6]; fallback = [int]$f[7]; after = [int]$f[8]; others = [int]$f[9] }
  } else {
-  @{ min = [int]$f[1]; max = [int]$f[2]; raw = [int]$f[3]; loose = [int]$f[4]; rest = [int]$f[5]; pairs = [int]$f[6]; files = $f[7]; seats = $f[8]; address = $f[9] }
+  @{ min = [int]$f[1]; max = [int]$f[2]; raw = [int]$f[3]; loose = [int]$f[4]; rest = [int]$f[5]; pairs = [int]$f[6]; files = $f[7]; seats = $f[8]; address = $f[9]; comma = $f[10] }
  }
  $row.words = [Collections.Specialized.OrderedDictionary]::new()
  foreach ($line in $others) {
@@ -38,6 +38,7 @@ function barred([string]$list) {
 function offer($row) {
  if (barred $row.seats) { return }
  $s.wanted = $true
+ while ($row.comma -and ($k = $s.word.IndexOf($row.comma, $s.head.Length, [StringComparison]::Ordinal)) -ge 0) { $s.head = $s.word.Substring(0, $k + $row.comma.Length) }
  if ($row.pairs) { if ($s.word.Substring($s.head.Length) -notmatch '^[^=]+=') { return }; $s.head += $Matches[0] }
  $s.paths += @(items $row.files)
  if ($row.address) { $s.asks += $row.address }
@@ -59,7 +60,7 @@ const LEX = `function lex($cmd, [string]$word, $isLast) {
  if ($count -gt 1) { $s.take = -1 }
  elseif ($short) {
   for ($k = 2; $k -lt $word.Length -and $s.take -ge 0; $k++) {
-   if ($s.take) { $s.head = $word.Substring(0, $k + ($word[$k] -eq '=')); break }
+   if ($s.take -and ((row $s.take).max -or $word[$k] -eq '=')) { $s.head = $word.Substring(0, $k + ($word[$k] -eq '=')); break }
    if (!(find $cmd "$($word[0])$($word[$k])")) { $s.take = -1 }
   }
  } elseif (!$name.Equals($word)) { $s.head = "$name=" }
@@ -99,6 +100,8 @@ function guess($slot) {
 const WALK = `function walk($start, $from) {
  $cmd = row $start; $slot = @(foreach ($number in $cmd.slots) { row $number })
  $s.served = $s.runs = 0; $s.fits = @(); $run = @{}; $ended = $open = $null
+ if ($cmd.others) { $s.leftovers = row $cmd.others }
+ for ($i = $from; $cmd.after -and $i -lt $last; $i++) { if ($typed[$i].Equals('--')) { $s.word = $typed[$last]; $s.head = ''; return offer (row $cmd.after) } }
  for ($i = $from; $i -le $last; $i++) {
   $s.word = $word = $typed[$i]; $s.take = -1; $s.head = $s.met = ''; $s.at = 0; $isLast = $i -eq $last
   if (!$isLast -and !$ended -and $word.Equals('--')) { $ended = $true; $open = $null; continue }
@@ -124,11 +127,12 @@ const WALK = `function walk($start, $from) {
   if ($flag -and (defers $cmd $isLast)) { return walk $cmd.fallback $i }
   if ($isLast) { break }
   if (!$flag) { $run[$s.runs++] = $i }
-  elseif ($s.take -ge 0) { sit $s.met; if (!$s.head -and $s.take) { $open = row $s.take; $taken = 0 } }
+  elseif ($s.take -ge 0) { sit $s.met; if (!$s.head -and (row $s.take).max) { $open = row $s.take; $taken = 0 } }
  }
  if ($s.head) { if ($s.take -gt 0 -and (row $s.take).min -lt 2) { offer (row $s.take) }; return }
  foreach ($row in $s.fits) { offer $row }
  if ($flag -or (!$s.wanted -and !$ended)) { $null = share $slot; offer $cmd }
+ if (!$flag -and !$s.fits -and $s.leftovers) { offer $s.leftovers }
  if ($cmd.fallback -and ($flag -or 2 -in $s.fits.rest)) { walk $cmd.fallback ($last - $typed[$last - 1].Equals('--')) }
 }
 $s = @{ said = [Collections.Specialized.OrderedDictionary]::new(); seated = @{}; asks = @(); paths = @() }

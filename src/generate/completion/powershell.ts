@@ -13,25 +13,29 @@ function powershellText(text: string): string {
 }
 
 /**
- * The words up to the cursor's, which is replaced whole. Nothing is evaluated: a string counts as it is written. In a
- * list such as `a,b`, PowerShell would replace only the last item, so there is no `$word` to complete.
+ * The words up to the cursor's, which is replaced whole. Nothing is evaluated: a string counts as it is written, but
+ * for a leading `~`, `$HOME` or `$env:NAME`. In a list such as `a,b`, PowerShell replaces only what follows the last
+ * comma, so the part before that is `$kept`.
  */
-const SPLIT = `$typed = @(); $word = ''
+const SPLIT = `$typed = @(); $word = $kept = ''
 foreach ($one in $commandAst.CommandElements) {
  $text = if ($one.Value -is [string]) { $one.Value } else { $one.Extent.Text }
- if ($one.Extent.EndOffset -lt $cursor) { $typed += $text }
+ if ($text -match '^(-[^=]*=)?\\$(?:HOME|env:(\\w+))(?=[\\\\/])' -and $one.NestedExpressions) {
+  $value = if ($Matches[2]) { [Environment]::GetEnvironmentVariable($Matches[2]) } else { $HOME }
+  $text = $Matches[1] + $value + $text.Substring($Matches[0].Length)
+ }
+ if ($one.Extent.EndOffset -lt $cursor) { $typed += if ($one.Extent.Text -match '^~(?:[\\\\/]|$)') { $HOME + $text.Substring(1) } else { $text } }
  elseif ($one.Extent.StartOffset -lt $cursor) { $current = $one; $word = $text }
 }
-if ($current -is [Management.Automation.Language.ArrayLiteralAst] -or $current -is [Management.Automation.Language.ErrorExpressionAst]) { return }
-if ($word -match '^(-[^=]*=)?\\$(?:HOME|env:(\\w+))(?=[\\\\/])' -and $current.NestedExpressions) {
- $value = if ($Matches[2]) { [Environment]::GetEnvironmentVariable($Matches[2]) } else { $HOME }
- $word = $Matches[1] + $value + $word.Substring($Matches[0].Length)
+if ($current -is [Management.Automation.Language.ArrayLiteralAst] -or $current -is [Management.Automation.Language.ErrorExpressionAst]) {
+ if ($word -notmatch '^([\\w,./=-]*,)[\\w./-]*$') { return }
+ $kept = $Matches[1]
 }
 $typed += $word`;
 
 /** A word with a dash is split at `.` or `:`, one like a number may be rewritten, and a quoted `~` is not expanded. */
 const RESULT = `function result([string]$text, $shown, $kind, $help) {
- $text = $s.head + $text
+ $text = ($s.head + $text).Substring($kept.Length)
  if ($text -cnotmatch '^(?:--?[A-Za-z][\\w-]*(?:=[\\w-]*)?|(?:--[A-Za-z][\\w-]*=|[\\p{L}_/]|[.+]+[\\p{L}/\\\\]|~[/\\\\])[\\w=:./\\\\~+-]*|0|[1-9]\\d{0,8})\\z') {
   if ($kind -like 'Provider*' -and $text -match '^~[\\\\/]') { $text = $HOME + $text.Substring(1) }
   $text = "'$([Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text))'"
@@ -85,7 +89,7 @@ foreach ($one in $s.said.GetEnumerator()) {
 }
 ${FILES}
 )
-if ($results) { $results } elseif ($current) { $current.Extent.Text } else { ' ' }
+if ($results) { $results } elseif ($current.Extent.Text.Length -gt $kept.Length) { $current.Extent.Text.Substring($kept.Length) } else { ' ' }
 }
 `;
 }

@@ -13,6 +13,8 @@ function wordLine(text: string, row: number, isHidden = false, seats = '', help 
   return text && printable(text) === text ? line('w', text, row, +isHidden, seats, isHidden ? '' : help) : '';
 }
 
+const TRUTH = line('v', 0, 0, 0, 0, 0, 0) + wordLine('true', 0) + wordLine('false', 0);
+
 /** What the names of files must end in. Each pattern is both a glob and a regular expression, and ignores case. */
 function patternsOf(files: Offer['files']): string {
   if (typeof files === 'string') return { none: '', all: '[^/]', directories: '/' }[files];
@@ -25,10 +27,12 @@ const subcommandsOf = ({ members }: Command): readonly Subcommand[] => members.f
 /**
  * Rows are numbered from 0, which is the program. A row starts with one of:
  * - `c`, a command: its prefix characters for flags and for files, whether it takes abbreviations, whether it has a
- *   flag like a negative number, the rows of its positionals, whether it is intermixed, and its default command's row;
+ *   flag like a negative number, the rows of its positionals, whether it is intermixed, its default command's row,
+ *   and the rows for the words after `--` and for leftovers;
  * - `v`, the values of an argument: the fewest and the most words, how many of them may look like flags, whether any
  *   may look like an unknown flag, 1 for the rest of the line or 2 for a subcommand, whether they follow `KEY=`, the
- *   patterns of files, a positional's seats, and the address of its completer.
+ *   patterns of files, a positional's seats, the address of its completer, and the delimiter. A flag that takes
+ *   `=false` has a row with no words of its own.
  *
  * A `w` line follows for each flag or choice: the word, the row that it leads to or 0, whether it is hidden, a flag's
  * seats, its help. Arguments that take the same values share a row.
@@ -40,16 +44,24 @@ class Table {
   commandRow(command: Command): number {
     return this.row(command, () => {
       const { members, globals, isIntermixed } = command;
-      const positionals = members.filter(({ flags }) => !flags.length).map((one) => this.valueRow(command, one));
+      const positionals = members
+        .filter((one) => !one.flags.length && !one.gathers)
+        .map((one) => this.valueRow(command, one));
+      const gatherers = ['afterSeparator', 'leftovers'].map((kind) => {
+        const argument = members.find(({ gathers }) => gathers === kind);
+        return argument ? this.valueRow(command, argument) : '';
+      });
       const words = [...members, ...globals].flatMap((argument) => {
         const { flags, nargs, isHidden, seats, help } = argument;
-        const row = mostWords(nargs) && this.valueRow(command, argument);
+        const row = argument.takesTruth
+          ? this.row(TRUTH, () => TRUTH)
+          : mostWords(nargs) && this.valueRow(command, argument);
         return flags.map((flag) => wordLine(flag, row, isHidden, seats.flat().join(' '), summaryOf(help)));
       });
       const syntax = command.syntax.map((field) => (typeof field === 'string' ? printable(field) : +field));
       const fallback = subcommandsOf(command).find(({ isDefault }) => isDefault)?.command;
       const fallbackRow = fallback ? this.commandRow(fallback) : 0;
-      return line('c', ...syntax, positionals.join(' '), +isIntermixed, fallbackRow) + words.join('');
+      return line('c', ...syntax, positionals.join(' '), +isIntermixed, fallbackRow, ...gatherers) + words.join('');
     });
   }
 
@@ -63,7 +75,10 @@ class Table {
     return this.numbers.get(key)!;
   }
 
-  private valueRow(owner: Command, { flags, nargs, allowsHyphens, offer, seats, subcommands }: Argument): number {
+  private valueRow(
+    owner: Command,
+    { flags, nargs, allowsHyphens, offer, seats, subcommands, delimiter = '' }: Argument,
+  ): number {
     if (subcommands) {
       return this.namesRow(subcommands, (one) => (one.isHelp ? this.helpRow(owner) : this.commandRow(one.command)));
     }
@@ -72,8 +87,9 @@ class Table {
     const raw = typeof nargs === 'number' || takesRest(nargs) ? max : allowsHyphens ? min : 0;
     const shape = [min, max, raw, +allowsHyphens, +takesRest(nargs), +offer.followsKey];
     const ownSeats = flags.length > 0 ? '' : seats.flat().join(' ');
+    const address = offer.address ? JSON.stringify(offer.address) : '';
     const text =
-      line('v', ...shape, patternsOf(offer.files), ownSeats, offer.address ? JSON.stringify(offer.address) : '') +
+      line('v', ...shape, patternsOf(offer.files), ownSeats, address, printable(delimiter)) +
       offer.words.map((word) => wordLine(word, 0)).join('');
     return this.row(text, () => text);
   }

@@ -20,9 +20,9 @@ for (n = top[row]; line[++n] ~ /^w/; ) {
  target[row, k] = f[3]; hidden[row, k] = f[4]; seats[row, k] = f[5]; help[row, k] = f[6]; list = list " " f[3]
 }
 split(line[top[row]], f)
-if (f[1] == "v") { min[row] = f[2]; max[row] = f[3]; raw[row] = f[4]; loose[row] = f[5]; rest[row] = f[6]; pairs[row] = f[7]; files[row] = f[8]; seats[row] = f[9]; address[row] = f[10]; return }
-prefix[row] = f[2]; fromfile[row] = f[3]; abbrev[row] = f[4]; negative[row] = f[5]; slots[row] = f[6]; mixed[row] = f[7]; fallback[row] = f[8]
-for (k = split(list " " f[6] " " f[8], f, " "); k; k--) if (f[k]) load(f[k])
+if (f[1] == "v") { min[row] = f[2]; max[row] = f[3]; raw[row] = f[4]; loose[row] = f[5]; rest[row] = f[6]; pairs[row] = f[7]; files[row] = f[8]; seats[row] = f[9]; address[row] = f[10]; comma[row] = f[11] ""; return }
+prefix[row] = f[2]; fromfile[row] = f[3]; abbrev[row] = f[4]; negative[row] = f[5]; slots[row] = f[6]; mixed[row] = f[7]; fallback[row] = f[8]; after[row] = f[9]; others[row] = f[10]
+for (k = split(list " " f[6] " " f[8] " " f[9] " " f[10], f, " "); k; k--) if (f[k]) load(f[k])
 }
 `;
 
@@ -33,10 +33,11 @@ function sit(list, part, k) { for (k = split(list, part, " "); k; k -= 2) seated
 function barred(list, part, k) { for (k = split(list, part, " "); k; k -= 2) if (part[k - 1] in seated && seated[part[k - 1]] != part[k]) return 1 }
 `;
 
-/** A map's values come after the key, which joins the head. */
+/** The items before the last delimiter join the head, and so does a map's key. */
 const OFFER = `function offer(row, k, name) {
 if (barred(seats[row])) return
 wanted = 1
+while ((k = comma[row] == "" ? 0 : index(substr(word, length(head) + 1), comma[row]))) head = substr(word, 1, length(head) + k + length(comma[row]) - 1)
 if (pairs[row]) { if (!match(substr(word, length(head) + 1), /^[^=\\t\\n]+=/)) return; head = substr(word, 1, length(head) + RLENGTH) }
 if (files[row] != "") paths = paths " " files[row]
 if (address[row] != "") asks = asks "," address[row]
@@ -61,7 +62,7 @@ for (k = size[cmd]; k && abbrev[cmd]; k--) if (index(names[cmd, k], name) == 1 &
 if (!count) return word !~ / / && (negative[cmd] || word !~ /^-[.]?[0-9]/)
 if (count > 1) take = -1
 else if (short) for (k = 3; k <= length(word) && take >= 0; k++) {
- if (take) return head = substr(word, 1, k - (substr(word, k, 1) != "="))
+ if (take && (max[take] || substr(word, k, 1) == "=")) return head = substr(word, 1, k - (substr(word, k, 1) != "="))
  if (!find(cmd, first substr(word, k, 1))) take = -1
 } else if (name != word) head = name "="
 return 1
@@ -107,10 +108,13 @@ for (k = served; (row = slot[++k]); ) {
 /**
  * Walks a command's words, from number `from` on. `open` is the row of an option that has `taken` fewer values than it
  * may, and `ended` is set after `--`. On reaching a subcommand, the walk goes back to the word after its name. The
- * default command gets the line from the first word that is its own, and always has a say about the cursor's.
+ * default command gets the line from the first word that is its own, and always has a say about the cursor's. A
+ * plain word that fits nowhere goes to the nearest `leftovers`.
  */
 const WALK = `function walk(start, from, k, undecided) {
 load(cmd = start); split(slots[cmd], slot, " "); served = runs = ended = fitting = open = 0
+if (others[cmd]) leftovers = others[cmd]
+for (i = from; after[cmd] && i < last; i++) if (typed[i] == "--") { word = typed[last]; head = ""; return offer(after[cmd]) }
 for (i = from; i <= last; i++) {
  word = typed[i]; first = substr(word, 1, 1); take = -1; head = met = ""; at = 0
  if (i < last && !ended && word == "--") { ended = 1; open = 0; continue }
@@ -132,11 +136,12 @@ for (i = from; i <= last; i++) {
  if (flag && defers()) return walk(fallback[cmd], i)
  if (i == last) break
  if (!flag) run[runs++] = i
- else if (take >= 0) { sit(met); if (!head && take) { open = take; taken = 0 } }
+ else if (take >= 0) { sit(met); if (!head && max[take]) { open = take; taken = 0 } }
 }
 if (head) return take > 0 && min[take] < 2 && offer(take)
 for (k = 1; k <= fitting; k++) { offer(fits[k]); undecided += rest[fits[k]] == 2 }
 if (flag || !wanted && !ended) { share(); offer(cmd) }
+if (!flag && !fitting && leftovers) offer(leftovers)
 if (fallback[cmd] && (flag || undecided)) walk(fallback[cmd], last - (typed[last - 1] == "--"))
 }
 END { walk(0, 2); print ":" substr(asks, 2) RS ":" substr(paths, 2) RS ":" head }`;

@@ -4,10 +4,17 @@ import { VERSION } from '../../parse/completion/protocol';
 import { posixText } from '../../support/text/quote';
 import { type ScriptParts, walkCommand } from './parts';
 
-/** Asks the program that was typed, if that is a path, and else the one on the PATH. */
+/**
+ * Asks the program that was typed, if that is a path, and else the one on the PATH. A run would get `~/x` and `$HOME/x`
+ * expanded, so the question has them so too.
+ */
 function asking(prog: string, flag: string): string {
   return `if [[ $asks ]]; then
- item=\${typed[1]/#\\~\\//$HOME/}
+ for ((k = 1; k < CURRENT; k++)); do
+  [[ $words[k] == \\~(|/*) ]] && typed[k]=$HOME\${typed[k]#?}
+  [[ $words[k] == (#b)(-[^=]#=|)\\"#(\\$(\\{[[:IDENT:]]##\\}|[[:IDENT:]]##))* ]] && typed[k]=\${typed[k]/$match[2]/\${(P)\${match[3]//[\\{\\}]}}}
+ done
+ item=$typed[1]
  [[ $item == */* && -x $item ]] || item=${prog}
  items=(${VERSION} ${flag} "$asks" "\${(@)typed[2,-1]}" "$head" "\${word:$#head}")
  items=("\${(@f)$(${QUESTION_VARIABLE}=\${(pj:\\037:)items} "$item" ${flag} </dev/null 2>/dev/null)}")
@@ -26,8 +33,8 @@ export function zshScript({ prog, name, table, askingFlag }: ScriptParts): strin
   return `#compdef ${prog}
 ${name}_walk() { ${walkCommand(table, posixText)} "$@"; }
 ${name}() {
-local -a typed found items ends expl
-local word=\${(Q)PREFIX} item asks head result=1
+local -a typed found items ends expl match mbegin mend
+local word=\${(Q)PREFIX} item asks head k result=1
 typed=("\${(@Q)words[1,CURRENT-1]}")
 found=("\${(@f)$(${name}_walk "\${typed[@]}" "$word")}")
 asks=\${found[-3]#:} ends=(\${=found[-2]#:}) head=\${found[-1]#:}

@@ -1,22 +1,26 @@
+import { subcommandsIn } from '../../help/commands';
 import type { HelpFormatter } from '../../help/formatter';
 import { LAYOUT } from '../../help/layout';
+import { hidesValues } from '../../help/values';
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { BooleanOptionalAction } from '../../model/actions/boolean-optional';
 import { VersionAction } from '../../model/actions/control';
 import { BUILTIN_ACTIONS } from '../../model/actions/registry';
 import { DEFINITION, type Definition, definitionTree } from '../../model/definition';
-import { variableOf } from '../../model/naming';
+import { variablesOf } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
-import { isSecret, SETTINGS } from '../../model/settings';
+import { SETTINGS } from '../../model/settings';
+import { STYLES } from '../../model/style';
 import { isCustom } from '../../model/traits';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { SUPPRESS } from '../../support/constants';
-import { definitionOf, helpOf, plainFormatter, subcommandsIn, textOf, usageOf } from '../parser-text';
+import { definitionOf } from '../load-all';
+import { helpOf, plainFormatter, textOf, usageOf } from '../parser-text';
 import { plainOf } from '../prose';
 import { extensionsOf } from '../values';
 import type { ArgumentDescription, CommandDescription, Description, ParserDescription } from './description';
-import { choicesJson, exactJson, type Json, storedJson, withoutAbsent } from './values';
+import { choicesJson, exactJson, type Json, maskedJson, storedJson, withoutAbsent } from './values';
 
 const ACTION_CLASSES = [...BUILTIN_ACTIONS, ['boolean_optional', BooleanOptionalAction] as const];
 
@@ -54,13 +58,18 @@ class Texts {
   constructor(
     parser: ArgumentParser,
     readonly isHidden: boolean,
+    above: Texts | undefined,
   ) {
-    this.formatter = plainFormatter(parser);
+    this.formatter = plainFormatter(parser, above?.formatter);
     this.formatter[LAYOUT].width = Infinity;
   }
 
   help(action: Action | undefined): string | undefined {
     return this.isHidden ? undefined : plainOf(helpOf(this.formatter, action));
+  }
+
+  json<Value extends Json | undefined>(value: Value): Value {
+    return maskedJson(this.formatter[LAYOUT], value);
   }
 
   text(given: string | undefined): string | undefined {
@@ -69,8 +78,9 @@ class Texts {
 }
 
 function describeArgument(definition: Definition, action: Action, texts: Texts): ArgumentDescription {
-  const { secret, requires, conflicts, global, allowHyphenValues } = action[SETTINGS];
+  const { secret, requires, conflicts, global, allowHyphenValues, role, merge, delimiter } = action[SETTINGS];
   const { metavar } = action;
+  const variables = action === definition.subcommands ? [] : variablesOf(action, definition.envPrefix);
   const hasValues = mostWords(action.nargs) > 0 && action !== definition.subcommands;
   return {
     flags: [...action.optionStrings],
@@ -78,14 +88,18 @@ function describeArgument(definition: Definition, action: Action, texts: Texts):
     action: actionNameOf(action),
     nargs: action.nargs === SUPPRESS ? 0 : action.nargs,
     type: hasValues ? typeNameOf(action) : undefined,
-    choices: hasValues ? choicesJson(action) : undefined,
-    default: storedJson(action, action.default),
-    const: storedJson(action, action.const),
+    choices: hasValues ? texts.json(choicesJson(action)) : undefined,
+    default: texts.json(storedJson(action, action.default)),
+    const: texts.json(storedJson(action, action.const)),
     help: texts.help(action),
-    metavar: typeof metavar === 'object' ? [...metavar] : metavar === SUPPRESS ? undefined : metavar,
+    metavar: texts.json(typeof metavar === 'object' ? [...metavar] : metavar === SUPPRESS ? undefined : metavar),
     version: action instanceof VersionAction ? texts.text(action.version) : undefined,
-    env: action === definition.subcommands ? undefined : variableOf(action, definition.envPrefix),
-    secret: secret === 'password' ? secret : ifTrue(isSecret(action)),
+    env: variables[0],
+    envFallbacks: ifAny(variables.slice(1)),
+    secret: secret === 'password' ? secret : ifTrue(hidesValues(action)),
+    delimiter,
+    role,
+    merge: ifTrue(merge),
     complete: completionOf(action),
     requires: ifAny(requires),
     conflicts: ifAny(conflicts),
@@ -105,14 +119,14 @@ class Describer {
 
   constructor(root: Definition) {
     const all = [...definitionTree(root)].flatMap(({ allActions }) => allActions);
-    this.secretDests = new Set(all.filter(isSecret).map(({ dest }) => dest));
+    this.secretDests = new Set(all.filter(hidesValues).map(({ dest }) => dest));
   }
 
-  parser(parser: ArgumentParser, path: string[], isHidden: boolean): ParserDescription {
+  parser(parser: ArgumentParser, path: string[], isHidden: boolean, above?: Texts): ParserDescription {
     this.paths.set(parser, path);
     const definition = parser[DEFINITION];
     const { actions, exclusiveGroups, examples = [] } = definition;
-    const texts = new Texts(parser, isHidden);
+    const texts = new Texts(parser, isHidden, above);
     const groups = definition.groups.filter((group) => !definition.defaultGroups.includes(group));
     const [groupOf, exclusiveGroupOf] = [groups, exclusiveGroups].map(indexOfMembers);
     return withoutAbsent({
@@ -121,11 +135,14 @@ class Describer {
       description: texts.text(parser.description),
       epilog: texts.text(parser.epilog),
       examples: ifAny(
-        isHidden ? [] : examples.map(({ argv, help }) => withoutAbsent({ argv: [...argv], help: texts.text(help) })),
+        isHidden
+          ? []
+          : examples.map(({ argv, help }) => withoutAbsent({ argv: texts.json([...argv]), help: texts.text(help) })),
       ),
       prefixChars: parser.prefixChars,
       fromfilePrefixChars: parser.fromfilePrefixChars || undefined,
       allowAbbrev: parser.allowAbbrev,
+      style: definition.style === STYLES.python ? undefined : definition.style.name,
       intermixed: ifTrue(definition.intermixed),
       arguments: actions.map((action) =>
         withoutAbsent({
@@ -138,7 +155,7 @@ class Describer {
         groups.map((one) => withoutAbsent({ title: texts.text(one.title), description: texts.text(one.description) })),
       ),
       exclusiveGroups: ifAny(exclusiveGroups.map(({ required }) => withoutAbsent({ required: ifTrue(required) }))),
-      defaults: this.defaults(definition),
+      defaults: texts.json(this.defaults(definition)),
       commands: ifAny(this.commands(definition, path, texts)),
     });
   }
@@ -153,20 +170,23 @@ class Describer {
   }
 
   private commands({ subcommands, defaultCommand }: Definition, path: string[], texts: Texts): CommandDescription[] {
-    return (subcommands ? subcommandsIn(subcommands) : []).map(({ parser, names, entry, isDeprecated, isHidden }) => {
-      const [name, ...aliases] = names;
-      const sameAs = this.paths.get(parser)?.slice();
-      return withoutAbsent({
-        name,
-        aliases: ifAny(aliases),
-        help: isHidden ? undefined : texts.help(entry),
-        default: ifTrue(names.includes(defaultCommand!)),
-        deprecated: ifTrue(isDeprecated),
-        hidden: ifTrue(isHidden),
-        parser: sameAs ? undefined : this.parser(parser, [...path, name], isHidden || texts.isHidden),
-        sameAs,
-      });
-    });
+    return (subcommands ? subcommandsIn(subcommands) : []).map(
+      ({ parser, names, entry, group, isDeprecated, isHidden }) => {
+        const [name, ...aliases] = names;
+        const sameAs = this.paths.get(parser)?.slice();
+        return withoutAbsent({
+          name,
+          aliases: ifAny(aliases),
+          help: isHidden ? undefined : texts.help(entry),
+          group: isHidden ? undefined : texts.text(group),
+          default: ifTrue(names.includes(defaultCommand!)),
+          deprecated: ifTrue(isDeprecated),
+          hidden: ifTrue(isHidden),
+          parser: sameAs ? undefined : this.parser(parser, [...path, name], isHidden || texts.isHidden, texts),
+          sameAs,
+        });
+      },
+    );
   }
 }
 

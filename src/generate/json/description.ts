@@ -18,6 +18,8 @@ export interface ParserDescription {
   prefixChars: string;
   fromfilePrefixChars?: string;
   allowAbbrev: boolean;
+  /** Absent for Python's. With `'node'`, flags take `=false`, and what is given replaces the default of a list or map. */
+  style?: string;
   intermixed?: true;
   /** In definition order. A global option is listed only by the parser that defines it. */
   arguments: ArgumentDescription[];
@@ -36,7 +38,7 @@ export interface ArgumentDescription {
   dest?: string;
   /** A built-in action's name, `'boolean_optional'`, `'parsers'` for the subcommand's name, or `'custom'`. */
   action: string;
-  /** Absent for one word. `'...'` is the rest of the line, and `'A...'` a subcommand's words. */
+  /** Absent for one word. `'...'` is the rest of the line, `'--'` the words after `--`, and `'A...'` a subcommand's words. */
   nargs?: number | string;
   /** A built-in type's name, `'file'` for a `FileType`, or `'custom'`. Absent if it takes no words of its own. */
   type?: string;
@@ -49,7 +51,15 @@ export interface ArgumentDescription {
   version?: string;
   /** The variable that it reads. */
   env?: string;
+  /** The variables that it reads, in order, if that one is not set. */
+  envFallbacks?: string[];
   secret?: true | 'password';
+  /** What separates the items in one word. */
+  delimiter?: string;
+  /** Whether the run reads or writes the files that it names. */
+  role?: 'input' | 'output';
+  /** Whether its sources add up. */
+  merge?: true;
   complete?: 'directories' | 'function' | false | { extensions: string[] };
   requires?: string[];
   conflicts?: string[];
@@ -69,6 +79,8 @@ export interface CommandDescription {
   name: string;
   aliases?: string[];
   help?: string;
+  /** The heading that it is listed under. */
+  group?: string;
   /** Whether it runs when no command is named. */
   default?: true;
   deprecated?: true;

@@ -46,7 +46,9 @@ export function either(...schemas: (JsonSchema | false)[]): JsonSchema {
   return ways.length > 1 ? { anyOf: ways } : ways[0];
 }
 
+export const literal = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
+
 /** Matches exactly these texts. Editors suggest what is listed, and never what a pattern matches. */
 export function patternFor(texts: readonly string[]): string {
-  return `^(?:${texts.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')).join('|')})$`;
+  return `^(?:${texts.map(literal).join('|')})$`;
 }

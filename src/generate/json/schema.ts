@@ -1,5 +1,7 @@
 // The JSON Schema of a config file. Its keys are the ones that the parser reads, in all their spellings.
+import { type Branch, subcommandsIn } from '../../help/commands';
 import type { HelpFormatter } from '../../help/formatter';
+import { LAYOUT } from '../../help/layout';
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
@@ -10,13 +12,16 @@ import { type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { SUPPRESS } from '../../support/constants';
 import { quoted } from '../../support/text/show';
-import { type Branch, definitionOf, helpOf, plainFormatter, subcommandsIn, textOf } from '../parser-text';
+import { definitionOf } from '../load-all';
+import { helpOf, plainFormatter, textOf } from '../parser-text';
 import { plainOf } from '../prose';
 import { either, type JsonSchema, patternFor } from './schema-terms';
 import { isLiteral, valueSchema } from './value-schema';
-import { type Json, storedJson, withoutAbsent } from './values';
+import { holdsSecret, type Json, storedJson, withoutAbsent } from './values';
 
 const NULL: JsonSchema = { type: 'null' };
+
+const COMMENT_KEYS = patternFor(['//', '$comment']);
 
 /** The schema that is at each place, as a `$ref`. What is met again is referred to, so the size stays linear. */
 type Places = Map<unknown, string>;
@@ -54,9 +59,10 @@ class Section {
     private readonly definition: Definition,
     private readonly places: Places,
     private readonly isHidden: boolean,
+    above?: HelpFormatter,
   ) {
     const { meanings, sections, branches } = (this.keys = keysOf(definition));
-    this.formatter = plainFormatter(definition.parser);
+    this.formatter = plainFormatter(definition.parser, above);
     const commands = definition.subcommands ? subcommandsIn(definition.subcommands) : [];
     this.commands = new Map(commands.map((one) => [one.parser[DEFINITION], one]));
     for (const name of new Set([...meanings.keys(), ...sections.keys(), ...branches])) {
@@ -82,7 +88,7 @@ class Section {
     return {
       type: ['object', 'null'],
       properties: schemas('properties', properties),
-      ...(patterns.length > 0 && { patternProperties: schemas('patternProperties', patterns) }),
+      patternProperties: { ...schemas('patternProperties', patterns), [COMMENT_KEYS]: {} },
       additionalProperties: false,
     };
   }
@@ -120,7 +126,7 @@ class Section {
     const meaning = this.keys.meanings.get(name);
     if (meaning === undefined) return this.nested(name, place)!;
     const inner = this.nested(name, below(place, 'anyOf', '0'));
-    const values = either(valueSchema(meaning, this.isFlagToo(meaning)), NULL);
+    const values = either(valueSchema(this.formatter[LAYOUT], meaning, this.isFlagToo(meaning)), NULL);
     return { ...this.annotations(meaning), ...(inner ? { anyOf: [inner, values] } : values) };
   }
 
@@ -139,7 +145,7 @@ class Section {
     this.places.set(section, place);
     const command = this.commands.get(section);
     const isHidden = this.isHidden || command?.isHidden !== false;
-    const inner = new Section(section, this.places, isHidden);
+    const inner = new Section(section, this.places, isHidden, this.formatter);
     return withoutAbsent({
       description: isHidden ? undefined : (plainOf(helpOf(this.formatter, command?.entry)) ?? inner.description()),
       deprecated: command?.isDeprecated || undefined,
@@ -158,9 +164,13 @@ class Section {
       const help = plainOf(helpOf(this.formatter, action));
       return help && visible.length > 1 ? `${mainFlagOf(action) ?? action.dest}: ${help}` : (help ?? []);
     });
+    const { role, merge } = visible[0][SETTINGS];
+    const notes = [role && `An ${role} of the run.`, merge && 'A variable and the command line add to this value.'];
+    const fallback = defaultOf(meaning);
     return withoutAbsent({
-      description: helps.join('\n') || undefined,
-      default: defaultOf(meaning),
+      description: [...helps, ...notes].filter(Boolean).join('\n') || undefined,
+      // An editor would insert the mask.
+      default: holdsSecret(this.formatter[LAYOUT], fallback) ? undefined : fallback,
       deprecated: visible.every(({ deprecated }) => deprecated) || undefined,
     });
   }

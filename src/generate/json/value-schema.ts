@@ -1,15 +1,17 @@
 // The values that a config file may have under one key. It follows parse/sources/outside-value.ts.
+import type { Layout } from '../../help/layout';
+import { hidesValues } from '../../help/values';
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { MAX_COUNT } from '../../model/actions/count';
 import { isPositional } from '../../model/naming';
 import { fewestWords, mostWords, takesRest, takesSingleValue } from '../../model/nargs';
-import { isSecret, SETTINGS } from '../../model/settings';
+import { SETTINGS } from '../../model/settings';
 import { accumulates, isCustom, takesPairs, traitsOf } from '../../model/traits';
 import type { Meaning } from '../../parse/sources/config-keys';
 import { OPTIONAL } from '../../support/constants';
-import { among, ANYTHING, either, type JsonSchema, patternFor } from './schema-terms';
-import { choicesJson, exactJson, type Json } from './values';
+import { among, ANYTHING, either, type JsonSchema, literal, patternFor } from './schema-terms';
+import { choicesJson, exactJson, holdsSecret, type Json } from './values';
 
 const text = (pattern: string): JsonSchema => ({ type: 'string', pattern });
 const anyCase = (words: string): string => words.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
@@ -44,11 +46,11 @@ function respelt(choices: readonly Json[]): JsonSchema[] {
   ];
 }
 
-function wordSchema(action: Action): JsonSchema {
+function wordSchema(layout: Layout, action: Action): JsonSchema {
   const { name, origin } = converterOf(action);
   const any = origin === 'custom' ? either(SCALAR, BOOLEAN) : (origin === 'builtin' && WORDS[name]) || SCALAR;
   const choices = takesRest(action.nargs) ? undefined : choicesJson(action);
-  if (choices === undefined) return any;
+  if (choices === undefined || holdsSecret(layout, choices)) return any;
   // Editors suggest the values in the list, and the other schema lets all others pass.
   if (!isLiteral(action) || action[SETTINGS].format) return either(among(choices), any);
   return either(among(choices), ...(any === ANYTHING ? [] : respelt(choices)));
@@ -61,13 +63,22 @@ function listSchema(word: JsonSchema, fewest: number, most: number): JsonSchema 
   return either({ type: 'array', items: word, ...limits }, fewest <= 1 && lone);
 }
 
+/** A word with several items or none, such as `js,ts`. Choices are checked in it if they are all text. */
+function joinedSchema(item: JsonSchema, delimiter: string): JsonSchema {
+  const isListed = item.enum?.every((choice) => typeof choice === 'string');
+  const one = isListed && `(?:${(item.enum as string[]).map(literal).join('|')})`;
+  return text(one ? `^(?:${one}(?:${literal(delimiter)}${one})+)?$` : `^$|${literal(delimiter)}`);
+}
+
 /** What gives an action its words, or says whether or how often a flag is given. */
-function usesSchema(action: Action): JsonSchema {
+function usesSchema(layout: Layout, action: Action): JsonSchema {
   const { nargs } = action;
   const { builds } = traitsOf(action);
   if (mostWords(nargs) === 0) return builds === 'count' ? TIMES : TRUTH;
-  const word = wordSchema(action);
+  const word = wordSchema(layout, action);
   if (takesPairs(action)) return { type: 'object', propertyNames: text('^[^=]+$'), additionalProperties: word };
+  const { delimiter } = action[SETTINGS];
+  if (delimiter !== undefined) return listSchema(either(word, joinedSchema(word, delimiter)), 0, Infinity);
   const isOption = !isPositional(action);
   const once = takesSingleValue(nargs) ? word : listSchema(word, fewestWords(nargs), mostWords(nargs));
   if (!isOption || !(builds === 'list' || isCustom(action))) {
@@ -78,23 +89,24 @@ function usesSchema(action: Action): JsonSchema {
 }
 
 /** The values of a dest that its flags store, and its default, which needs no flag. */
-function constantsSchema(actions: readonly Action[]): JsonSchema {
-  if (actions.some(isSecret)) return ANYTHING;
+function constantsSchema(layout: Layout, actions: readonly Action[]): JsonSchema {
   const exact = (values: unknown[]): Json[] => values.map((one) => exactJson(one)).filter((one) => one !== undefined);
   const constants = (areAdded: boolean): Json[] =>
     exact(actions.filter((action) => accumulates(action) === areAdded).map((action): unknown => action.const));
   const items = constants(true);
+  const values = [...constants(false), ...exact([actions[0].default])];
+  if (actions.some(hidesValues) || holdsSecret(layout, [items, values])) return ANYTHING;
   const list: JsonSchema = { type: 'array', items: among(items) };
-  return either(among([...constants(false), ...exact([actions[0].default])]), items.length > 0 && list);
+  return either(among(values), items.length > 0 && list);
 }
 
 /** `isFlagToo` says that the key, which is a dest, is also the name of a flag. */
-export function valueSchema({ actions, flag }: Meaning, isFlagToo: boolean): JsonSchema {
+export function valueSchema(layout: Layout, { actions, flag }: Meaning, isFlagToo: boolean): JsonSchema {
   const [first] = actions;
   const stores = (action: Action): boolean => traitsOf(action).gives === 'const';
   const other = actions.find((action) => !stores(action));
-  if (flag !== undefined || !actions.some(stores)) return usesSchema(first);
-  if (other) return either(usesSchema(other), constantsSchema(actions.filter(stores)));
+  if (flag !== undefined || !actions.some(stores)) return usesSchema(layout, first);
+  if (other) return either(usesSchema(layout, other), constantsSchema(layout, actions.filter(stores)));
   if (actions.every((action) => typeof action.const === 'boolean' && !accumulates(action))) return TRUTH;
-  return either(constantsSchema(actions), isFlagToo ? TRUTH : actions.length === 1 && BOOLEAN);
+  return either(constantsSchema(layout, actions), isFlagToo ? TRUTH : actions.length === 1 && BOOLEAN);
 }

@@ -1,11 +1,12 @@
 // An argument's values as JSON.
+import type { Layout } from '../../help/layout';
+import { hidesValues, isListOf, shownText, wordFor } from '../../help/values';
 import type { Action } from '../../model/actions/action';
-import { isSecret, SETTINGS } from '../../model/settings';
+import { SETTINGS } from '../../model/settings';
 import { takesPairs } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { listChoices } from '../../values/choices';
 import { isPlainObject } from '../../values/shape';
-import { isListOf, wordFor } from '../values';
 
 /** A value that `JSON.stringify` writes without loss. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
@@ -37,7 +38,7 @@ function oneJson(action: Action, value: unknown): Json | undefined {
 
 /** A default or const; undefined if there is none, it is secret, or it has neither a JSON form nor a word. */
 export function storedJson(action: Action, value: unknown): Json | undefined {
-  if (value === undefined || value === SUPPRESS || isSecret(action)) return undefined;
+  if (value === undefined || value === SUPPRESS || hidesValues(action)) return undefined;
   if (typeof value === 'string') return value;
   if (action.nargs === 0) return exactJson(value);
   const item: Convert = (one) => (isListOf(action, one) ? withMembers(one, item) : oneJson(action, one));
@@ -47,10 +48,26 @@ export function storedJson(action: Action, value: unknown): Json | undefined {
 
 /** Undefined if there are none, or they are secret. */
 export function choicesJson(action: Action): Json[] | undefined {
-  if (action.choices == null || isSecret(action)) return undefined;
+  if (action.choices == null || hidesValues(action)) return undefined;
   return listChoices(action.choices)
     .map((choice) => oneJson(action, choice))
     .filter((choice) => choice !== undefined);
+}
+
+/** With the secrets of other arguments masked in its texts, keys and numbers. */
+export function maskedJson<Value extends Json | undefined>(layout: Layout, json: Value): Value {
+  const mask = (one: Json): Json => {
+    if (Array.isArray(one)) return one.map(mask);
+    if (isPlainObject(one))
+      return Object.fromEntries(Object.entries(one).map(([key, item]) => [shownText(layout, key), mask(item as Json)]));
+    const shown = shownText(layout, String(one));
+    return shown === String(one) ? one : shown;
+  };
+  return (json === undefined ? json : mask(json)) as Value;
+}
+
+export function holdsSecret(layout: Layout, json: Json | undefined): boolean {
+  return JSON.stringify(maskedJson(layout, json)) !== JSON.stringify(json);
 }
 
 /** Without the keys that have nothing to say, so that the result equals its own JSON. */

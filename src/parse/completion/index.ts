@@ -2,6 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { type Completer, QUESTION_VARIABLE } from '../../model/completion';
 import type { Definition } from '../../model/definition';
+import { awaitingLoads } from '../../model/loading';
 import { labelOf } from '../../model/naming';
 import { fewestWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
@@ -20,9 +21,9 @@ interface Question {
 /** A completer that parses a line of its own must not be asked again. */
 let isAnswering = false;
 
-function actionsAt(definition: Definition, addresses: string): Action[] {
+function addressesIn(text: string): Address[] {
   try {
-    return (JSON.parse(`[${addresses}]`) as Address[]).flatMap((address) => actionAt(definition, address) ?? []);
+    return (JSON.parse(`[${text}]`) as unknown[]).filter(Array.isArray) as Address[];
   } catch {
     return [];
   }
@@ -32,7 +33,9 @@ function actionsAt(definition: Definition, addresses: string): Action[] {
 function questionFor(definition: Definition): Question | undefined {
   const [version, flag, addresses, ...words] = host.variable(QUESTION_VARIABLE)?.split(SEPARATOR) ?? [];
   if (isAnswering || version !== VERSION || flag !== host.argv().at(-1) || words.length < 2) return undefined;
-  const actions = actionsAt(definition, addresses).filter((one) => typeof one[SETTINGS].complete === 'function');
+  const actions = addressesIn(addresses)
+    .flatMap((address) => actionAt(definition, address) ?? [])
+    .filter((one) => typeof one[SETTINGS].complete === 'function');
   const [head, partial] = words.splice(-2);
   isAnswering = actions.length > 0;
   return isAnswering ? { actions, words, head, partial } : undefined;
@@ -40,7 +43,10 @@ function questionFor(definition: Definition): Question | undefined {
 
 function ask(definition: Definition, { words, head, partial }: Question, action: Action): ReturnType<Completer> {
   const holes = Array<string>(Math.max(0, fewestWords(action.nargs) - 1)).fill(HOLE);
-  const args = new Rehearsal(definition, [...words, head + HOLE, ...holes]).values();
+  // In `--ext js,t`, the items before the cursor's are typed already.
+  const { delimiter } = action[SETTINGS];
+  const word = delimiter !== undefined && head.endsWith(delimiter) ? head.slice(0, -delimiter.length) : head + HOLE;
+  const args = new Rehearsal(definition, [...words, word, ...holes]).values();
   return (action[SETTINGS].complete as Completer)(partial, args);
 }
 
@@ -82,7 +88,7 @@ export function answer(definition: Definition): void {
 
 /** Like `answer`, but waits for the completers. */
 export async function answerAwaiting(definition: Definition): Promise<void> {
-  const question = questionFor(definition);
+  const question = await awaitingLoads(() => questionFor(definition));
   if (question === undefined) return;
   let status = 0;
   try {

@@ -6,6 +6,8 @@
 // not part of the value (such as `--branch=`), and the rest of it. Each line of the answer is SEPARATOR and a candidate.
 import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
+import { loadNow } from '../../model/loading';
+import { isPositional } from '../../model/naming';
 
 export const VERSION = '1';
 export const SEPARATOR = '\x1f';
@@ -17,7 +19,13 @@ export function addressOf(commands: readonly string[], { optionStrings, dest }: 
   return [...commands, optionStrings[0] ?? dest];
 }
 
+/** Loads the commands on the way, and no others. */
 export function actionAt(definition: Definition | undefined, [name, ...rest]: Address): Action | undefined {
-  if (rest.length > 0) return actionAt(definition?.subcommands?.choices[name]?.[DEFINITION], rest);
-  return definition?.flags.byName.get(name)?.action ?? definition?.positionals.find(({ dest }) => dest === name);
+  if (definition === undefined) return undefined;
+  loadNow(definition);
+  if (rest.length > 0) return actionAt(definition.subcommands?.choices[name]?.[DEFINITION], rest);
+  return (
+    definition.flags.byName.get(name)?.action ??
+    definition.actions.find((one) => isPositional(one) && one.dest === name)
+  );
 }

@@ -37,11 +37,12 @@ function numberText(value: number, conversion: string, flags: string, width: num
   return sign + (conversion < 'a' ? padded.toUpperCase() : padded);
 }
 
-/** Fills in a template, with `textOf` for `%(name)s`. A name that `values` lacks is left standing. */
+/** Fills in a template, with `textOf` for `%(name)s` and `finish` for each field. A name that `values` lacks stays. */
 export function fillTemplate(
   template: string,
   values: Readonly<Record<string, unknown>>,
   textOf: (value: unknown) => string = plainText,
+  finish: (field: string) => string = String,
 ): string {
   return template.replace(PLACEHOLDER, (whole, ...[name, flags, width, precision, conversion]: string[]) => {
     if (name === undefined) return '%';
@@ -53,6 +54,6 @@ export function fillTemplate(
     else if (typeof value === 'number' && NUMERIC.includes(conversion))
       text = numberText(value, conversion, flags, Number(width), limit);
     else text = textOf(value).slice(0, conversion === 's' ? limit : undefined);
-    return flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width));
+    return finish(flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width)));
   });
 }
