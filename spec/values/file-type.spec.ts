@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeSync } from 'node:fs';
+import { existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
@@ -227,4 +227,38 @@ test('the line names the file that was opened, also through a link and `..`', as
   const parser = parserWith([['file', { type: new FileType() }]]);
   expect(await text(parser.parseArgs([`${folder}/link/../file`]).file)).toBe('meant');
   expect(parser.effectiveArgv()).toEqual([join(folder, 'real/file')]);
+});
+
+describe('an output that is the input', () => {
+  const copy = (mode = 'w') =>
+    parserWith([
+      ['--in', { type: new FileType('r') }],
+      ['--out', { type: new FileType(mode) }],
+    ]);
+
+  test.each(['a', 'link', 'hard'])('is a usage error in either order, and stays whole: %s', (name) => {
+    const folder = scratch({ a: 'work' });
+    const [input, output] = [join(folder, 'a'), join(folder, name)];
+    symlinkSync(input, join(folder, 'link'));
+    linkSync(input, join(folder, 'hard'));
+    const problem = `the output '${output}' is the same file as the input '${input}'`;
+    expect(errorOf(copy(), ['--in', input, '--out', output])).toBe(`argument --out: ${problem}`);
+    expect(errorOf(copy(), ['--out', output, '--in', input])).toBe(`argument --in: ${problem}`);
+    expect(readFileSync(input, 'utf8')).toBe('work');
+  });
+
+  test('is one also on standard input', () => {
+    const path = fileWith('work');
+    const program = programWith(`parser.argument('in', { type: new lib.FileType('r') })
+      .argument('out', { type: new lib.FileType('w') }).parseArgs();`);
+    const { status } = run(['sh', '-c', '"$0" "$1" - "$2" < "$2"', process.execPath, program, path]);
+    expect([status, readFileSync(path, 'utf8')]).toEqual([2, 'work']);
+  });
+
+  test('is allowed where nothing is lost: to append, for a device, and in another parse', () => {
+    const path = fileWith('work');
+    expect(copy('a').tryParse(['--in', path, '--out', path]).ok).toBe(true);
+    expect(copy().tryParse(['--in', '/dev/null', '--out', '/dev/null']).ok).toBe(true);
+    expect(copy().tryParse(['--out', path]).ok).toBe(true);
+  });
 });

@@ -72,11 +72,17 @@ export class FileType {
     if (path === STANDARD_STREAM) {
       const { encoding } = options;
       if (encoding && flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
+      // `p - --out a < a`
+      if (holder && host.hasFiles && flags.includes('r')) opening().claimFile(holder, 0, path, flags);
       return standardStream(this) as unknown as ReadStream | WriteStream;
     }
     const file = new (opening().PendingFile)(withHome(path), flags, options);
-    if (holder) holder.holdFile(file);
-    else opening().commitFiles([file]);
+    if (holder) {
+      holder.holdFile(file);
+      file.claim(holder);
+    } else {
+      opening().commitFiles([file]);
+    }
     return file.stream;
   }
 

@@ -1,5 +1,5 @@
 // Opens files in two stages, so that a parse which fails leaves every file as it was.
-import type { ReadStream, WriteStream } from 'node:fs';
+import type { BigIntStats, ReadStream, WriteStream } from 'node:fs';
 import { ArgumentTypeError, messageOf } from '../support/errors';
 import { host } from '../support/host';
 import { quoted } from '../support/text/show';
@@ -7,6 +7,30 @@ import type { FileTypeOptions } from './file-type';
 import { absolutePath, isMisdecoded, NOT_UTF8 } from './paths';
 
 const absolutePaths = new WeakMap<object, string>();
+
+/** By parse, the regular files that it reads or would empty, each under its identity and that use. */
+const claims = new WeakMap<object, Map<string, string>>();
+
+/** Throws for `--in a --out a`, also through a link: the file would be emptied before the program had read it. */
+export function claimFile(parse: object, fd: number, name: string, flags: string): void {
+  const [use, rival] = flags.includes('r') ? ['read', 'emptied'] : ['emptied', 'read'];
+  let status: BigIntStats;
+  try {
+    status = host.fs().fstatSync(fd, { bigint: true });
+  } catch {
+    return; // Standard input may be closed.
+  }
+  // Some file systems on Windows give every file the number 0.
+  if (!/[rw]/.test(flags) || !status.isFile() || status.ino === 0n) return;
+  const claimed = claims.get(parse) ?? new Map<string, string>();
+  const identity = `${status.dev} ${status.ino}`;
+  claims.set(parse, claimed.set(`${identity} ${use}`, name));
+  const other = claimed.get(`${identity} ${rival}`);
+  if (other === undefined) return;
+  const input = use === 'read' ? name : other;
+  const output = use === 'read' ? other : name;
+  throw new ArgumentTypeError(`the output ${quoted(output)} is the same file as the input ${quoted(input)}`);
+}
 
 /** A file whose stream exists already, while anything that would change the disk waits for `commitFiles`. */
 export class PendingFile {
@@ -37,6 +61,10 @@ export class PendingFile {
     const get = (): number | undefined => (commitFiles([this]), this.fd);
     Object.defineProperty(this.stream, 'fd', { get, set: (fd: number | null) => this.showFd(fd), enumerable: false });
     absolutePaths.set(this.stream, this.absolutePath);
+  }
+
+  claim(parse: object): void {
+    if (this.fd !== undefined) claimFile(parse, this.fd, this.path, this.flags);
   }
 
   create(): void {
