@@ -158,3 +158,10 @@ describe('converters', () => {
     expect(() => parserWith([['x', { type: throwing(new Error('bug')) }]]).tryParse(['a'])).toThrow('bug');
   });
 });
+
+test.each([
+  ['number', "give 'int' or 'float'"],
+  ['boolean', "for a flag, give action: 'store_true' and no type"],
+])("another parser's name for a type is answered with ours: %s", (type, cure) => {
+  expect(() => parserWith([['--x', { type }]])).toThrow(`argument --x: unknown type '${type}' (${cure})`);
+});

@@ -179,3 +179,42 @@ describe('a name that is not UTF-8', () => {
     expect([pathOf(folder), pathOf(`${folder}/new`)]).toEqual([folder, `${folder}/new`]);
   });
 });
+
+describe('a path that ends in a slash', () => {
+  const folder = scratch({ report: 'text', 'data/a': '' });
+  symlinkSync(join(folder, 'data'), join(folder, 'link'));
+  symlinkSync(join(folder, 'report'), join(folder, 'alias'));
+
+  test.each(['report/', 'report//', 'report/.', 'alias/'])('is a usage error for a file: %s', (name) => {
+    expect(errorOf(parserWith([['p', { type: 'path' }]]), [`${folder}/${name}`])).toBe(
+      `argument p: invalid path value: '${folder}/${name}' (not a folder)`,
+    );
+  });
+
+  test.each([
+    ['link/', 'data'],
+    ['link/.', 'data'],
+    ['link', 'link'],
+    ['data/', 'data'],
+    ['new/', 'new'],
+  ])('is the folder: %s gives %s', (name, expected) => {
+    expect(pathOf(`${folder}/${name}`)).toBe(join(folder, expected));
+  });
+});
+
+test('in a working directory that was deleted, a relative path is a usage error, and an absolute one has its line', () => {
+  const program = programWith(`
+    require('node:fs').rmdirSync(process.argv[2]);
+    parser.argument('--p', { type: 'path' }).argument('--f', { type: new lib.FileType('w') });
+    parser.argument('--name', { type: (word) => word.trim() });
+    for (const argv of [['--p', 'a'], ['--p', '../a'], ['--f', 'a']]) console.log(parser.tryParse(argv).stderr.split('error: ')[1].trim());
+    parser.parseArgs(['--p', '/a']);
+    console.log(parser.effectiveInvocation({ lenient: true, changes: { name: 'b' } }));`);
+  const cwd = scratch();
+  const gone = 'is relative to the working directory, which no longer exists';
+  expect(run([process.execPath, program, cwd], {}, { cwd })).toEqual({
+    status: 0,
+    stdout: `argument --p: 'a' ${gone}\nargument --p: '../a' ${gone}\nargument --f: 'a' ${gone}\np --p /a --name b\n`,
+    stderr: '',
+  });
+});

@@ -98,3 +98,11 @@ test('a refused value ends a program with its usage and status 2', () => {
   const stderr = 'usage: p [-h] x\np: error: argument x: never\n';
   expect(run([process.execPath, program, 'a'])).toEqual({ status: 2, stdout: '', stderr });
 });
+
+test.each(['zod', 'zod/v3'])("a transform of %s that throws is the user's mistake, and runs once", (library) => {
+  const outcome = outputOf(`const { z } = await import('${library}');
+    let calls = 0;
+    parser.argument('x', { type: z.string().transform((word) => (calls++, new URL(word))) });
+    console.log(JSON.stringify([parser.tryParse(['nope']).stderr, calls]));`);
+  expect(outcome).toEqual(["usage: p [-h] x\np: error: argument x: invalid value: 'nope'\n", 1]);
+});

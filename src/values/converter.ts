@@ -19,9 +19,16 @@ export interface Converter {
 /** These look like classes, but their plain call gives the value that people mean. */
 const PRIMITIVE_WRAPPERS: readonly string[] = ['String', 'Number', 'Boolean', 'BigInt', 'Symbol'];
 
-function isClass(type: object & { name: string }): boolean {
+/** The names that other parsers have for a type. */
+const MEANT = new Map<unknown, string>([
+  ['number', "give 'int' or 'float'"],
+  ['boolean', "for a flag, give action: 'store_true' and no type"],
+]);
+
+function isClass(type: { name: string; prototype: unknown }): boolean {
   const hasFixedPrototype = Object.getOwnPropertyDescriptor(type, 'prototype')?.writable === false;
-  return hasFixedPrototype && !(PRIMITIVE_WRAPPERS.includes(type.name) && String(type).includes('[native code]'));
+  // A program's own class named `Number` has an ordinary prototype.
+  return hasFixedPrototype && !(PRIMITIVE_WRAPPERS.includes(type.name) && tagOf(type.prototype) === type.name);
 }
 
 function construct(type: new (word: string) => unknown, word: string): unknown {
@@ -53,7 +60,8 @@ export function converterFor(
   if (typeof type !== 'function') {
     const names = [...new Set([...BUILTIN_TYPES.keys(), ...registered])].filter((name) => typeof name === 'string');
     const known = `a function, a schema, a FileType or one of ${names.map(quoted).join(', ')}`;
-    throw new TypeError(`argument ${argumentName()}: unknown type ${inspected(type)} (give ${known})`);
+    const cure = MEANT.get(type) ?? `give ${known}`;
+    throw new TypeError(`argument ${argumentName()}: unknown type ${inspected(type)} (${cure})`);
   }
   if (type.prototype === FileType.prototype) {
     throw new TypeError(`argument ${argumentName()}: FileType is a class; pass an instance, such as new FileType('r')`);

@@ -39,7 +39,9 @@ function targetOf(path: string): string {
 
 /** Except on Windows, `..` after a link leads out of the link's target. No other link is followed. */
 export function absolutePath(path: string): string {
-  const { dirname, resolve, sep } = host.path();
+  const { dirname, isAbsolute, resolve, sep } = host.path();
+  if (!isAbsolute(path) && host.cwd() === undefined)
+    throw new ArgumentTypeError(`${quoted(path)} is relative to the working directory, which no longer exists`);
   if (sep !== '/' || !path.includes('..') || path.length > MAX_PATH) return resolve(path);
   return path
     .split(sep)
@@ -57,19 +59,27 @@ export function isMisdecoded(path: string): boolean {
   return !host.fs().existsSync(end < 0 ? path : path.slice(0, end));
 }
 
+/** `name/` and `name/.` ask for a folder: the one that a link leads to, and never a file. */
+function asFolder(path: string, word: string): string {
+  const fs = host.fs();
+  if (!fs.existsSync(path) || fs.statSync(path).isDirectory()) return targetOf(path);
+  throw new ArgumentTypeError(`invalid path value: ${quoted(word)} (not a folder)`);
+}
+
 export function readPath(word: string): string {
   // An empty word is usually an unset shell variable, and would silently mean the current folder.
   if (word === '') throw new TypeError('empty path');
   if (word === STANDARD_STREAM) return word;
   const path = absolutePath(withHome(word));
   if (isMisdecoded(path)) throw new ArgumentTypeError(`invalid path value: ${quoted(word)} (${NOT_UTF8})`);
-  return path;
+  const last = word.at(word.endsWith('.') ? -2 : -1);
+  return last === '/' || last === host.path().sep ? asFolder(path, word) : path;
 }
 
 /** The word that reads as exactly this path, if there is one. */
 export function writePath(value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined;
-  return value === STANDARD_STREAM || (host.path().resolve(value) === value && !isMisdecoded(value))
-    ? value
-    : undefined;
+  if (value === STANDARD_STREAM) return value;
+  const { isAbsolute, resolve } = host.path();
+  return isAbsolute(value) && resolve(value) === value && !isMisdecoded(value) ? value : undefined;
 }

@@ -34,13 +34,35 @@ export function isStandardSchema(type: unknown): type is StandardSchema {
   return typeof (type as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
 }
 
+/** What a zod schema has beside the specification. */
+interface ZodSchema {
+  readonly '~standard': { readonly vendor?: string };
+  safeParse?(word: string): { data?: unknown; error?: { issues: readonly SchemaIssue[] } };
+}
+
+/** Undefined if the schema is asynchronous. */
+function outcomeOf(schema: StandardSchema, word: string): SchemaResult<unknown> | undefined {
+  const zod = schema as ZodSchema;
+  // When a transform throws, zod's `validate` runs it a second time, and answers with a promise.
+  if (zod['~standard'].vendor === 'zod' && zod.safeParse) {
+    try {
+      const { data, error } = zod.safeParse(word);
+      return error ?? { value: data };
+    } catch (thrown) {
+      if ((thrown as object | undefined)?.constructor.name === '$ZodAsyncError') return undefined;
+      throw thrown;
+    }
+  }
+  const result = schema['~standard'].validate(word);
+  if (!('then' in result)) return result;
+  result.then(undefined, () => undefined); // Nobody waits for it, so its failure must not end the process.
+  return undefined;
+}
+
 /** @internal `argumentName` is for the author, whose mistake an asynchronous schema is. */
 export function validateWith(schema: StandardSchema, word: string, argumentName: string | undefined): unknown {
-  const result = schema['~standard'].validate(word);
-  if ('then' in result) {
-    result.then(undefined, () => undefined); // Nobody waits for it, so its failure must not end the process.
-    throw new Error(`argument ${argumentName}: the schema is asynchronous, but parsing is synchronous`);
-  }
+  const result = outcomeOf(schema, word);
+  if (!result) throw new Error(`argument ${argumentName}: the schema is asynchronous, but parsing is synchronous`);
   if (result.issues) throw new ArgumentTypeError(Array.from(result.issues, describe).join('; '));
   return result.value;
 }
