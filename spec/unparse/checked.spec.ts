@@ -209,24 +209,24 @@ describe('checking does no harm', () => {
   test('to a folder that it would clear, a file in a list, or one under the home folder', () => {
     const folder = scratch({ 'build/a': 'work' });
     const type = jest.fn((word) => word);
-    for (const value of [join(folder, 'build'), `new,${join(folder, 'build/a')}`, '~', '-'])
-      afterParse({ type }, [], setTo(value)).effectiveInvocation({ lenient: true });
-    expect(type).not.toHaveBeenCalled();
+    const values = [join(folder, 'build'), `new,${join(folder, 'build/a')}`, '~', '-'];
+    for (const value of values) afterParse({ type }, [], setTo(value)).effectiveInvocation({ lenient: true });
+    expect(type.mock.calls.filter(([word]) => values.includes(word) || word.startsWith(folder))).toEqual([]);
   });
 
   test('by making a file of each guess', () => {
     const type = (word) => (fs.mkdirSync(join('runs', word), { recursive: true }), join('runs', word));
     inFolder(scratch(), () => {
       expectRefused(afterParse({ type }, ['--x', 'a'], setTo('b')));
-      expect(fs.readdirSync('runs')).toEqual(['a', 'b']);
+      expect(fs.readdirSync('runs')).toEqual(['a']);
     });
   });
 
-  test('by going on once a guess has become a file', () => {
+  test('by opening a file for each number', () => {
     const type = (word) => split(word).map((name) => fs.openSync(name, 'w'));
     inFolder(scratch(), () => {
       expect(afterParse({ type, default: [1, 2] }).effectiveInvocation({ lenient: true })).toBe('p; # assumed: x');
-      expect(fs.readdirSync('.')).toEqual(['1', '2']);
+      expect(fs.readdirSync('.')).toEqual([]);
     });
   });
 

@@ -2,6 +2,7 @@
 import bytes from 'bytes';
 import dayjs from 'dayjs';
 import ms from 'ms';
+import { inspect } from 'node:util';
 import semver from 'semver';
 import { UnparseError } from '../../src';
 import { explaining, forCases } from '../support/cases';
@@ -47,7 +48,9 @@ const SHAPES = [
   { action: 'map' },
 ];
 const comparable = (values) =>
-  JSON.stringify(values, (_, one) => (one instanceof RegExp ? String(one) : (one?.version ?? one)));
+  JSON.stringify(values, (_, one) =>
+    typeof one === 'number' || one === undefined || one instanceof RegExp ? `<${inspect(one)}>` : (one?.version ?? one),
+  );
 
 test('an edited value comes back equal or is refused, and is refused only by its own name', () => {
   let refused = 0;
@@ -87,6 +90,12 @@ test('an edited value comes back equal or is refused, and is refused only by its
         if (!isCopy) expect(error.dest).toBe('x');
         expect(parser.effectiveInvocation({ ...call, lenient: true })).toMatch(/; # left out: [xy]/);
         return;
+      }
+      // What a format gives back but for the last digits has to be named.
+      if (hasFormat && parser.effectiveInvocation({ ...call, lenient: true }).endsWith('assumed: x')) {
+        const rounded = (values) =>
+          JSON.stringify(values, (_, one) => (typeof one === 'number' ? one.toPrecision(9) : one));
+        return expect(rounded(make().parseArgs(facts.line))).toBe(rounded({ ...result, x }));
       }
       expect(comparable(make().parseArgs(facts.line))).toBe(comparable({ ...result, x }));
     });

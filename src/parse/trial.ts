@@ -37,22 +37,3 @@ export function trial(converter: Converter, word: string): { value: unknown } | 
     return result;
   });
 }
-
-/** An absolute path as it is, or a list of them joined by commas; undefined for any other value. */
-export function absolutePathText(value: unknown): string | undefined {
-  const paths: unknown[] = Array.isArray(value) ? value : [value];
-  const isAbsolute = (path: unknown): boolean =>
-    typeof path === 'string' && host.path().isAbsolute(path) && (path === value || !path.includes(','));
-  return host.hasFiles && paths.length > 0 && paths.every(isAbsolute) ? paths.join() : undefined;
-}
-
-/**
- * Whether a converter leaves alone the absolute path that it has just made; undefined if it has made none. This is the
- * time to ask: later the file may hold the program's work, and the converter may empty it.
- */
-export function keepsAbsolutePaths(converter: Converter, word: string, value: unknown): boolean | undefined {
-  const text = absolutePathText(value);
-  if (text === undefined || text === word) return undefined;
-  const again = trial(converter, text)?.value;
-  return Array.isArray(again) === Array.isArray(value) && absolutePathText(again) === text;
-}

@@ -30,11 +30,11 @@ function partsOf(value: object): unknown[] | undefined {
   return parts;
 }
 
-/** Deep equality of values or their snapshots. As for `Object.is`, 0 and -0 differ. */
-export function sameValue(one: unknown, other: unknown): boolean {
-  if (!hasState(one) || !hasState(other)) return Object.is(one, other);
+/** Deep equality of values or their snapshots. `isSame` compares the primitives, so 0 and -0 differ. */
+export function sameValue(one: unknown, other: unknown, isSame = Object.is): boolean {
+  if (!hasState(one) || !hasState(other)) return isSame(one, other);
   if (isFlatList(one) && Array.isArray(other)) {
-    return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
+    return one.length === other.length && one.every((item, index) => isSame(item, other[index]));
   }
   const compared = new Map<object, Set<object>>();
   const pairs: object[][] = [[one, other]];
@@ -47,7 +47,7 @@ export function sameValue(one: unknown, other: unknown): boolean {
     for (let index = 0; index < leftParts.length; index++) {
       const [part, otherPart] = [leftParts[index], rightParts[index]];
       if (!hasState(part) || !hasState(otherPart)) {
-        if (!Object.is(part, otherPart)) return false;
+        if (!isSame(part, otherPart)) return false;
       } else if (!compared.get(part)?.has(otherPart)) {
         compared.set(part, (compared.get(part) ?? new Set()).add(otherPart));
         pairs.push([part, otherPart]);

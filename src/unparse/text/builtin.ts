@@ -1,14 +1,14 @@
 // The word for a value of a built-in type, a FileType, or no type. These converters know their own inverse.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
-import { host } from '../../support/host';
 import { TEXT } from '../../values/builtin-types';
 import type { Converter } from '../../values/converter';
 import { sameValue } from '../../values/deep';
 import { tagOf } from '../../values/shape';
 import type { Found } from '.';
+import { resolvedPath } from './file-names';
 import { formatted } from './format';
-import { naturalText } from './obvious';
+import { naturalText } from './natural';
 
 function parsed({ origin, parse }: Converter, word: string): Found | undefined {
   if (origin === 'file') return { word, gives: word };
@@ -54,7 +54,7 @@ export function textBuiltinWord(
   const converter = converterOf(action);
   const text = textOfChanged(value, wasTyped);
   if (text === undefined || (converter.resolves && !mayBeName(value, text))) return undefined;
-  if (converter.origin === 'file') return { word: text === '-' ? text : host.path().resolve(text), gives: value };
+  if (converter.origin === 'file') return { word: (text !== '-' && resolvedPath(text)) || text, gives: value };
   const found = parsed(converter, text);
   return found && converter.resolves ? { ...found, word: converter.format(found.gives) ?? text } : found;
 }

@@ -1,8 +1,9 @@
 // An argument's own `format`.
 import type { Action } from '../../model/actions/action';
-import { isSecret, SETTINGS } from '../../model/settings';
-import type { Refusal } from '../../model/unparser';
-import { messageOf, UnparseError } from '../../support/errors';
+import { SETTINGS } from '../../model/settings';
+import { Refusal } from '../../model/unparser';
+import { redactorOf } from '../../secrets';
+import { messageOf } from '../../support/errors';
 import { Lost } from '../../values/deep-snapshot';
 import { builtinParts } from '../../values/parts';
 import { isInstance, ownText, tagOf } from '../../values/shape';
@@ -15,9 +16,12 @@ export function formatted(action: Action, value: unknown): string | undefined {
   try {
     text = format(value);
   } catch (error) {
-    throw new UnparseError(action.dest, `its format has thrown${isSecret(action) ? '' : `: ${messageOf(error)}`}`);
+    const { definition } = action[SETTINGS];
+    const redactor = redactorOf(definition ? [definition] : [], definition?.lastRecord);
+    const cause = redactor.covers(action) ? '' : `: ${redactor.text(messageOf(error), action)}`;
+    throw new Refusal(action.dest, `its format has thrown${cause}`, 'format').toError();
   }
-  if (typeof text !== 'string') throw new UnparseError(action.dest, 'its format must return a string');
+  if (typeof text !== 'string') throw new Refusal(action.dest, 'its format must return a string', 'format').toError();
   return text;
 }
 

@@ -1,18 +1,19 @@
 // The one place that chooses the word for a value.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
-import { isSecret, SETTINGS } from '../../model/settings';
+import { itemsOf } from '../../model/delimiter';
+import { SETTINGS } from '../../model/settings';
 import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
-import { inspected } from '../../support/text/show';
+import { lazy } from '../../support/lazy';
+import { inspected, quoted } from '../../support/text/show';
 import { isAmong } from '../../values/choices';
 import { originalOf, restored } from '../../values/deep';
 import type { Scope } from '../route/route';
 import { exactBuiltinWord, textBuiltinWord } from './builtin';
-import { checkedWord, textWord, unchangedWord } from './checked';
-import { Checker, namesFile } from './checker';
-import { naturalText } from './obvious';
-import { typedWordsOf } from './typed-words';
+import { naturalText } from './natural';
+
+const checked = lazy((): typeof import('./checked') => require('./checked'));
 
 /** `'exact'` wants a word that gives an equal value; `'text'` also takes the text of a value that the program has put there. */
 export type Precision = 'exact' | 'text';
@@ -37,34 +38,24 @@ export interface Found {
 const MAX_SHOWN = 60;
 
 /** A value as a refusal may show it. */
-export function shown({ route: { secrets } }: Scope, action: Action, value: unknown): string {
-  if (isSecret(action) || secrets.has(action.dest)) return 'the secret value';
+export function shown({ route: { redactor } }: Scope, action: Action, value: unknown): string {
+  if (redactor.covers(action)) return 'the secret value';
   const original = originalOf(value);
-  const text = secrets.hideIn(
+  const text = redactor.text(
     typeof original === 'object' || typeof original === 'string' ? inspected(original) : String(original),
+    action,
   );
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}...` : text;
 }
 
-function find({ scope, action, value, precision, place }: Wanted): Found | undefined {
-  const { request, level } = scope;
-  const isUnchanged = (): boolean => request.isUnchanged(action.dest);
-  const wasTyped = (word: string): boolean => level.stepsFor(action.dest).some(({ words }) => words.includes(word));
-  if (converterOf(action).origin !== 'custom') {
-    return (
-      exactBuiltinWord(action, value, isUnchanged) ??
-      (precision === 'text' ? textBuiltinWord(action, value, wasTyped) : undefined)
-    );
-  }
-  const known = typedWordsOf(scope, action);
-  const typed = known.find(value, place);
-  if (typed) return { word: unchangedWord(action, typed.word, value, known.checker), gives: value };
-  // What a given object held beforehand stands in for a default, so its text has to give the value back.
-  const isPreset =
-    level.record?.preset?.has(action.dest) && isUnchanged() && !(typeof value === 'string' && namesFile(value));
+function find(wanted: Wanted): Found | undefined {
+  const { scope, action, value, precision } = wanted;
+  if (converterOf(action).origin === 'custom') return checked().wordOfAuthorsType(wanted);
+  const wasTyped = (word: string): boolean =>
+    scope.level.entry(action.dest).steps.some(({ words }) => itemsOf(action, words).includes(word));
   return (
-    checkedWord(action, value, known) ??
-    (precision === 'text' && !isPreset ? textWord(action, value, known) : undefined)
+    exactBuiltinWord(action, value, () => scope.request.isUnchanged(action.dest)) ??
+    (precision === 'text' ? textBuiltinWord(action, value, wasTyped) : undefined)
   );
 }
 
@@ -92,15 +83,18 @@ export function wordFor(wanted: Wanted): string | Refusal {
 /** A step's words as typed, except that paths, files and times are resolved. */
 export function replayedWords({ action, words, conversions }: Step): string[] {
   if (conversions === undefined) return [...words];
-  const checker = new Checker(action);
-  return words.map((whole, index) => {
-    const { word, value: snapshot } = conversions[index];
-    const value = restored(snapshot);
-    const resolved =
-      converterOf(action).origin === 'custom'
-        ? unchangedWord(action, word, value, checker)
-        : exactBuiltinWord(action, value, () => true)?.word;
+  const { delimiter } = action[SETTINGS];
+  const resolve =
+    converterOf(action).origin === 'custom'
+      ? checked().unchangedWords(action)
+      : (word: string, value: unknown): string => exactBuiltinWord(action, value, () => true)?.word ?? word;
+  let next = 0;
+  const replayed = (item: string): string => {
+    const { word, value } = conversions[next++];
     // The word of a map starts with its key.
-    return whole.slice(0, whole.length - word.length) + (resolved ?? word);
-  });
+    const text = item.slice(0, item.length - word.length) + resolve(word, restored(value));
+    if (delimiter === undefined || !text.includes(delimiter)) return text;
+    throw new Refusal(action.dest, `an item would hold the delimiter ${quoted(delimiter)}`).toError();
+  };
+  return words.map((word) => itemsOf(action, [word]).map(replayed).join(delimiter));
 }

@@ -1,27 +1,33 @@
 // Values that stand for times, and whether a text means the same time everywhere.
 import { isoText } from '../../values/iso-text';
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 const MAX_DATE_LENGTH = 100;
 const TIME_OF_DAY = /(?<![\d.])\d\d?:\d\d(?!\d)/;
 const ISO_TEXT = /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/;
 /** A time of day with its zone, or a count since 1970. */
 const FIXED_TIME = /\d\d:?\d\d(?:[.,]\d+)? ?(?:Z|UTC|GMT|[+-]\d\d:?\d\d)(?![\d:])|\d{9,}/gi;
 
-/** Whether a number is its word's in another unit, as `1.7gb` gives one that could pass for seconds since 1970. */
-function isScaled(value: number, word: string): boolean {
-  const scale = value / parseFloat(word);
-  return [Math.log2(scale), Math.log10(scale)].some((power) => Math.abs(power - Math.round(power)) < 1e-6);
+function isParsedAs(time: number, word: string): boolean {
+  const isDate = word.length < MAX_DATE_LENGTH && /\d{4}-|[a-z].*\d{4}|\/\d{4}/i.test(word);
+  return isDate && Math.abs(time - Date.parse(word)) < 1000;
 }
 
-/** A number counts, as milliseconds or seconds since 1970, if it is what its word reads as or within a year of now. */
+function namesYearOf(time: Date, text: string): boolean {
+  return [time.getFullYear(), time.getUTCFullYear()].some((year) => text.includes(String(year)));
+}
+
+/** Whether a text spells a time out, as `14/03/2024 09:30` does. */
+export function spells(time: Date, text: string): boolean {
+  return isParsedAs(+time, text) || (lacksZone(text) && namesYearOf(time, text));
+}
+
+/** A number may be milliseconds or seconds since 1970 if its word reads so, or if that falls between 2001 and 2286. */
 function timeOfNumber(value: number, word: string): number | undefined {
-  const named = word.length < MAX_DATE_LENGTH && /\d{4}-|[a-z].*\d{4}|\/\d{4}/i.test(word) ? Date.parse(word) : NaN;
-  const isRecent = (time: number): boolean => Math.abs(time - Date.now()) < 366 * DAY && !isScaled(value, word);
-  return [value, value * 1000].find((time) => Math.abs(time - named) < 1000 || isRecent(time));
+  return [value, value * 1000].find((time) => isParsedAs(time, word) || (time >= 1e12 && time < 1e13));
 }
 
-/** The time that a value is, unless its word has it as it stands. */
+/** The time that a value may be, unless its word has it as it stands. */
 export function timeOf(value: unknown, word = ''): Date | undefined {
   const isSpelt = (): boolean => word.includes(String(value));
   const time =
@@ -53,6 +59,5 @@ export function isCalendarDay(time: Date, text: string): boolean {
     (one) => ((one % DAY) + DAY) % DAY,
   );
   const isEdge = sinceMidnight.some((since) => since === 0 || since >= DAY - 1000);
-  const years = [time.getFullYear(), time.getUTCFullYear()];
-  return isEdge && !TIME_OF_DAY.test(text) && years.some((year) => text.includes(String(year)));
+  return isEdge && !TIME_OF_DAY.test(text) && namesYearOf(time, text);
 }

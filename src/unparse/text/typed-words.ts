@@ -1,8 +1,10 @@
 // Finds the word that an author's converter made a value of.
+import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
+import { SETTINGS } from '../../model/settings';
 import { accumulates } from '../../model/traits';
-import { including, type OtherParses } from '../../record/other-parses';
-import { historyOf, levelsOf } from '../../record/record';
+import { ledgerOf } from '../../record/ledger';
+import { addToOtherParses, type OtherParses } from '../../record/other-parses';
 import type { Conversion, Step } from '../../record/step';
 import { originalOf, sameValue } from '../../values/deep';
 import { Snapshot } from '../../values/deep-snapshot';
@@ -10,6 +12,7 @@ import { isFlatList, isInstance } from '../../values/shape';
 import type { Level } from '../route/level';
 import type { Scope } from '../route/route';
 import { Checker, NOT_ASKED } from './checker';
+import { absolutePathText } from './file-names';
 
 /** Equal values have the same key. Lists have no identity that lasts, so theirs comes from their items. */
 function keyOf(value: unknown): unknown {
@@ -18,20 +21,24 @@ function keyOf(value: unknown): unknown {
   return original.map((item) => (typeof item === 'string' || typeof item === 'number' ? item : '')).join();
 }
 
-/** Another parser's words serve if its converter is written the same, as when a function builds both parsers. */
-function isAlike(action: Action, { dest, type }: Action): boolean {
-  return (
-    dest === action.dest && (type === action.type || (typeof type === 'function' && `${type}` === `${action.type}`))
+/** Whether two arguments are of parsers that look the same, as when one function builds both. */
+function areOfOneProgram(action: Action, other: Action): boolean {
+  const [one, another] = [action, other].map(({ [SETTINGS]: { definition } }) =>
+    JSON.stringify([definition?.parser.prog, definition?.actions.map(({ dest }) => dest)]),
   );
+  return one === another && converterOf(action).name === converterOf(other).name;
 }
 
 export class TypedWords {
   readonly checker: Checker;
   private readonly conversions: Conversion[];
-  /** Those of another function, which may have the same source and yet close over other values. */
-  private readonly unproven: ReadonlySet<Conversion>;
+  /** Those that another parser's converter has made, with the argument. This one has to confirm them. */
+  private readonly unproven = new Map<Conversion, Action>();
   /** For a copy, the parser's other parses: it may be of one of them. */
   private readonly others: OtherParses | undefined;
+  /** Those of this very converter. */
+  private readonly made: Conversion[];
+  private isResolver: boolean | undefined;
   private byKey: Map<unknown, Conversion[]> | undefined;
 
   constructor(
@@ -39,30 +46,28 @@ export class TypedWords {
     private readonly action: Action,
   ) {
     const { record } = level;
-    const typed = level.stepsFor(action.dest).filter((step) => step.action === action);
-    const defaults = record?.convertedDefaults.filter((step) => step.action === action) ?? [];
-    const elsewhere = historyOf(request.origin ?? request.record)
-      .flatMap(levelsOf)
-      .flatMap((one) => (one === record ? [] : [...one.steps, ...one.convertedDefaults]))
-      .filter((step) => isAlike(action, step.action));
+    const { steps, convertedDefaults } = level.entry(action.dest);
+    const [typed, defaults] = [steps, convertedDefaults].map((some) => some.filter((step) => step.action === action));
+    const elsewhere = (ledgerOf(request.origin ?? request.record)?.history ?? [])
+      .flatMap(({ levels }) => levels.filter((one) => one.record !== record).map((one) => one.entry(action.dest)))
+      .flatMap((entry) => [...entry.steps, ...entry.convertedDefaults])
+      .filter((step) => converterOf(step.action).origin === 'custom');
     const conversionsOf = (steps: Step[]): Conversion[] => steps.flatMap((step) => step.conversions ?? []);
     const last = level.definition.lastRecord;
     this.checker = new Checker(action);
-    this.unproven = new Set(conversionsOf(elsewhere.filter((step) => step.action.type !== action.type)));
+    for (const step of elsewhere.filter((one) => one.action.type !== action.type))
+      for (const conversion of step.conversions ?? []) this.unproven.set(conversion, step.action);
     this.conversions = conversionsOf([...(accumulates(action) ? typed : typed.reverse()), ...defaults, ...elsewhere]);
+    this.made = this.conversions.filter((conversion) => !this.unproven.has(conversion));
     // The parser's last parse may have run another subcommand.
-    this.others = request.origin || !last ? undefined : last === record ? last.others : including(last);
+    this.others = request.origin || !last ? undefined : last === record ? last.others : addToOtherParses(last);
   }
 
   /** How a value came about, if it is as the converter made it. By `place`, two words with one value each keep their own. */
   find(value: unknown, place: number): Conversion | undefined {
     const { action, others } = this;
     const isMatch = (conversion: Conversion | undefined): boolean =>
-      conversion !== undefined &&
-      sameValue(conversion.value, value) &&
-      (!this.unproven.has(conversion) ||
-        this.checker.answerTo(conversion.word) === NOT_ASKED ||
-        this.checker.gives(conversion.word, value));
+      conversion !== undefined && sameValue(conversion.value, value) && this.isConfirmed(conversion, value);
     const expected = this.conversions[place];
     const found = isMatch(expected) ? expected : this.index().get(keyOf(value))?.find(isMatch);
     const isOwnObject = found && value === Object(value) && originalOf(found.value) === value;
@@ -81,7 +86,21 @@ export class TypedWords {
 
   /** Whether the converter has made a string in the recorded parse. */
   get hasMadeText(): boolean {
-    return typeof this.conversions[0]?.value === 'string';
+    return typeof this.made[0]?.value === 'string';
+  }
+
+  /** Whether it has made an absolute path of a word, and leaves such paths alone. */
+  get resolvesPaths(): boolean {
+    if (this.isResolver !== undefined) return this.isResolver;
+    const first = this.made.find(({ word, value }) => (absolutePathText(value) ?? word) !== word);
+    return (this.isResolver = first !== undefined && this.checker.keepsAbsolute(first.value as string, first.word));
+  }
+
+  private isConfirmed(conversion: Conversion, value: unknown): boolean {
+    const { checker, action } = this;
+    const maker = this.unproven.get(conversion);
+    if (maker === undefined || checker.gives(conversion.word, value)) return true;
+    return checker.answerTo(conversion.word, value) === NOT_ASKED && areOfOneProgram(action, maker);
   }
 
   private index(): Map<unknown, Conversion[]> {

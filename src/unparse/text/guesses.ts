@@ -1,16 +1,8 @@
 // The texts that a value is usually written as. They are guesses, until a converter has been asked.
-import { isoText } from '../../values/iso-text';
 import { writeJson } from '../../values/json';
 import { isInstance, ownText, tagOf } from '../../values/shape';
+import { naturalText } from './natural';
 import { timeText } from './times';
-
-/** The text that a value has by itself; undefined if it has none. */
-export function naturalText(value: unknown): string | undefined {
-  if (typeof value === 'string') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') return Object.is(value, -0) ? '-0' : String(value);
-  if (typeof value !== 'object' || value === null) return undefined;
-  return isoText(value) ?? (tagOf(value) === 'Date' ? undefined : ownText(value));
-}
 
 function joined(items: readonly unknown[]): string | undefined {
   const texts = items.map((item) => (typeof item === 'boolean' ? String(item) : naturalText(item)));
@@ -18,7 +10,7 @@ function joined(items: readonly unknown[]): string | undefined {
 }
 
 /** The likeliest first. */
-export function* obviousTexts(value: unknown): Generator<string> {
+export function* guessedTexts(value: unknown): Generator<string> {
   const tag = tagOf(value);
   const makers = [
     (): unknown => tag === 'RegExp' && (value as RegExp).source,
