@@ -14,13 +14,12 @@ test('a copy has the same fingerprint, which is short', () => {
 });
 
 test('JSON values have the same one only if they are equal', () => {
-  const json = fc.jsonValue({ maxDepth: 2 });
-  const property = fc.property(
-    json,
-    json,
-    (one, other) => (fingerprintOf(one) === fingerprintOf(other)) === sameValue(one, other),
-  );
-  fc.assert(property, runs(500));
+  const leaves = fc.constantFrom(0, 1, -1, '1', '', null, true);
+  const small = fc.anything({ values: [leaves], key: fc.constantFrom('a', 'b'), maxDepth: 2, maxKeys: 2 });
+  const sample = fc.sample(small, { numRuns: 300, seed: 1 });
+  const prints = sample.map((value) => fingerprintOf(value));
+  for (const [at, one] of sample.entries())
+    expect(prints.map((print) => print === prints[at])).toEqual(sample.map((other) => sameValue(one, other)));
 });
 
 test('values that look alike differ', () => {
