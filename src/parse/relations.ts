@@ -1,17 +1,55 @@
-// `requires` and `conflicts`. They are about what was given, by any source, and never about values.
+// `requires` and `conflicts`. They are about what was given, by any source, and never about values. Only a style that
+// weighs sources takes a flag that is off for not given, and lets the stronger source win a conflict.
+import type { Action } from '../model/actions/action';
+import { isNegation } from '../model/actions/boolean-optional';
 import { ArgumentError } from '../model/argument-error';
 import { nameOf, notAllowedWith } from '../model/naming';
 import { argumentsInReach } from '../model/references';
 import { SETTINGS } from '../model/settings';
+import { traitsOf } from '../model/traits';
 import type { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
 import type { Run } from './run';
+import { timesIn } from './sources/truth';
+
+type Occurrence = Pick<Step, 'action' | 'optionString' | 'words'>;
+
+/** Whether an occurrence turns a flag off, as `--watch=false` and the `--no-watch` of a switch do. */
+export function isOff({ action, optionString, words }: Occurrence): boolean {
+  if (action.nargs !== 0) return false;
+  const isDenied = words.length > 0 && timesIn(words[0]) === 0;
+  return traitsOf(action).gives === 'truth' ? isNegation(action, optionString!) !== isDenied : isDenied;
+}
+
+/** `requires: ['cache']` can only mean `--no-cache` if that is the dest's one flag. Beside `--cache`, it does not. */
+export function givesDest(occurrence: Occurrence): boolean {
+  const { dest, const: stored, [SETTINGS]: settings } = occurrence.action;
+  const turnsOn = (other: Action): boolean => other.dest === dest && other.const === true;
+  return !isOff(occurrence) && !(stored === false && settings.definition?.actions.some(turnsOn));
+}
+
+/** The steps that count as given, of those that a parser has run. `--watch --watch=false` has none. */
+export function stepsInForce({ definition }: Run, steps: readonly Step[]): Step[] {
+  const given = steps.filter(({ isGiven }) => isGiven);
+  if (!definition.style.relationsWeighSources) return given;
+  const undoneAt = new Map<Action, number>();
+  given.forEach((step, index) => {
+    if (isOff(step) && traitsOf(step.action).effect === 'replaces') undoneAt.set(step.action, index);
+  });
+  return given.filter((step, index) => !isOff(step) && index > (undoneAt.get(step.action) ?? -1));
+}
 
 /** By dest, a step that gave it, in this parser or one above. */
-function givenDests(run: Run | undefined): Map<string, Step> {
-  if (run === undefined) return new Map();
-  const given = givenDests(run.parent);
-  for (const step of run.record.steps) if (step.isGiven) given.set(step.action.dest, step);
+function givenDests({ route, definition }: Run): Map<string, Step> {
+  const given = new Map<string, Step>();
+  const weighs = definition.style.relationsWeighSources;
+  for (const step of route.flatMap(({ record }) => record.steps.filter(({ isGiven }) => isGiven))) {
+    const { dest, const: stored } = step.action;
+    if (!weighs || givesDest(step)) given.set(dest, step);
+    // `--slow --fast=false` leaves the mode as it is.
+    else if (traitsOf(step.action).effect !== 'replaces') continue;
+    else if (given.get(dest)?.action === step.action || typeof (stored ?? true) === 'boolean') given.delete(dest);
+  }
   return given;
 }
 
@@ -23,21 +61,33 @@ function failure(step: Step, message: string, rival?: Step): ArgumentError {
   return new ArgumentError(step.action, origins.length > 0 ? `${message} (${origins.join(', ')})` : message);
 }
 
+function lacking({ action }: Step, given: ReadonlyMap<string, Step>): string[] {
+  return action[SETTINGS].requires?.filter((dest) => !given.has(dest)) ?? [];
+}
+
+/** The arguments to recommend for a dest. */
+function argumentsFor({ definition }: Run, dest: string): Action[] {
+  const actions = argumentsInReach(definition).get(dest) ?? [];
+  const visible = actions.filter(({ help }) => help !== SUPPRESS);
+  return visible.length > 0 ? visible : actions;
+}
+
+/** For each dest that is required by what a parser was given and is missing, the arguments that could give it. */
+export function unmetRequirements(run: Run): Action[][] {
+  const given = givenDests(run);
+  const dests = new Set(stepsInForce(run, run.record.steps).flatMap((step) => lacking(step, given)));
+  return [...dests].map((dest) => argumentsFor(run, dest));
+}
+
 export function checkRelations(run: Run): void {
   const given = givenDests(run);
-  for (const step of run.record.steps.filter(({ isGiven }) => isGiven)) {
-    const { requires, conflicts } = step.action[SETTINGS];
-    const rival = conflicts?.map((dest) => given.get(dest)).find(Boolean);
+  for (const step of stepsInForce(run, run.record.steps)) {
+    const rival = step.action[SETTINGS].conflicts?.map((dest) => given.get(dest)).find(Boolean);
     if (rival) throw failure(step, notAllowedWith(rival.action), rival);
 
-    const missing = requires?.filter((dest) => !given.has(dest)) ?? [];
-    if (missing.length === 0) continue;
-    const known = argumentsInReach(run.definition);
-    const names = missing.map((dest) => {
-      const actions = known.get(dest) ?? [];
-      const visible = actions.filter(({ help }) => help !== SUPPRESS);
-      return [...new Set((visible.length > 0 ? visible : actions).map(nameOf))].join(' or ') || dest;
-    });
-    throw failure(step, `requires argument${names.length > 1 ? 's' : ''} ${names.join(', ')}`);
+    const names = lacking(step, given).map(
+      (dest) => [...new Set(argumentsFor(run, dest).map(nameOf))].join(' or ') || dest,
+    );
+    if (names.length > 0) throw failure(step, `requires argument${names.length > 1 ? 's' : ''} ${names.join(', ')}`);
   }
 }

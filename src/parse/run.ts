@@ -122,7 +122,8 @@ export class Run {
     if (fromfilePrefixChars && argv.some((word) => word !== '' && fromfilePrefixChars.includes(word[0]))) {
       ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
     }
-    return matchLine(definition, words, intermixed, origins);
+    const line = matchLine(definition, words, intermixed, origins);
+    return this.session.withAnswers?.(definition, line) ?? line;
   }
 
   /** The `@files` that a subcommand's words came from. */

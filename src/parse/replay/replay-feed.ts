@@ -8,6 +8,7 @@ import type { SavedRun } from '../../record/saved-run';
 import { type Matched, type OutsideSource, Step } from '../../record/step';
 import { messageOf } from '../../support/errors';
 import { choose } from '../execute';
+import { type MovedPaths, movePaths } from '../roles/moved-paths';
 import type { Feed, Run } from '../run';
 import { applyOutsideSources } from '../sources/outside';
 import { actionsHeldBy } from '../sources/precedence';
@@ -22,12 +23,15 @@ import { conclude } from './verdict';
 export class ReplayFeed implements Feed, Source, Replay {
   readonly problems: Problem[] = [];
   readonly warnings: string[] = [];
+  readonly moved: MovedPaths;
 
   constructor(
     readonly saved: SavedRun,
     readonly source: OutsideSource,
     readonly parts: readonly Part[],
-  ) {}
+  ) {
+    this.moved = movePaths(saved, parts);
+  }
 
   offersTo(run: Run): Offer[] {
     return [{ actions: [], uses: this.partOf(run).saved, source: this.source }];

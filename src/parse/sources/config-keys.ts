@@ -7,6 +7,9 @@ import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { takesObject, timesOf, truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';
 
+/** The keys under which people write comments in JSON. */
+export const COMMENT_KEYS: readonly string[] = ['//', '$comment'];
+
 /** What one key sets. */
 export interface Meaning {
   readonly actions: readonly Action[];

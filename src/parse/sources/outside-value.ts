@@ -14,6 +14,7 @@ import { quoted } from '../../support/text/show';
 import { exactNumber, readJson, writeJson } from '../../values/json';
 import { writeFloat } from '../../values/numbers';
 import { isPlainObject, tagOf } from '../../values/shape';
+import { timesIn, truthIn } from './truth';
 
 /** One occurrence: a flag, unless it is a positional's, and its words. */
 export interface Use {
@@ -48,11 +49,6 @@ export function readJsonKeepingDigits(text: string, allowsComments = false): unk
   return readJson(text, { readNumber: (digits) => new Numeral(digits), allowsComments });
 }
 
-const TRUTH = new Map([
-  ...['1', 'true', 'yes', 'on'].map((word) => [word, true] as const),
-  ...['0', 'false', 'no', 'off'].map((word) => [word, false] as const),
-]);
-
 /** The value with ordinary numbers in place of numerals. */
 export function withNumbers(value: unknown): unknown {
   if (value instanceof Numeral) return exactNumber(value.digits);
@@ -69,14 +65,13 @@ function scalarText(value: unknown): string | undefined {
 }
 
 export function truthOf(value: unknown): boolean {
-  const truth = TRUTH.get(scalarText(value)?.trim().toLowerCase() ?? '');
+  const truth = truthIn(scalarText(value) ?? '');
   if (truth === undefined) throw new WrongShape('expected one of 1/0, true/false, yes/no or on/off');
   return truth;
 }
 
 export function timesOf(value: unknown): number {
-  const text = scalarText(value)?.trim().toLowerCase() ?? '';
-  const times = Number(/^\d+$/.test(text) ? text : TRUTH.get(text));
+  const times = timesIn(scalarText(value) ?? '');
   if (!(times <= MAX_COUNT)) throw new WrongShape(`expected a whole number from 0 to ${MAX_COUNT}`);
   return times;
 }
