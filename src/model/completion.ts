@@ -1,5 +1,6 @@
 import { host } from '../support/host';
 import type { Action } from './actions/action';
+import type { Definition } from './definition';
 import { labelOf } from './naming';
 import { SETTINGS } from './settings';
 
@@ -33,6 +34,6 @@ export function admitCompletion(action: Action): void {
 }
 
 /** @internal Whether a completion script may have started this process. */
-export function mayBeAsked(): boolean {
-  return hasCompleters && host.variable(QUESTION_VARIABLE) !== undefined;
+export function mayBeAsked({ hasLoaders }: Definition): boolean {
+  return (hasCompleters || hasLoaders) && host.variable(QUESTION_VARIABLE) !== undefined;
 }

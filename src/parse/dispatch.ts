@@ -87,7 +87,7 @@ export async function callHandler({ args, path }: Parsed, reportsAll = false): P
 }
 
 export async function dispatch(definition: Definition, argv: Argv): Promise<unknown> {
-  if (mayBeAsked()) await completion().answerAwaiting(definition);
+  if (mayBeAsked(definition)) await completion().answerAwaiting(definition);
   const parse = (): Parsed | undefined => parseForHandler(definition, argv);
   // Without an await, the handler starts in the same turn as the call.
   const parsed = definition.hasLoaders || definition.loader ? await afterLoading(definition, argv, parse) : parse();

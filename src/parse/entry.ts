@@ -115,7 +115,7 @@ export function parseKnown(
   if (definition.loader) loading().loadNow(definition);
   const intermixed = isAskedToIntermix || definition.intermixed;
   if (definition.isUnchecked) references().checkReferences(definition);
-  if (mayBeAsked()) completion().answer(definition);
+  if (mayBeAsked(definition)) completion().answer(definition);
   const greedy = intermixed ? definition.positionals.find(({ nargs }) => takesRest(nargs)) : undefined;
   if (greedy) throw new TypeError(`parseIntermixedArgs: positional arg with nargs=${greedy.nargs}`);
   const words = wordsToParse(argv);

@@ -6,6 +6,7 @@ import { ArgumentError } from '../model/argument-error';
 import { DEFINITION, type Definition } from '../model/definition';
 import { getsList } from '../model/delimiter';
 import { getValue, type Namespace } from '../model/namespace';
+import { isPositional } from '../model/naming';
 import { SETTINGS } from '../model/settings';
 import { isCustom, traitsOf } from '../model/traits';
 import { Step } from '../record/step';
@@ -69,7 +70,7 @@ export class Rehearsal extends Run {
     this.noting(() => applyOutsideSources(levels.at(-1)!));
     for (const level of levels) {
       level.convertDefaults();
-      for (const action of level.definition.positionals.filter(storesList)) {
+      for (const action of level.definition.actions.filter((one) => isPositional(one) && storesList(one))) {
         level.store(action, getValue(level.namespace, action.dest) ?? []);
       }
       for (const [dest, value] of Object.entries(level.namespace)) setValue(this.namespace, dest, value);
