@@ -19,7 +19,7 @@ const ENTRY_POINTS = {
     types: names(`
       ActionClass ActionOptions ActionsContainer ArgsOf ArgumentGroup ArgumentGroupOptions ArgumentOptions
       ArgumentParserClass ArgumentParserOptions ArgumentType FileTypeOptions HelpFormatterOptions InvocationOptions
-      MutuallyExclusiveGroup MutuallyExclusiveGroupOptions Nargs Occurrence ParseResult SubArgumentParserOptions
+      MutuallyExclusiveGroup MutuallyExclusiveGroupOptions Nargs Occurrence ParseResult RunResult SubArgumentParserOptions
       SubparserOptions TypedParser UnparseContext UnparseOptions ValueSource Writable
       SavedRun Subcommand AfterArgument AfterDefaults AfterGroup InsideGroup
       ActionInstance ArgumentParserInstance NamespaceInstance
@@ -29,7 +29,7 @@ const ENTRY_POINTS = {
   },
   generate: {
     library: generate,
-    values: names('completionScript manPage markdown describe jsonSchema'),
+    values: names('completionScript manPage markdown describe jsonSchema loadAll'),
     types: names(`
       CompletionOptions ManPageOptions MarkdownOptions
       Description ParserDescription ArgumentDescription CommandDescription JsonSchema`),

@@ -1,4 +1,3 @@
-import { host } from '../support/host';
 import { setValue } from '../support/properties';
 import { inspected } from '../support/text/show';
 import { inspector } from './inspector';
@@ -34,7 +33,7 @@ export class Namespace {
     const nested = { ...options, depth: depth === null ? null : depth - 1, breakLength: Infinity, compact: true };
     beingShown.add(this);
     try {
-      return inspector().describeNamespace(this, (value) => host.util().inspect(value, nested));
+      return inspector().describeNamespace(this, (value) => inspected(value, nested));
     } finally {
       beingShown.delete(this);
     }

@@ -1,14 +1,12 @@
 // Turns a step's words into the value that its action is called with.
 import { converterOf } from '../model/action-converter';
-import { ArgumentError } from '../model/argument-error';
 import { getsList, itemsOf } from '../model/delimiter';
 import { takesPairs } from '../model/traits';
 import type { ParseRecord } from '../record/record';
-import { isSecret, SETTINGS } from '../model/settings';
+import { SETTINGS } from '../model/settings';
 import type { Step } from '../record/step';
-import { AFTER_SEPARATOR, MASK, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
+import { AFTER_SEPARATOR, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { lazy } from '../support/lazy';
-import { quoted } from '../support/text/show';
 import { isAmong } from '../values/choices';
 import { freshCopy, snapshot } from '../values/snapshot';
 
@@ -41,9 +39,7 @@ function checkChoice(record: ParseRecord, step: Step, value: unknown): void {
 /** The key and the converted value in a word such as `a=1`. */
 function pairOf(record: ParseRecord, step: Step, word: string): [string, unknown] {
   const equals = word.indexOf('=');
-  if (equals < 1) {
-    throw new ArgumentError(step.action, `expected KEY=VALUE: ${quoted(isSecret(step.action) ? MASK : word)}`);
-  }
+  if (equals < 1) throw messages().notAPair(step, word);
   const value = convertWord(step, word.slice(equals + 1));
   checkChoice(record, step, value);
   return [word.slice(0, equals), value];

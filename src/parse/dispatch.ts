@@ -13,6 +13,7 @@ import { Session } from './session';
 
 const completion = lazy((): typeof import('./completion') => require('./completion'));
 const files = lazy((): typeof import('./sources') => require('./sources'));
+const messages = lazy((): typeof import('./messages') => require('./messages'));
 const loading = lazy((): typeof import('./load-ahead') => require('./load-ahead'));
 
 /** The result of a parse, and the parsers that ran, outermost first. */
@@ -80,6 +81,7 @@ export async function callHandler({ args, path }: Parsed, reportsAll = false): P
     // As in a parse, a parser that is not to exit leaves the mistake to the one above.
     const reporter = path.findLast((level) => level.parser.exitOnError || reportsAll);
     if (!(error instanceof ArgumentError) || reporter === undefined) throw error;
+    messages().makeSafe(reporter, error);
     reportAs(reporter, error, path.at(-1));
     if (reportsAll) host.exit(USAGE_ERROR_STATUS); // An overridden `error` has returned.
     return undefined;

@@ -46,7 +46,9 @@ function report(definition: Definition, error: unknown, blamed?: Definition): vo
     if (session.fault.definition !== definition) throw error;
     session.fault = undefined;
   }
-  if (!(error instanceof ArgumentError) || (!parser.exitOnError && !isTried(definition))) throw error;
+  if (!(error instanceof ArgumentError)) throw error;
+  messages().makeSafe(definition, error);
+  if (!parser.exitOnError && !isTried(definition)) throw error;
   abortParse();
   reportAs(definition, error, blamed);
   // An overridden `error` or `exit` has returned, which `tryParse` must not take for success.
@@ -142,7 +144,8 @@ export function parseKnown(
 
 /** Runs one of the parser's overridable "known" methods, and treats any leftovers as a mistake. */
 export function parseAll(definition: Definition, parseKnownWords: () => [Namespace, string[]]): Namespace {
-  return inSession(definition, () => {
+  return inSession(definition, (session) => {
+    session.refusesLeftovers ||= session.run === undefined;
     const [namespace, leftovers] = parseKnownWords();
     if (leftovers.length === 0) return namespace;
     const blamed = definition.subcommands && commandMessages().parserForLeftovers(definition);

@@ -74,5 +74,6 @@ export function executeStep(run: Run, step: Step, typedIn: Run): void {
 /** Gives the parser's `action: 'leftovers'` its words, and those that a subcommand has left. */
 export function executeLeftovers(run: Run, action: Action): void {
   const words = run.record.match.leftovers.map(({ word }) => word).concat(run.subcommandLeftovers);
+  if (words.length === 0 && run.record.outside?.has(action.dest)) return; // A variable or a key has given them.
   run.execute(new Step(action, undefined, words, -1, false));
 }

@@ -20,6 +20,8 @@ export class Session implements CurrentParse {
   /** The action whose words are being converted or stored. */
   action: Action | undefined = undefined;
   isAborted = false;
+  /** Whether words that no parser knows are a mistake, as for `parseArgs` and unlike `parseKnownArgs`. */
+  refusesLeftovers = false;
   /** Whether any parser that has run has an argument with a `role`. */
   hasRoles = false;
   /** An error in a parser's outside sources, which is that parser's to report even while a subcommand is at work. */

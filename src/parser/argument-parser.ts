@@ -41,6 +41,7 @@ const unparsing = lazy((): typeof import('../unparse') => require('../unparse'))
 const saving = lazy((): typeof import('../unparse/save') => require('../unparse/save'));
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
 const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
+const messages = lazy((): typeof import('../parse/messages') => require('../parse/messages'));
 const trying = lazy((): typeof import('../parse/try-run') => require('../parse/try-run'));
 provideUnparser(unparsing);
 provideInspector(lazy((): typeof import('../secrets/inspection') => require('../secrets/inspection')));
@@ -293,12 +294,14 @@ export class ArgumentParser extends OuterContainer {
   /** Reports a user's mistake: prints the usage and the message, and exits with status 2. */
   error(message: string): void {
     abortParse();
-    exitWithError(this, message);
+    // An error of the parse has been made safe to show already.
+    const isSafe = this[DEFINITION].reporting?.error.message === message;
+    exitWithError(this, isSafe ? message : messages().safeText(this[DEFINITION], String(message), true));
   }
 
   /** @internal */
   [WARN](text: string): void {
-    printWarning(this, text);
+    printWarning(this, messages().safeText(this[DEFINITION], text));
   }
 
   /** @internal */

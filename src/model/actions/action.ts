@@ -7,7 +7,7 @@ import { labelOf } from '../naming';
 import type { ArgumentParser } from '../parser-types';
 import { SETTINGS, type Settings } from '../settings';
 import { isCustom } from '../traits';
-import { type Inverse, unparser } from '../unparser';
+import { type Inverse, unparseAction } from '../unparser';
 import type { ActionOptions } from './options';
 
 /** One use of an argument on a command line. */
@@ -121,7 +121,7 @@ export class Action {
 
   /** The inverse of `call`: the occurrences that rebuild this action's share of the namespace. This one replays the parse. */
   unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return unparser().unparseAction(this, namespace, context);
+    return unparseAction(this, namespace, context);
   }
 
   /** How a flag without values appears in the usage line. */
@@ -153,5 +153,5 @@ export function invert(
   given: UnparseContext | undefined,
   inverse: Inverse,
 ): Occurrence[] {
-  return unparser().unparseAction(action, namespace, given, isCustom(action) ? undefined : inverse);
+  return unparseAction(action, namespace, given, isCustom(action) ? undefined : inverse);
 }

@@ -8,7 +8,6 @@ import { takesRest } from '../nargs';
 import type { ArgumentParser } from '../parser-types';
 import { SETTINGS } from '../settings';
 import { declareKind } from '../traits';
-import { unparser } from '../unparser';
 import { Action, invert, type Occurrence, type UnparseContext } from './action';
 import { growable } from './append';
 import type { ActionOptions } from './options';
@@ -40,7 +39,7 @@ export class MapAction extends Action {
   }
 
   override unparse(namespace: Namespace, context?: UnparseContext): Occurrence[] {
-    return invert(this, namespace, context, (known) => unparser().mapOccurrences(this, known));
+    return invert(this, namespace, context, (known) => known.entries());
   }
 }
 
