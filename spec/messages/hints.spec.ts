@@ -194,7 +194,7 @@ test('a hidden subcommand is neither listed nor suggested', () => {
 });
 
 test('an unknown type lists the known ones', () => {
-  expect(() => parserWith([['--n', { type: 'number' }]])).toThrow(
-    "argument --n: unknown type 'number' (give a function, a schema, a FileType or one of 'str', 'int', 'float', 'bigint', 'path', 'date', 'url', 'json')",
+  expect(() => parserWith([['--n', { type: 'text' }]])).toThrow(
+    "argument --n: unknown type 'text' (give a function, a schema, a FileType or one of 'str', 'int', 'float', 'bigint', 'path', 'date', 'url', 'json')",
   );
 });

@@ -15,7 +15,6 @@ export function converterOf(action: Action): Converter {
       settings.definition?.types?.keys(),
     );
     settings.convertedType = action.type;
-    settings.keepsAbsolutePaths = undefined;
   }
   return settings.converter;
 }

@@ -28,8 +28,6 @@ export interface Settings {
   /** Cached for `convertedType`, since programs may assign another `type`. */
   converter: Converter | undefined;
   convertedType: unknown;
-  /** Whether a converter that makes absolute paths leaves them as they are; undefined until it has made one. */
-  keepsAbsolutePaths: boolean | undefined;
 }
 
 /** An argument that shares its dest with a secret has the secret's default, so it counts as one. */

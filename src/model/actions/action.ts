@@ -108,7 +108,6 @@ export class Action {
       definition: undefined,
       converter: undefined,
       convertedType: undefined,
-      keepsAbsolutePaths: undefined,
     };
   }
 
