@@ -5,7 +5,7 @@ export function buildParsers(root: Program, classes: Options, spell = (name: str
   const resolved = (options: Options) =>
     Object.fromEntries(
       Object.entries(options).map(([key, value]) => {
-        const namesClass = key === 'action' || key === 'formatterClass';
+        const namesClass = key === 'action' || key === 'type' || key === 'formatterClass';
         return [spell(key), (namesClass && classes[value]) || (value ?? undefined)];
       }),
     );

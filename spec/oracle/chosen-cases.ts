@@ -80,7 +80,7 @@ export const CHOSEN_CASES: Case[] = [
   chosen([arg('--x', { type: 'int' }), { defaults: { x: '3' } }, arg('--y', { dest: 'x' })], ['', '--y 3']),
   chosen([arg('--x', { type: 'missing' })]),
   chosen([arg('--no-x', { action: 'BooleanOptionalAction' })]),
-  chosen([arg('-x ++y --z', { action: 'BooleanOptionalAction' })], ['++y', '++no-y', '--no-z'], { prefixChars: '-+' }),
+  chosen([arg('-x +y --z', { action: 'BooleanOptionalAction' })], ['+y', '++no-y', '--no-z'], { prefixChars: '-+' }),
   chosen([arg('-h')]),
   chosen([arg('-h')], ['-h 1', '--help'], { conflictHandler: 'resolve' }),
   chosen([arg('-1'), arg('-1 -x'), arg('y', { nargs: '?' })], ['-2'], { conflictHandler: 'resolve' }),

@@ -5,9 +5,15 @@ import contextlib
 import io
 import json
 import os
+import pathlib
 import re
+import shutil
 
 METHODS = ["parse_args", "parse_known_args", "parse_intermixed_args", "parse_known_intermixed_args"]
+
+HERE = pathlib.Path("/here")  # In Pyodide's own file system, which is in memory.
+
+calls = []
 
 
 class Stop(BaseException):
@@ -29,7 +35,32 @@ class Trace(argparse.Action):
     """Logs each call, which shows the order of the actions and what they were given."""
 
     def __call__(self, parser, namespace, values, option_string=None):
+        calls.append([self.dest, values, option_string])
         namespace.trace = [*getattr(namespace, "trace", []), [self.dest, values, option_string]]
+
+
+def file_for(word):
+    name = os.path.basename(word.rstrip("/"))
+    return HERE / (name if re.fullmatch(r"\w+", name, re.ASCII) else "odd")
+
+
+def length(word):
+    calls.append(["length", word])
+    return len(word)
+
+
+def absolute(word):
+    calls.append(["absolute", word])
+    return str(file_for(word))
+
+
+def fresh(word):
+    calls.append(["fresh", word])
+    path = file_for(word)
+    if path.exists():
+        path.replace(f"{path}.bak")
+    path.write_text("")
+    return str(path)
 
 
 def in_javascript(value):
@@ -50,6 +81,9 @@ CLASSES = {
     "int": int,
     "float": float,
     "str": str,
+    "length": length,
+    "absolute": absolute,
+    "fresh": fresh,
     "Trace": Trace,
     "BooleanOptionalAction": argparse.BooleanOptionalAction,
     "RawTextHelpFormatter": argparse.RawTextHelpFormatter,
@@ -95,7 +129,8 @@ def fill(container, items, parsers):
                 build(command["program"], lambda **options: subcommands.add_parser(command["name"], **options), parsers)
 
 
-def parse(parser, method, line):
+def parse(parser, method, line, has_files):
+    calls.clear()
     stderr = io.StringIO()
     try:
         with contextlib.redirect_stderr(stderr), contextlib.redirect_stdout(io.StringIO()):
@@ -106,7 +141,8 @@ def parse(parser, method, line):
         outcome = stop.args[0]
     except Exception as error:
         outcome = {"crash": str(error)}
-    return {**outcome, "stderr": stderr.getvalue()}
+    files = {path.name: path.read_text() for path in HERE.iterdir()} if has_files else None
+    return {**outcome, "stderr": stderr.getvalue(), "calls": [*calls], "files": files}
 
 
 def help_of(parser, width):
@@ -125,7 +161,11 @@ def outcome_of(case):
         parser = build(case["program"], Parser, parsers)
     except Exception:
         return {"refused": True}
-    parses = [[parse(parser, method, line) for method in METHODS] for line in case["lines"]]
+    shutil.rmtree(HERE, ignore_errors=True)
+    HERE.mkdir()
+    for name, text in case.get("files", {}).items():
+        (HERE / name).write_text(text)
+    parses = [[parse(parser, method, line, "files" in case) for method in METHODS] for line in case["lines"]]
     if case.get("color"):
         os.environ["FORCE_COLOR"] = "1"
     return {"parses": parses, "help": [[help_of(one, width) for one in parsers] for width in case["widths"]]}

@@ -1,4 +1,4 @@
-// Compares parses and help with real CPython. Try more with, say, RUNS=5000 SEED=7 npx jest spec/oracle
+// Compares parses, their effects and help with real CPython. Try more with, say, RUNS=5000 SEED=7 npx jest spec/oracle
 import fc from 'fast-check';
 import { runs } from '../support/helpers';
 import { CHOSEN_CASES } from './chosen-cases';
@@ -6,7 +6,7 @@ import { startCPython } from './cpython';
 import { differences } from './differences';
 import { outcomeOf } from './outcome';
 import type { Case } from './program';
-import { crowdedCase, randomCase, spellingCase } from './random-cases';
+import { convertingCase, crowdedCase, randomCase, spellingCase } from './random-cases';
 
 const BATCH = 50;
 const NO_TIME_LIMIT = 2 ** 31 - 1;
@@ -37,6 +37,7 @@ async function compare(cases: Case[]): Promise<number> {
 test.each([
   ['chosen corners', () => CHOSEN_CASES],
   ['random programs', () => fc.sample(randomCase, runs(250))],
+  ['each call of a converter or action, and the files that it leaves', () => fc.sample(convertingCase, runs(300))],
   ['crowds of positionals', () => fc.sample(crowdedCase, runs(150))],
   ['numbers, quoting and suggestions', () => fc.sample(spellingCase, runs(80))],
 ])(

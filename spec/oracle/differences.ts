@@ -11,12 +11,16 @@ export interface Difference {
 
 const sorted = (values: object) => Object.entries(values).sort(([left], [right]) => (left < right ? -1 : 1));
 
-function comparable(parse: Parse): string {
+function comparable({ calls, files, ...parse }: Parse): string {
+  return JSON.stringify([calls, sorted(files ?? {})]) + comparableResult(parse);
+}
+
+function comparableResult(parse: any): string {
   if ('values' in parse) return JSON.stringify([sorted(parse.values), parse.leftovers, parse.stderr]);
   if ('crash' in parse) return parse.crash.replace(/^parse\w+/, '');
   if (!('error' in parse)) return JSON.stringify(sorted(parse));
   // Later 3.14 releases quote the choices, as this library does.
-  const error = parse.error.replace(/\(choose from .*/, (choices) => choices.replace(/['"]/g, ''));
+  const error = parse.error.replace(/\(choose from .*/, (choices: string) => choices.replace(/['"]/g, ''));
   return JSON.stringify(sorted({ ...parse, error }));
 }
 
@@ -31,6 +35,14 @@ function withLaterUsage(help: string, { program, color }: Case, width: number, i
   return help.replace(/^.*?\n(?=\n|$)/s, () => usage);
 }
 
+function hasNoOutcome(ours: Parse, cpython: Parse): boolean {
+  if (!('crash' in cpython)) return false;
+  // CPython fails to word a usage error about an argument that has no name.
+  if (cpython.crash.startsWith('sequence item')) return 'error' in ours;
+  // Adding to a value that is no list or count is the author's mistake, which each side words in its own way.
+  return 'crash' in ours && /cannot add to|extend needs nargs/.test(ours.crash);
+}
+
 export function differences(one: Case, ours: Outcome, cpython: Outcome): Difference[] {
   const { lines, widths } = one;
   if ('refused' in ours || 'refused' in cpython) {
@@ -41,8 +53,7 @@ export function differences(one: Case, ours: Outcome, cpython: Outcome): Differe
   lines.forEach((line, row) =>
     METHODS.forEach((method, column) => {
       const [left, right] = [ours.parses[row][column], cpython.parses[row][column]];
-      // Adding to a value that is no list or count is the author's mistake, and has no outcome to agree on.
-      if ('crash' in right && !right.crash.includes('positional arg with nargs')) return;
+      if (hasNoOutcome(left, right)) return;
       if (comparable(left) !== comparable(right)) found.push({ at: [method, line], ours: left, cpython: right });
     }),
   );

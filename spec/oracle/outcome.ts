@@ -1,6 +1,8 @@
 // The JavaScript twin of cpython.py.
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import * as library from '../../src';
-import { withEnv } from '../support/helpers';
+import { inFolder, scratch, withEnv } from '../support/helpers';
 import { buildParsers } from './build';
 import { type Case, METHODS, type Outcome, type Parse } from './program';
 
@@ -9,6 +11,7 @@ class Stop {
 }
 
 let stderr = '';
+let calls: unknown[] = [];
 
 class Parser extends library.ArgumentParser {
   error(message: string) {
@@ -25,32 +28,59 @@ class Parser extends library.ArgumentParser {
 
 class Trace extends library.Action {
   call(_parser: unknown, namespace: any, values: unknown, optionString?: string) {
+    calls.push([this.dest, values, optionString]);
     namespace.trace = [...(namespace.trace ?? []), [this.dest, values, optionString]];
   }
 }
 
-function parse(parser: any, method: string, line: string[]): Parse {
-  stderr = '';
+/** Any word stands for a file in the working directory, so that no line can reach another folder. */
+const fileFor = (word: string) => resolve(/^\w+$/.test(basename(word)) ? basename(word) : 'odd');
+
+const CONVERTERS = {
+  length(word: string) {
+    calls.push(['length', word]);
+    return word.length;
+  },
+  absolute(word: string) {
+    calls.push(['absolute', word]);
+    return fileFor(word);
+  },
+  /** Keeps a backup of the file, and starts it anew. A second call would lose the backup. */
+  fresh(word: string) {
+    calls.push(['fresh', word]);
+    const path = fileFor(word);
+    if (existsSync(path)) renameSync(path, `${path}.bak`);
+    writeFileSync(path, '');
+    return path;
+  },
+};
+
+const filesHere = () => Object.fromEntries(readdirSync('.').map((name) => [name, readFileSync(name, 'utf8')]));
+
+function parse(parser: any, method: string, line: string[], hasFiles: boolean): Parse {
+  [stderr, calls] = ['', []];
+  let outcome: object;
   try {
     const result = parser[method](line);
     const [values, leftovers] = Array.isArray(result) ? result : [result, []];
-    return { values: JSON.parse(JSON.stringify(values, (_, value) => value ?? null)), leftovers, stderr };
+    outcome = { values, leftovers };
   } catch (thrown: any) {
-    return { ...(thrown instanceof Stop ? thrown.outcome : { crash: thrown.message }), stderr } as Parse;
+    outcome = thrown instanceof Stop ? thrown.outcome : { crash: thrown.message };
   }
+  const all = { ...outcome, stderr, calls, files: hasFiles ? filesHere() : undefined };
+  const text = JSON.stringify(all, (_, value) => value ?? null);
+  return JSON.parse(hasFiles ? text.replaceAll(process.cwd(), '/here') : text);
 }
 
-export function outcomeOf({ program, lines, widths, color }: Case): Outcome {
+export function outcomeOf({ program, lines, widths, color, files }: Case): Outcome {
   let parsers: any[];
   try {
-    parsers = buildParsers(program, { ...library, ArgumentParser: Parser, Trace });
+    parsers = buildParsers(program, { ...library, ...CONVERTERS, ArgumentParser: Parser, Trace });
   } catch {
     return { refused: true };
   }
+  const parseAll = () => lines.map((line) => METHODS.map((method) => parse(parsers[0], method, line, !!files)));
   const helpAt = (width: number) =>
     withEnv({ COLUMNS: String(width), FORCE_COLOR: color ? '1' : '0' }, () => parsers.map((one) => one.formatHelp()));
-  return {
-    parses: lines.map((line) => METHODS.map((method) => parse(parsers[0], method, line))),
-    help: widths.map(helpAt),
-  };
+  return { parses: files ? inFolder(scratch(files), parseAll) : parseAll(), help: widths.map(helpAt) };
 }

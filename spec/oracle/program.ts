@@ -24,14 +24,25 @@ export interface Case {
   lines: string[][];
   widths: number[];
   color?: boolean;
+  /** The files in the working directory, by name, if the program's converters work on files. */
+  files?: Record<string, string>;
 }
 
-export type Parse = { stderr: string } & (
-  | { values: Options; leftovers: string[] }
-  | { error: string; prog: string }
-  | { exit: number; prog: string }
-  | { crash: string }
-);
+/** What a parse has done besides its result. */
+export interface Effects {
+  stderr: string;
+  /** Each call of an author's converter or action, in order, with what it was given. */
+  calls: unknown[];
+  files?: Record<string, string>;
+}
+
+export type Parse = Effects &
+  (
+    | { values: Options; leftovers: string[] }
+    | { error: string; prog: string }
+    | { exit: number; prog: string }
+    | { crash: string }
+  );
 
 /** `parses` is by line, then by method. `help` is by width, then by parser, parents before subcommands. */
 export type Outcome = { refused: true } | { parses: Parse[][]; help: (string | null)[][] };

@@ -82,7 +82,8 @@ function option(dice: Dice, { prefixChars, taken }: Scope, mayBeRequired: boolea
         { action: 'append_const', const: 5 },
         { action: 'count' },
         { action: 'Trace', nargs: 0 },
-        { action: 'BooleanOptionalAction' },
+        // Other long flags have a negative here and in CPython 3.15, but none in 3.14.
+        { action: flags.every((flag) => /^--|^..$/.test(flag)) ? 'BooleanOptionalAction' : 'count' },
       ]);
   const more = dice.options({ dest: [10, ['foo', 'one']], required: [mayBeRequired ? 4 : 0, [true]] });
   return flags.length > 0 ? [{ argument: flags, options: { ...options, ...more, ...describe(dice) } }] : [];
@@ -218,6 +219,27 @@ export const randomCase = anyDice.map((dice): Case => {
     lines: dice.some(8, 8, () => line(dice, definition)),
     widths: [80, 10 + dice.below(130)],
     color: dice.chance(15),
+  };
+});
+
+/** Gives most arguments with words a converter of the author's. Each notes its calls, and one replaces files. */
+function addConverters(dice: Dice, definition: Program): void {
+  for (const item of leavesOf(definition)) {
+    if ('commands' in item) for (const command of item.commands) addConverters(dice, command.program);
+    if (!('argument' in item) || /^(store_|append_|count|Boolean)/.test(item.options.action)) continue;
+    if (item.options.choices) item.options.choices = [1, 3];
+    item.options.type = item.options.choices ? 'length' : dice.pick(['length', 'absolute', 'fresh', 'fresh', 'int']);
+  }
+}
+
+export const convertingCase = anyDice.map((dice): Case => {
+  const definition = program(dice, 0);
+  addConverters(dice, definition);
+  return {
+    program: definition,
+    lines: dice.some(3, 3, () => line(dice, definition)),
+    widths: [],
+    files: { a: 'first', 1: 'second', run: 'third' },
   };
 });
 

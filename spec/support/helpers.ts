@@ -35,6 +35,17 @@ export function scratch(files: Record<string, string | Uint8Array> = {}): string
   return folder;
 }
 
+/** Runs `body` in another working directory. */
+export function inFolder<Result>(folder: string, body: () => Result): Result {
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    return body();
+  } finally {
+    process.chdir(before);
+  }
+}
+
 /** Runs `body` with these variables set. */
 export function withEnv<Result>(variables: Record<string, string>, body: () => Result): Result {
   const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
