@@ -90,3 +90,16 @@ describe('no answer', () => {
     expect(ask(program('() => ["x"]'), '["-b"]', ['-b', '', ''], { argv: ['-b', '1'] }).stdout).toBe('ran 1\n');
   });
 });
+
+test('args has the items before the cursor in a word with a delimiter', () => {
+  const body = `parser.addArgument('--ext', { delimiter: ',', complete: ${SHOW} }); parser.parseArgs();`;
+  expect(seenBy(body, '["--ext"]', ['--ext=js,ts,', 'm'])).toEqual({ partial: 'm', ext: ['js', 'ts'] });
+});
+
+test('only the command that is asked about is loaded, also if no other has a completer', () => {
+  const body = `parser
+    .command('a', { load: async () => (a) => a.argument('rest', { nargs: '--', complete: ${SHOW} }) })
+    .command('b', { load: () => process.exit(9) })
+    .run();`;
+  expect(seenBy(body, '["a","rest"]', ['a', '--', '-x', '', ''])).toEqual({ partial: '', rest: ['-x'] });
+});

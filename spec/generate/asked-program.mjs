@@ -32,5 +32,7 @@ export function tool(texts) {
       .argument('tags', { nargs: '*', complete: (_, { remote, tags }) => [`${remote}-${tags.length}`] })
       .handler(trace('handler')),
   );
+  parser.command('where', {}, (where) => where.argument('place', { complete: (_, { site }) => [site] }));
+  parser.command('later', { load: async () => (later) => later.argument('--which', { complete: () => ['loaded'] }) });
   return parser;
 }

@@ -19,6 +19,7 @@ const OFFERS: [line: string, words: string[]][] = [
   ['tool push origin --site ', ['home', 'work']],
   ['tool push origin ', ['origin-0']],
   ['tool push origin a b ', ['origin-2']],
+  ['tool later --which ', ['loaded']],
   ['tool --pick 99', []],
   ['tool --pick 98', []],
 ];
@@ -28,8 +29,8 @@ describe.each(SHELLS)('%s', (shell) => {
   const TAB = tabIn(shell);
   const folder = scratch({ 'kept.log': 'kept' });
   const terminal = lazyTerminal(shell, folder, () => {
-    const writer = `${HEAD} import { completionScript } from ${JSON.stringify(join(ROOT, 'dist/generate.js'))};
-      process.stdout.write(completionScript(parser, '${shell}'));`;
+    const writer = `${HEAD} import { completionScript, loadAll } from ${JSON.stringify(join(ROOT, 'dist/generate.js'))};
+      process.stdout.write(completionScript(await loadAll(parser), '${shell}'));`;
     return {
       script: run([process.execPath, '--input-type=module', '-e', writer]).stdout,
       'program.mjs': `${HEAD} process.stdout.write('a banner'); setInterval(() => {}, 1000); await parser.run();`,
@@ -64,6 +65,14 @@ describe.each(SHELLS)('%s', (shell) => {
   it('hands on any text as it is', () => {
     const site = `$(touch canary) "é" \\ *`;
     expect(terminal().run(`tool --site '${site}' push -b '${site}-m\t`).at(-1)).toBe(`${site}-main`);
+  });
+
+  it('hands on ~ and variables as a run would get them', () => {
+    const { home } = terminal();
+    const siteFor = (words: string) => terminal().run(`tool ${words} where \t`).at(-1);
+    expect(siteFor('--site ~/x')).toBe(`${home}/x`);
+    expect(siteFor('--site "$HOME/x"')).toBe(`${home}/x`);
+    expect(siteFor(`--site '$HOME/x'`)).toBe('$HOME/x');
   });
 
   it('goes on after a slash or an equals sign', () => {

@@ -4,6 +4,18 @@ import { completionScript } from '../../src/generate';
 import { scratch } from '../support/helpers';
 import { bare, lazyTerminal, SHELLS, testIn } from './terminal';
 
+const buildLint = (lint: any) =>
+  lint
+    .argument('-f', '--fix', { action: 'store_true' })
+    .argument('-e', '--ext', { delimiter: ',', choices: ['js', 'json', 'ts'] })
+    .argument('--rule', { action: 'map', delimiter: ',', choices: ['on', 'off'] })
+    .argument('--kind', { dest: 'kinds', delimiter: ',', choices: ['only'] })
+    .argument('--read', { delimiter: ',', role: 'input' })
+    .argument('--report', { type: Number, role: 'output' })
+    .argument('args', { nargs: '--', choices: ['after'] })
+    .argument('rest', { action: 'leftovers' })
+    .argument('kind', { choices: ['all'] });
+
 function tool(): any {
   const parser: any = new ArgumentParser({ prog: 'tool' });
   parser.addArgument('--level', { choices: ['low', 'high'], global: true });
@@ -37,6 +49,7 @@ function tool(): any {
   const mix = commands.addParser('mix', { intermixed: true });
   mix.addArgument('from', { nargs: '?', choices: ['a'] });
   mix.addArgument('to', { nargs: 2, choices: ['b'] });
+  commands.addParser('lint', { style: 'node', load: () => buildLint });
   commands.addParser('remote').addSubparsers().addParser('add');
   return parser;
 }
@@ -76,7 +89,7 @@ const OFFERS: Record<string, [line: string, words: string[]][]> = {
     ['tool remote add --rep', []],
   ],
   'the default command': [
-    ['tool ', ['blog', 'draw', 'help', 'mix', 'pick', 'remote', 'serve', 'shop']],
+    ['tool ', ['blog', 'draw', 'help', 'lint', 'mix', 'pick', 'remote', 'serve', 'shop']],
     ['tool --po', ['--port']],
     ['tool -v --port ', ['443', '80']],
     ['tool --port 80 ', ['blog', 'shop']],
@@ -84,9 +97,18 @@ const OFFERS: Record<string, [line: string, words: string[]][]> = {
     ['tool blog --rep', []],
   ],
   'the help command': [
-    ['tool help ', ['draw', 'help', 'mix', 'pick', 'remote', 'serve']],
+    ['tool help ', ['draw', 'help', 'lint', 'mix', 'pick', 'remote', 'serve']],
     ['tool help remote ', ['add']],
     ['tool help draw ', []],
+  ],
+  'a loaded command in Node’s style': [
+    ['tool lint --fix=', ['false', 'true']],
+    ['tool lint --fix ', ['all']],
+    ['tool lint --fix=false -fe ', ['js', 'json', 'ts']],
+    ['tool lint --report ', FILES],
+    ['tool lint -- ', ['after']],
+    ['tool lint all -- --ext ', ['after']],
+    ['tool lint --unknown all ', FILES],
   ],
   'other arguments': [
     ['tool draw --set ', []],
@@ -95,11 +117,16 @@ const OFFERS: Record<string, [line: string, words: string[]][]> = {
 };
 
 const INSERTIONS: [keys: string, word: string][] = [
-  ['--set key=of\t', 'key=off'],
-  ['--set=key=of\t', '--set=key=off'],
-  ['--file key=ru\t', 'key=run.json'],
-  ['--image pi\te\t', 'pics/e.png'],
-  ['--into pi\t\t', 'pics/old/'],
+  ['draw --set key=of\t', 'key=off'],
+  ['draw --set=key=of\t', '--set=key=off'],
+  ['draw --file key=ru\t', 'key=run.json'],
+  ['draw --image pi\te\t', 'pics/e.png'],
+  ['draw --into pi\t\t', 'pics/old/'],
+  ['lint --ext js,t\t', 'js,ts'],
+  ['lint --ext=js,json,t\t', '--ext=js,json,ts'],
+  ['lint --kind x,\t', 'x,only'],
+  ['lint --rule a=on,b=of\t', 'a=on,b=off'],
+  ['lint --read a.png,ru\t', 'a.png,run.json'],
 ];
 
 describe.each(SHELLS)('%s', (shell) => {
@@ -116,7 +143,7 @@ describe.each(SHELLS)('%s', (shell) => {
   });
 
   it.each(INSERTIONS)('%j gives %j', (keys, word) => {
-    expect(bare(terminal().run(`tool draw ${keys}`)).at(-1)).toBe(bare([word])[0]);
+    expect(bare(terminal().run(`tool ${keys}`)).at(-1)).toBe(bare([word])[0]);
   });
 
   test('the script has no password', () => {

@@ -137,12 +137,13 @@ describe.each(SHELLS)('%s', (shell) => {
       });
     }
 
-    if (shell !== 'fish') {
-      it('skips a redirection, and a substitution counts as one word', () => {
-        const keys = 'tool --jobs 2>/dev/null $(echo 1) -f y\t';
-        expect(terminal().run(keys)).toEqual(['--jobs', '1', '-f', 'yaml']);
-      });
-    }
+    it('skips a redirection, and a substitution counts as one word', () => {
+      const keys = 'tool --jobs 2>/dev/null $(echo 1) -f y\t';
+      expect(terminal().run(keys)).toEqual(['--jobs', '1', '-f', 'yaml']);
+      // bash takes `&` for the end of a command, and calls no completion function after it.
+      const quoted = `tool -o '>' remote > /dev/null ${shell === 'bash' ? '' : '2>&1'} ho\t`;
+      expect(terminal().run(quoted)).toEqual(['-o', '>', 'remote', 'home']);
+    });
   });
 
   describe('hostile text', () => {

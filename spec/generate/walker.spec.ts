@@ -95,8 +95,12 @@ function defineMore(parser: any, [own, ...below]: Level[], twists: number[]): an
       complete,
       choices: [`o${index}-at-${below.length}`],
       action: has(1) && !option.nargs ? 'map' : 'store',
+      delimiter: has(8) && [undefined, '*', '+'].includes(option.nargs as string) ? ',' : undefined,
     };
-    const options = { ...(option.nargs === 0 ? { action: 'count' } : valued), dest: `d${below.length}${index}` };
+    const options = {
+      ...(option.nargs === 0 ? { action: has(9) ? 'store_true' : 'count' } : valued),
+      dest: `d${below.length}${index}`,
+    };
     // Commands do not all have the same flags, or a default command would never get one.
     if (!has(2 + index)) group.addArgument(...FLAGS[index], options);
   });
@@ -105,16 +109,18 @@ function defineMore(parser: any, [own, ...below]: Level[], twists: number[]): an
   positionals.forEach((nargs, index) =>
     parser.addArgument(`p${index}`, { nargs, choices: [`p${index}-at-${below.length}`] }),
   );
+  if (has(10)) parser.addArgument(`after${below.length}`, { nargs: '--', choices: [`after-${below.length}`] });
+  if (has(11)) parser.addArgument(`rest${below.length}`, { action: 'leftovers' });
   if (below.length === 0) return parser;
   const commands = parser.addSubparsers({ defaultCommand: has(6) ? 'go' : undefined });
   defineMore(commands.addParser('go', { intermixed: below.length === 1 && has(7) }), below, later);
   return parser;
 }
 
-test('so they are with global options, default commands and intermixing', () => {
-  // Without exclusions, maps and `complete`, which change what is offered for an argument.
+test('so they are with global options, default commands, intermixing and the words after --', () => {
+  // Without exclusions, maps, delimiters and `complete`, which change what is offered for an argument.
   const twists = fc.array(
-    fc.noBias(fc.nat(63)).map((bits) => bits << 2),
+    fc.noBias(fc.nat(511)).map((bits) => (bits << 2) & ~(1 << 8)),
     { minLength: 3, maxLength: 3 },
   );
   const line = fc.array(fc.constantFrom(...WORDS, '--global1', '--global2=x'), { maxLength: 4 });
@@ -142,19 +148,24 @@ test('so they are with global options, default commands and intermixing', () => 
 });
 
 testWith('pwsh')('the walk in PowerShell finds what the one in awk finds', () => {
-  const word = fc.constantFrom(...WORDS, '--global1', '--global0=', 'k=', '-A', 'GO');
+  const word = fc.constantFrom(...WORDS, '--global1', '--global0=', 'k=', '-A', 'GO', 'x,', 'k=v,k=', '-a=', '-ba=');
   const cases = fc
     .sample(
       fc.tuple(
         fc.array(level, { minLength: 1, maxLength: 3 }),
-        fc.array(fc.noBias(fc.nat(255)), { minLength: 3, maxLength: 3 }),
+        fc.array(fc.noBias(fc.nat(4095)), { minLength: 3, maxLength: 3 }),
         fc.array(word, { maxLength: 5 }),
         fc.oneof(word, fc.constantFrom('', '--')),
       ),
       runs(250),
     )
     .map(([levels, twists, words, last]) => ({
-      table: tableOf(readParser(defineMore(new ArgumentParser({ prog: 'p' }), levels, twists), 'test')),
+      table: tableOf(
+        readParser(
+          defineMore(new ArgumentParser({ prog: 'p', style: twists[0] % 3 ? 'python' : 'node' }), levels, twists),
+          'test',
+        ),
+      ),
       typed: ['p', ...words, last],
     }));
   const script = `$walk = {\n${POWERSHELL_WALKER}

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
+import { ArgumentDefaultsHelpFormatter, RawDescriptionHelpFormatter } from '../../src';
 import { build, choosers, specOf } from '../support/generated';
 import { parserWith, runs, withEnv } from '../support/helpers';
 import { programWith, run } from '../support/outcomes';
@@ -48,4 +49,39 @@ test('an error is plain when only standard output is a terminal', () => {
   const variables = { TERM: 'xterm' };
   expect(run([process.execPath, program, '--help'], variables).stdout).toContain('\x1b[');
   expect(run([process.execPath, program, '--oops'], variables).stderr).toMatch(/^usage: p \[-h\]\n/);
+});
+
+// The codes are those that CPython 3.15 prints.
+describe('with colour', () => {
+  const colored = (print: () => string) =>
+    withEnv({ FORCE_COLOR: '1' }, print).replace(/\p{Cc}\[([\d;]+)m/gu, (_, code) => `<${code}>`);
+
+  test('errors and warnings', () => {
+    const parser = parserWith([['--old', { action: 'store_true', deprecated: true }]]);
+    expect(colored(() => parser.tryParse(['--old', '`x`']).stderr).split('\n')).toEqual([
+      "p: <1;33>warning:<0> <35>option '--old' is deprecated<0>",
+      expect.stringContaining('usage:'),
+      'p: <1;35>error:<0> <35>unrecognized arguments: `x`<0>',
+      '',
+    ]);
+    const plain = parserWith([], { color: false, style: 'node' });
+    expect(colored(() => plain.tryParse(['x']).stderr)).not.toContain('<');
+  });
+
+  test.each([
+    ['plain', 'plain <90>(default: <0><33>`a`<0><90>)<0>'],
+    ['is %(default)s in %(prog)s', 'is <33>`a`<0> in <33>p<0>'],
+    ['run `p -x` or ``p``, %(default)s', 'run <35>p -x<0> or <35>p<0>, <33>`a`<0>'],
+    ['a ` alone, %(default)s', 'a ` alone, <33>`a`<0>'],
+  ])('the help %j', (help, expected) => {
+    const parser = parserWith([['-x', { default: '`a`', help }]], { formatterClass: ArgumentDefaultsHelpFormatter });
+    expect(colored(() => parser.formatHelp())).toContain(`  ${expected}\n`);
+  });
+
+  test('a description loses the backticks around code, and a banner keeps its own', () => {
+    const description = 'See `p`.\n / _` |/ _` |';
+    const parser = parserWith([], { description, formatterClass: RawDescriptionHelpFormatter });
+    expect(colored(() => parser.formatHelp())).toContain('See <35>p<0>.\n / _` |/ _` |');
+    expect(parser.formatHelp()).toContain(description);
+  });
 });

@@ -131,8 +131,8 @@ const WALK = `function walk($start, $from) {
  }
  if ($s.head) { if ($s.take -gt 0 -and (row $s.take).min -lt 2) { offer (row $s.take) }; return }
  foreach ($row in $s.fits) { offer $row }
- if ($flag -or (!$s.wanted -and !$ended)) { $null = share $slot; offer $cmd }
  if (!$flag -and !$s.fits -and $s.leftovers) { offer $s.leftovers }
+ if ($flag -or (!$s.wanted -and !$ended)) { $null = share $slot; offer $cmd }
  if ($cmd.fallback -and ($flag -or 2 -in $s.fits.rest)) { walk $cmd.fallback ($last - $typed[$last - 1].Equals('--')) }
 }
 $s = @{ said = [Collections.Specialized.OrderedDictionary]::new(); seated = @{}; asks = @(); paths = @() }

@@ -28,7 +28,7 @@ foreach ($one in $commandAst.CommandElements) {
  elseif ($one.Extent.StartOffset -lt $cursor) { $current = $one; $word = $text }
 }
 if ($current -is [Management.Automation.Language.ArrayLiteralAst] -or $current -is [Management.Automation.Language.ErrorExpressionAst]) {
- if ($word -notmatch '^([\\w,./=-]*,)[\\w./-]*$') { return }
+ if ($word -notmatch '^([\\w,./=-]*,)[\\w./=-]*$') { return }
  $kept = $Matches[1]
 }
 $typed += $word`;

@@ -140,8 +140,8 @@ for (i = from; i <= last; i++) {
 }
 if (head) return take > 0 && min[take] < 2 && offer(take)
 for (k = 1; k <= fitting; k++) { offer(fits[k]); undecided += rest[fits[k]] == 2 }
-if (flag || !wanted && !ended) { share(); offer(cmd) }
 if (!flag && !fitting && leftovers) offer(leftovers)
+if (flag || !wanted && !ended) { share(); offer(cmd) }
 if (fallback[cmd] && (flag || undecided)) walk(fallback[cmd], last - (typed[last - 1] == "--"))
 }
 END { walk(0, 2); print ":" substr(asks, 2) RS ":" substr(paths, 2) RS ":" head }`;

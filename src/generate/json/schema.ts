@@ -8,7 +8,7 @@ import { DEFINITION, type Definition } from '../../model/definition';
 import { mainFlagOf, withoutPrefix } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
 import { traitsOf } from '../../model/traits';
-import { type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys';
+import { COMMENT_KEYS, type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys';
 import type { ArgumentParser } from '../../parser/argument-parser';
 import { SUPPRESS } from '../../support/constants';
 import { quoted } from '../../support/text/show';
@@ -20,8 +20,6 @@ import { isLiteral, valueSchema } from './value-schema';
 import { holdsSecret, type Json, storedJson, withoutAbsent } from './values';
 
 const NULL: JsonSchema = { type: 'null' };
-
-const COMMENT_KEYS = patternFor(['//', '$comment']);
 
 /** The schema that is at each place, as a `$ref`. What is met again is referred to, so the size stays linear. */
 type Places = Map<unknown, string>;
@@ -88,7 +86,7 @@ class Section {
     return {
       type: ['object', 'null'],
       properties: schemas('properties', properties),
-      patternProperties: { ...schemas('patternProperties', patterns), [COMMENT_KEYS]: {} },
+      patternProperties: { ...schemas('patternProperties', patterns), [patternFor(COMMENT_KEYS)]: {} },
       additionalProperties: false,
     };
   }
