@@ -28,9 +28,9 @@ testPrograms({
       args.macros.BY ??= process.env.USER;
       done(args);`,
     typed: '-DA=1',
-    line: 'p; # left out: macros',
+    line: 'p -D A=1; # as typed: macros',
     outcome: 'says so',
-    replayNames: ['macros'],
+    replayMayDiffer: ['macros'],
   },
   'the same, with an inverse': {
     source: `${DEFINE}

@@ -152,9 +152,8 @@ testPrograms({
       Object.assign(args, { n: Number(args.n), tags: args.tags?.split(','), filter: JSON.parse(args.filter ?? '{}') });
       done(args);`,
     typed: `--n 0x10 --tags a,b --filter '{"a": 1}'`,
-    line: 'p --n 16; # left out: tags, filter',
-    outcome: 'says so',
-    replayNames: ['tags', 'filter'],
+    line: `p --n 16 --tags a,b --filter '{"a": 1}'; # as typed: filter`,
+    outcome: 'repeats as typed',
   },
   'the same, and changes that would be made twice, logged as parsed': {
     source: `parser.addArgument('--tags');

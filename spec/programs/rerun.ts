@@ -23,14 +23,17 @@ export interface Program extends Place {
   line: string | RegExp;
   /**
    * `'repeats'`: the line has no comment, and does the same.
+   * `'repeats as typed'`: its comment names only words that it has kept as typed, and it does the same.
    * `'says so'`: its comment names each dest that differs, and `strict` throws.
    * `'stops'`: the line fails with an error that has `error` in it.
    * `'beyond a line'`: it differs without a word. Only limits.spec.ts has these, which the manual lists.
    */
-  outcome: 'repeats' | 'says so' | 'stops' | 'beyond a line';
+  outcome: 'repeats' | 'repeats as typed' | 'says so' | 'stops' | 'beyond a line';
   error?: string;
   /** The dests that a replay must stop over. Without any, it must do the same. */
   replayNames?: string[];
+  /** The dests that it compares as parsed, and that the program then changes in another way than before. */
+  replayMayDiffer?: string[];
 }
 
 const PRELUDE = `#!/usr/bin/env node
@@ -102,10 +105,17 @@ function namesAfter(label: string, line: string): string[] {
   return new RegExp(`; # .*\\b${label}: ([^;]*)`).exec(line)?.[1].split(', ') ?? [];
 }
 
+function didBut({ did = {} }: Run, dests: string[]) {
+  return Object.entries(did).filter(([dest]) => !dests.includes(dest));
+}
+
 function checkLine({ outcome, error }: Program, first: Run, again: Run): void {
-  const [leftOut, assumed] = ['left out', 'assumed'].map((label) => namesAfter(label, first.line));
-  const named = [...leftOut, ...assumed];
-  expect({ plain: first.plain, strict: first.strict }).toEqual({ plain: leftOut[0], strict: named[0] });
+  const [leftOut, asTyped, assumed] = ['left out', 'as typed', 'assumed'].map((label) => namesAfter(label, first.line));
+  const refused = [...leftOut, ...asTyped];
+  expect([leftOut[0] ?? asTyped[0], asTyped[0] ?? leftOut[0]]).toContain(first.plain);
+  expect(first.strict).toBe(first.plain ?? assumed[0]);
+  if (outcome === 'repeats as typed') expect([asTyped.length > 0, leftOut, assumed]).toEqual([true, [], []]);
+  const named = outcome === 'repeats as typed' ? [] : [...refused, ...assumed];
   if (outcome === 'stops') {
     expect(again).toMatchObject({ stdout: '', stderr: expect.stringContaining(error!) });
     expect([again.status === 0, again.did]).toEqual([false, undefined]);
@@ -114,17 +124,16 @@ function checkLine({ outcome, error }: Program, first: Run, again: Run): void {
   expect(named.length > 0).toBe(outcome === 'says so');
   expect(again).toMatchObject({ status: 0, stderr: '', stdout: first.stdout });
   if (outcome === 'beyond a line') return expect(again.did).not.toEqual(first.did);
-  const unnamed = ({ did }: Run) => Object.entries(did).filter(([dest]) => !named.includes(dest));
-  expect(unnamed(again)).toEqual(unnamed(first));
+  expect(didBut(again, named)).toEqual(didBut(first, named));
   // A comment that cries wolf would teach people to ignore it.
   if (outcome === 'says so') expect(again.did).not.toEqual(first.did);
 }
 
-function checkReplay({ replayNames = [] }: Program, first: Run, replay: Run): void {
+function checkReplay({ replayNames = [], replayMayDiffer = [] }: Program, first: Run, replay: Run): void {
   if (replayNames.length === 0) {
-    expect({ errors: replay.stderr.replace(/^p: warning: .*\n/gm, ''), did: replay.did }).toEqual({
+    expect({ errors: replay.stderr.replace(/^p: warning: .*\n/gm, ''), did: didBut(replay, replayMayDiffer) }).toEqual({
       errors: '',
-      did: first.did,
+      did: didBut(first, replayMayDiffer),
     });
     return;
   }

@@ -33,10 +33,20 @@ export function expectAssumed(parser: any, line: string, dest = 'x', options: ob
   return error;
 }
 
-/** Only a lenient call gives a line, which names the dest. */
+/** Whether the last parse was given words for a dest that the program has changed since. */
+function wasTypedAndChanged(parser: any, dest: string): boolean {
+  const typed = (omit: string[]) =>
+    parser.effectiveInvocation({ asParsed: true, defaults: false, lenient: true, omit });
+  return parser.sources()[dest]?.kind === 'program' && typed([]) !== typed([dest]);
+}
+
+/** Only a lenient call gives a line, which names the dest. It is `line`, unless typed words can stand in for the value. */
 export function expectRefused(parser: any, line = 'p', dest = 'x', options: object = {}): UnparseError {
+  const isKept = !('namespace' in options || 'changes' in options) && wasTypedAndChanged(parser, dest);
   expect(parser.effectiveInvocation({ ...options, lenient: true })).toBe(
-    `${line}; # left out: ${dest.replace(/[()]/g, '')}`,
+    isKept
+      ? `${parser.effectiveInvocation({ ...options, asParsed: true })}; # as typed: ${dest}`
+      : `${line}; # left out: ${dest.replace(/[()]/g, '')}`,
   );
   expect(refusalOf(() => parser.effectiveInvocation({ ...options, strict: true })).dest).toBe(dest);
   const error = refusalOf(() => parser.effectiveInvocation(options));

@@ -2,6 +2,7 @@
 import { UnparseError } from '../support/errors';
 import type { Action, Occurrence, UnparseContext } from './actions/action';
 import type { Definition } from './definition';
+import { notAllowedWith } from './naming';
 
 /** Why no words give a dest's value. */
 export class Refusal {
@@ -10,7 +11,13 @@ export class Refusal {
     readonly reason: string,
     /** For those that the planner acts on: the author's `format` has failed, or there was no argument to try. */
     readonly code?: 'format' | 'no-argument',
+    /** The dest that it cannot be given with, if that is why. */
+    readonly rival?: string,
   ) {}
+
+  static ofRivals(dest: string, rival: Action): Refusal {
+    return new Refusal(dest, notAllowedWith(rival), undefined, rival.dest);
+  }
 
   /** The refusal that an error stands for; undefined if it is no UnparseError. */
   static of(error: unknown): Refusal | undefined {
@@ -71,8 +78,6 @@ interface Unparser {
   unparseAlone(action: Action, namespace: object, context?: UnparseContext, inverse?: Inverse): Occurrence[];
   /** The name of the subcommand that a namespace ran, and its line. */
   subcommandWords(definition: Definition, namespace: object, defaults?: boolean): string[];
-  unparseAction: typeof unparseAction;
-  mapOccurrences(action: Action, known: Inversion): Occurrence[] | Refusal;
 }
 
 let load: () => Unparser;

@@ -109,6 +109,11 @@ export class Ledger {
     return historyOf(this.record).map((record) => ledgerOf(record));
   }
 
+  /** The keys whose arguments were given, by any source. */
+  get givenKeys(): string[] {
+    return [...this.entries.values()].filter(({ steps }) => steps.some((step) => step.isGiven)).map(({ key }) => key);
+  }
+
   /** A key that the parse had nothing to do with has a blank entry. */
   entry(key: string): Entry {
     let entry = this.entries.get(key);

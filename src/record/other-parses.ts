@@ -172,5 +172,3 @@ export class OtherParses {
 export function addToOtherParses(record: ParseRecord): OtherParses {
   return (record.others ?? new OtherParses()).add(record);
 }
-
-export { addToOtherParses as including };

@@ -38,6 +38,8 @@ export class ParseRecord {
   /** Snapshots of the values as the parse left them. */
   parsed: Record<string, unknown> = {};
   subcommand: SubcommandRecord | undefined = undefined;
+  /** That of the parser whose subcommand this was. */
+  above: ParseRecord | undefined = undefined;
   /** The keys that custom actions may have read or written; undefined if none ran. */
   touched: Set<string> | undefined = undefined;
   /** Those of them that an action with another dest touched. */
@@ -158,6 +160,7 @@ export function keepRecord(record: ParseRecord): void {
     const oldest = historyOf(record).at(MAX_EARLIER_PARSES);
     if (oldest) oldest.earlier = undefined;
   }
+  if (record.subcommand) record.subcommand.record.above = record;
   record.isOver = true;
   Recorded.set(record.namespace, record);
   record.definition.lastRecord = record;

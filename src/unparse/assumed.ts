@@ -99,6 +99,14 @@ function foreignValues({ request: { namespace, omitted, origin }, route }: Line)
     .map(({ dest }) => dest);
 }
 
+function deletedValues({ request: { deleted, omitted }, route, pieces }: Line): string[] {
+  const isLost = (dest: string): boolean =>
+    !omitted.has(dest) &&
+    route.printed.some(({ dests }) => dests.get(dest)?.actions.length) &&
+    !pieces.some(({ planned }) => planned?.action.dest === dest);
+  return deleted.filter(isLost);
+}
+
 /** Each dest that the line only assumes, and why. */
 export function assumptionsOf(line: Line): Refusal[] {
   const { request } = line;
@@ -110,6 +118,7 @@ export function assumptionsOf(line: Line): Refusal[] {
       request.defaults ? [...unstatedDefaults(line), ...defaultsFromBelow(line)] : [],
       'it rests on a default that the line does not state',
     ),
+    ...named(deletedValues(line), 'it was given, but the program has deleted it from the result'),
     ...named(presetStarts(line), 'the object given to the parse had some of it, which a rerun would add again'),
     ...dependenciesOf(line),
     ...named(line.route.levels.length > 0 ? foreignValues(line) : [], 'another parser has put it there'),

@@ -5,13 +5,10 @@ import { wordsOf } from './arrange/piece';
 import { ownWords } from './command';
 import { withoutInheritedSecrets } from './inherited-secrets';
 import type { InvocationOptions } from './options';
-import { printLine, unpassable } from './print';
+import { maskedByChance, printLine, unpassable } from './print';
 import { printingOf } from './print/printing';
 import { lineOrThrow } from './refusals';
-import { requestOf } from './request';
-
-export { mapOccurrences } from './plan/map';
-export { unparseAction } from '../model/unparser';
+import { programRequestOf, requestOf } from './request';
 
 const singleAction = lazy((): typeof import('./single-action') => require('./single-action'));
 
@@ -24,12 +21,16 @@ export function effectiveArgv(definition: Definition, options: InvocationOptions
 }
 
 export function effectiveInvocation(definition: Definition, options: InvocationOptions): string {
-  const request = requestOf(definition, options);
+  // With `prog: 'git-stash'` the line starts at the subcommand, so its parent's values have no place on it.
+  const startsHere = options.prog !== undefined || definition.parser.prog !== definition.derivedProg;
+  const request = (startsHere ? requestOf : programRequestOf)(definition, options);
   const printing = printingOf(options);
-  return printLine(
-    lineOrThrow({ ...request, runsInAnyFolder: !printing.isStandalone }, (line) => unpassable(line, printing)),
-    printing,
+  const line = lineOrThrow(
+    { ...request, runsInAnyFolder: !printing.isStandalone },
+    (one) => unpassable(one, printing),
+    (one) => maskedByChance(one, printing),
   );
+  return printLine(line, printing);
 }
 
 export function subcommandWords(definition: Definition, namespace: object, defaults = true): string[] {

@@ -6,12 +6,15 @@ export interface UnparseOptions<Args = object> {
   defaults?: boolean;
   /** Dests to leave out. */
   omit?: readonly string[];
-  /** Leaves out what no words give instead of throwing. A closing comment names that, and what is assumed. */
+  /** For a value that no words give, keeps what was typed or leaves it out. A closing comment names it, and what is assumed. */
   lenient?: boolean;
   /** Also throws for a value that is only assumed: one that rests on a default which the line does not state. */
   strict?: boolean;
-  /** Takes the values as the parse left them, whatever the program has done to them since. */
-  asParsed?: boolean;
+  /**
+   * Takes the values as the parse left them, whatever the program has done to them since. With `'filled'`, those that
+   * the parse left absent are taken as they are now, such as a seed that the program has drawn.
+   */
+  asParsed?: boolean | 'filled';
   /** Values to take in place of the result's own. */
   changes?: Partial<Args>;
   /** With true, a printed line shows secrets. With false, `effectiveArgv` leaves out those that came from a variable. */

@@ -4,6 +4,7 @@ import { lazy } from '../support/lazy';
 import { arrange, type Order } from './arrange';
 import type { Piece } from './arrange/piece';
 import { commandPieces } from './command';
+import { misspeltKey } from './copies';
 import { directPlans } from './plan/direct';
 import type { Request } from './request';
 import { routeFor } from './route';
@@ -54,7 +55,7 @@ function attemptsFor({ defaults }: Request, { levels }: Route): [defaults: boole
 
 /** The first line that works, or why the first attempt did not. */
 export function lineFor(request: Request): Line | Refusal {
-  const route = routeFor(request);
+  const route = misspeltKey(request) ?? routeFor(request);
   if (route instanceof Refusal) return route;
   let refusal: Refusal | undefined;
   for (const [defaults, order] of attemptsFor(request, route)) {

@@ -35,6 +35,14 @@ export interface Request {
   readonly isStrict: boolean;
   /** Whether the line is printed for a shell, without a `cd` to where it belongs. */
   readonly runsInAnyFolder: boolean;
+  /** Whether the words are for a saved run or a config, which is no command line that a variable could add to. */
+  readonly isStored: boolean;
+  /** The dests that the caller's `changes` replace. */
+  readonly changed: readonly string[];
+  /** The dests that the parse was given, and that the program has deleted from its result. */
+  readonly deleted: readonly string[];
+  /** The dests for which a lenient call has gone back to the parsed value. `namespace` holds that. */
+  readonly asTyped: readonly string[];
   /** The dests to leave out: those asked for, and those in `leftOut`. */
   readonly omitted: ReadonlySet<string>;
   /** The dests that a lenient call has given up on, in order. */
@@ -52,6 +60,8 @@ function checkOptions(options: InvocationOptions): void {
   }
   if (options.omit !== undefined && !Array.isArray(options.omit))
     throw new TypeError('unparsing: omit must be an array of dests');
+  if (typeof options.asParsed === 'string' && options.asParsed !== 'filled')
+    throw new TypeError("unparsing: asParsed must be true, false or 'filled'");
   if (options.lenient && options.strict) throw new TypeError('unparsing: give lenient or strict, not both');
 }
 
@@ -62,12 +72,30 @@ function checkDests(option: string, names: readonly string[], root: Definition, 
     throw new TypeError(`unparsing: ${option} names ${quoted(String(unknown))}, which is no dest`);
 }
 
-function valuesAsParsed(origin: ParseRecord | undefined): Namespace {
+/** With `isFilled`, what the parse left absent is as it is now, such as a seed that the program has drawn. */
+function valuesAsParsed(origin: ParseRecord | undefined, isFilled: boolean): Namespace {
   if (!origin) throw new TypeError('unparsing: asParsed needs the object that a parse returned, and not a copy');
-  return new Namespace(Object.fromEntries(Object.entries(origin.parsed).map(([key, value]) => [key, restored(value)])));
+  const parsed = Object.entries(origin.parsed).map(([key, value]): [string, unknown] => [key, restored(value)]);
+  const filled = isFilled
+    ? Object.entries(origin.namespace).filter(([key]) => getValue(origin.parsed, key) == null)
+    : [];
+  return new Namespace(Object.fromEntries([...parsed, ...filled]));
 }
 
-function withChanges(values: object, changes: object): Namespace {
+function deletedDests({ levels }: Ledger, namespace: object): string[] {
+  const given = levels.flatMap((level) => level.givenKeys.filter((key) => level.entry(key).isLeft));
+  return [...new Set(given)].filter((dest) => !hasValue(namespace, dest));
+}
+
+/** Of a subcommand's parser, the outermost record of the parse that the values are from. A copy has none. */
+function wholeParse(definition: Definition, given: object | undefined): ParseRecord | undefined {
+  const origin = given ? recordOf(given) : definition.lastRecord;
+  let whole = origin && ownRecord(definition, origin)?.above;
+  while (whole?.above) whole = whole.above;
+  return given && whole?.namespace !== given ? undefined : whole;
+}
+
+export function withChanges(values: object, changes: object): Namespace {
   const changed = new Namespace();
   // A class that was parsed into may have its values in accessors.
   if (!(values instanceof Namespace)) Object.setPrototypeOf(changed, values);
@@ -79,13 +107,16 @@ function withChanges(values: object, changes: object): Namespace {
 
 export function requestOf(root: Definition, options: InvocationOptions): Request {
   checkOptions(options);
-  const { omit = [], changes } = options;
-  const result = resultToExplain(root, options.namespace);
-  const origin = options.namespace ? recordOf(result) : root.lastRecord;
-  const record = options.namespace && origin ? ownRecord(root, origin) : root.lastRecord;
-  const values = options.asParsed ? valuesAsParsed(origin) : result;
+  const { omit = [], changes, asParsed } = options;
+  const changed = Object.keys(changes ?? {});
+  // The program holds the result of the whole parse, which has the global options, and not the subcommand's part of it.
+  const given = options.namespace ?? wholeParse(root, undefined)?.namespace;
+  const result = resultToExplain(root, given);
+  const origin = given ? recordOf(result) : root.lastRecord;
+  const record = given && origin ? ownRecord(root, origin) : root.lastRecord;
+  const values = asParsed ? valuesAsParsed(origin, asParsed === 'filled') : result;
   checkDests('omit', omit, root, values);
-  checkDests('changes', Object.keys(changes ?? {}), root, values);
+  checkDests('changes', changed, root, values);
   const namespace = (changes ? withChanges(values, changes) : values) as Namespace;
 
   const uncertain = origin || !record ? undefined : destsWithOtherWords(record, namespace);
@@ -106,10 +137,23 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
     isLenient: options.lenient === true,
     isStrict: options.strict === true,
     runsInAnyFolder: false,
+    isStored: false,
+    changed,
+    deleted: origin && ledger ? deletedDests(ledger, namespace) : [],
+    asTyped: [],
     omitted: new Set(omit),
     leftOut: [],
     isUnchanged: (key) => known.get(key) ?? known.set(key, compare(key)).get(key)!,
   };
+}
+
+/** The same from the program's own parser down, if `definition` is that of a subcommand which ran under it. */
+export function programRequestOf(definition: Definition, options: InvocationOptions): Request {
+  checkOptions(options);
+  const whole = wholeParse(definition, options.namespace);
+  return whole
+    ? requestOf(whole.definition, { ...options, namespace: whole.namespace })
+    : requestOf(definition, options);
 }
 
 /** All arguments of a parser and its subcommands. */

@@ -5,7 +5,6 @@ import { mainFlagOf } from '../../model/naming';
 import { accumulates } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
-import { isFormatFailure } from '../text/format';
 import { ask } from './ask';
 import { grow } from './grow';
 import { overwritten } from './overwritten';
@@ -68,7 +67,7 @@ export function planExact(target: Target, choice: Choice): Attempt {
   );
   const attempt = (prefersTyped && asRecorded(target, choice)) || construct(target, choice, 'exact');
   // The typed word would hide an author's mistake until a run changes the value.
-  return attempt instanceof Refusal && !isFormatFailure(attempt) ? (asRecorded(target, choice) ?? attempt) : attempt;
+  return attempt instanceof Refusal && attempt.code !== 'format' ? (asRecorded(target, choice) ?? attempt) : attempt;
 }
 
 /** The same for a value that no words give exactly: no words for `null`, and else the value's text. */

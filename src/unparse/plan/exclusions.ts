@@ -1,6 +1,5 @@
 // Keeps a line within the rules of exclusive groups.
 import type { Action } from '../../model/actions/action';
-import { notAllowedWith } from '../../model/naming';
 import type { MutuallyExclusiveGroup } from '../../model/parser-types';
 import { Refusal } from '../../model/unparser';
 import type { Planned } from './planned';
@@ -27,7 +26,7 @@ export class Exclusions {
     for (const { action, isGiven } of occurrences) {
       if (!isGiven || !this.groupOf.has(action)) continue;
       const rival = this.chosenFor(action) ?? action;
-      if (rival !== action) return new Refusal(action.dest, notAllowedWith(rival));
+      if (rival !== action) return Refusal.ofRivals(action.dest, rival);
       this.chosen.set(this.groupOf.get(action), action);
     }
     return undefined;

@@ -37,7 +37,7 @@ export function concernsOutside(target: Target): boolean {
   );
 }
 
-/** Refuses an edited value that the line does not state, if a variable would replace it on the next run. */
+/** Refuses a value that the line does not state, if a variable would replace it on the next run. */
 export function lostToVariable(
   target: Target,
   occurrences: readonly Planned[],
@@ -45,7 +45,9 @@ export function lostToVariable(
 ): Refusal | undefined {
   const { request, level, dest, actions } = target;
   const isPrinted = ({ action, isGiven }: Planned): boolean => action.dest === dest && isGiven;
-  if (!target.decidesValue || request.isUnchanged(dest)) return undefined;
+  // The parse has asked the variable already, unless it was a replay.
+  const wasAsked = request.isUnchanged(dest) && (request.isStored || !level.record?.isReplayed);
+  if (!target.decidesValue || wasAsked) return undefined;
   if (occurrences.some(isPrinted) || custom.occurrences.some(isPrinted)) return undefined;
   const isLost = actions.some((action) => !exclusions.chosenFor(action) && isOfferedByVariable(level, action));
   return isLost

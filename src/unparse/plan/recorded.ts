@@ -33,7 +33,9 @@ export function recordedSteps(target: Target, action: Action): Step[] | Refusal 
   );
   const wasRead = steps.length > 0 && level.entry(dest).isUsedByOthers;
   const isBackAtStart = sameValue(target.start === ABSENT ? undefined : target.start, target.value);
-  if (isBackAtStart && !wroteOthers && !wasRead) return [];
+  // A positional with `nargs: '*'` is called even without words, and may then add to its default.
+  const runsAnyway = ledger !== undefined && level.valueWithoutWords(action) !== ABSENT;
+  if (isBackAtStart && !wroteOthers && !wasRead && !runsAnyway) return [];
   return new Refusal(dest, 'its value is not from a parse, and its custom action has no unparse() of its own');
 }
 

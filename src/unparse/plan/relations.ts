@@ -1,6 +1,6 @@
 // Keeps a line within `requires` and `conflicts`. An argument's relations see its own parser and those above.
 import type { Action } from '../../model/actions/action';
-import { isPositional, notAllowedWith } from '../../model/naming';
+import { isPositional } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
@@ -44,7 +44,7 @@ export function conflictIn(plans: readonly Plan[]): Refusal | undefined {
   const needed = givenIn(plans, false);
   for (const one of needed.filter(({ action }) => action[SETTINGS].conflicts)) {
     const rival = needed.find((other) => forbids(one, other));
-    if (rival) return new Refusal(one.action.dest, notAllowedWith(rival.action));
+    if (rival) return Refusal.ofRivals(one.action.dest, rival.action);
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 // Chooses among the built-in actions of one target, within what exclusive groups and custom actions leave open.
 import type { Action } from '../../model/actions/action';
-import { isPositional, notAllowedWith } from '../../model/naming';
+import { isPositional } from '../../model/naming';
 import { isCustom } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { restored } from '../../values/deep';
@@ -55,7 +55,7 @@ function withMembers(
     additions.map((more) => ({ allowed: [...allowed, ...more], required })),
   );
   const isShutOut = attempt instanceof Refusal && open.length === 0;
-  return isShutOut ? new Refusal(target.dest, notAllowedWith(exclusions.chosenFor(members[0])!)) : attempt;
+  return isShutOut ? Refusal.ofRivals(target.dest, exclusions.chosenFor(members[0])!) : attempt;
 }
 
 export function solve(given: Target, { exclusions, custom }: Settled): Attempt {

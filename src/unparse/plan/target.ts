@@ -5,6 +5,7 @@ import { isPositional } from '../../model/naming';
 import { traitsOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
+import { isPlainObject } from '../../values/shape';
 import { ABSENT } from '../route/level';
 import type { Scope } from '../route/route';
 
@@ -53,9 +54,8 @@ export function isAtStart({ start, value }: Target): boolean {
 /** Whether no words are an acceptable answer: programs fill in `null`, `[]` or 0 for what was not given. */
 export function isAbsent({ start, value, actions }: Target): boolean {
   if (start == null || start === ABSENT) return looksNotGiven(value, actions);
-  return (
-    value != null && typeof value === typeof start && looksNotGiven(value, actions) && looksNotGiven(start, actions)
-  );
+  const isAlike = typeof value === typeof start && isPlainObject(value) === isPlainObject(start);
+  return value != null && isAlike && looksNotGiven(value, actions) && looksNotGiven(start, actions);
 }
 
 /** Whether an argument is printed even at its default. */

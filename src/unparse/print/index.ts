@@ -4,7 +4,7 @@ import { LEFTOVERS } from '../../support/constants';
 import type { Limits, Shell, Word } from '../../support/shells/shell';
 import type { Piece } from '../arrange/piece';
 import type { Line } from '../pipeline';
-import { maskedStart, maskedWords } from './secrets';
+import { maskedDests, maskedStart, maskedWords } from './secrets';
 import { PROG, STANDALONE, type Start, lineStart } from './start';
 import type { Printing } from './printing';
 
@@ -90,9 +90,9 @@ function commandFor(shown: Shown, shell: Shell, indent: number | undefined): str
 }
 
 /** Only harmless characters go in a comment, since an interactive zsh has no comments unless it is told to. */
-function commentOf({ request: { leftOut }, assumed = [] }: Line, shell: Shell): string {
+function commentOf({ request: { leftOut, asTyped }, assumed = [] }: Line, shell: Shell): string {
   const nameOf = (dest: string): string => dest.replace(/^\((.*)\)$/, '$1').replace(/[^\w.-]/g, '_');
-  const parts = Object.entries({ 'left out': leftOut, assumed })
+  const parts = Object.entries({ 'left out': leftOut, 'as typed': asTyped, assumed })
     .filter(([, dests]) => dests.length > 0)
     .map(([label, dests]) => `${label}: ${dests.map(nameOf).join(', ')}`);
   return parts.length === 0 ? '' : shell.comment(parts.join('; '));
@@ -117,6 +117,12 @@ function commandOf(line: Line, printing: Printing): { command: string; shell: Sh
 export function unpassable(line: Line, printing: Printing): Refusal | undefined {
   const result = printing.shells.at(-1)!.limits ? commandOf(line, printing) : lineStart(line, printing);
   return result instanceof Refusal ? result : undefined;
+}
+
+/** What the printed line shows masked, although it is no secret. */
+export function maskedByChance(line: Line, printing: Printing): Refusal[] {
+  const start = lineStart(line, printing);
+  return printing.revealsSecrets || start instanceof Refusal ? [] : maskedDests(line, start);
 }
 
 export function printLine(line: Line, printing: Printing): string {

@@ -48,10 +48,6 @@ export class Level {
     return this.ledger?.entry(key) ?? new Entry(key);
   }
 
-  stepsFor(dest: string): readonly Step[] {
-    return this.entry(dest).steps;
-  }
-
   /** Whether this parser has an argument or a default for a dest. */
   mentions(dest: string): boolean {
     return this.dests.has(dest) || this.definition.defaults.has(dest);

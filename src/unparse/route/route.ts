@@ -1,5 +1,4 @@
 import { type Redactor, redactorOf } from '../../secrets';
-import { Secrets } from '../../secrets/secrets';
 import { destOf, type Request } from '../request';
 import { Level } from './level';
 
@@ -10,7 +9,6 @@ export class Route {
   /** Whether the line has the subcommands that were typed. */
   readonly followsRecord: boolean;
   private madeRedactor: Redactor | undefined = undefined;
-  private knownSecrets: Secrets | undefined = undefined;
 
   constructor(
     readonly request: Request,
@@ -31,15 +29,6 @@ export class Route {
     const { namespace, record } = this.request;
     const parsers = this.printed.map(({ definition }) => definition);
     return (this.madeRedactor ??= redactorOf(parsers, record, namespace));
-  }
-
-  get secrets(): Secrets {
-    const { namespace, record } = this.request;
-    return (this.knownSecrets ??= new Secrets(
-      namespace,
-      record,
-      this.printed.map(({ definition }) => definition),
-    ));
   }
 }
 
