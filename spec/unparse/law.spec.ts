@@ -103,7 +103,7 @@ describe('the line gives the same result', () => {
   function emptied(value: unknown): unknown {
     if (typeof value === 'number') return 0;
     if (typeof value === 'boolean') return false;
-    return Array.isArray(value) ? [] : typeof value === 'object' && !('parts' in Object(value)) ? {} : undefined;
+    return Array.isArray(value) ? [] : typeof value === 'object' ? {} : undefined;
   }
 
   /** Whether words can give the argument its empty value, as `--jobs 0`, `--no-color` and a bare `--tags` do. */
