@@ -28,6 +28,8 @@ export interface Redactor {
   word(owner: Owner, word: string): string;
   /** What stands for a secret's value. An absent value, and that of any other owner, is given back. */
   value(owner: Owner, value: unknown): unknown;
+  /** The text that `show` makes of any owner's value. */
+  inspected(owner: Owner, value: unknown, show: (value: unknown) => string): string;
   /** Words that no argument took. */
   strays(words: readonly string[]): readonly string[];
   /** An exception, masked in its message, stack, fields and causes. `word` is what a converter has refused. */
@@ -60,6 +62,7 @@ const NO_SECRETS: Redactor = {
   formerText: (text) => text,
   word: (_, word) => word,
   value: (_, value) => value,
+  inspected: (_, value, show) => show(value),
   strays: (words) => words,
   thrown: (thrown) => thrown,
 };

@@ -12,7 +12,7 @@ export function describeNamespace(namespace: object, show: (value: unknown) => s
   const redactor = redactorOf([], recordOf(namespace), namespace);
   const fields = Object.entries(namespace).map(([dest, value]) => {
     const name = /^[\w$]+$/.test(dest) ? dest : inspected(dest);
-    return `${name}=${redactor.covers(dest) ? show(redactor.value(dest, value)) : redactor.text(show(value), dest)}`;
+    return `${name}=${redactor.inspected(dest, value, show)}`;
   });
   return `Namespace(${fields.join(', ')})`;
 }
@@ -26,5 +26,5 @@ export function describeAction(action: Action, options: object): string {
     if (fields[key] != null && fields[key] !== SUPPRESS)
       fields[key] = definition ? redactor.value(action, fields[key]) : MASK;
   }
-  return `${action.constructor.name} ${redactor.text(host.util().inspect(fields, options))}`;
+  return `${action.constructor.name} ${redactor.inspected('', fields, (shown) => host.util().inspect(shown, options))}`;
 }

@@ -33,3 +33,22 @@ export function maskedValue(action: Action, value: unknown, mask: (one: unknown)
 export function hiddenParts(action: Action, text: string): string[] {
   return masked(action, text) === MASK ? [text, ...passwordsIn(text)] : passwordsIn(text);
 }
+
+/**
+ * Any value with its strings and URLs masked; itself if none has a secret. Inspecting it first would cut a secret in
+ * pieces: a long string at its limit, and a URL at each `&`.
+ */
+export function withTextsMasked(value: unknown, hide: (text: string) => string, depth = 3): unknown {
+  if (typeof value === 'string' || tagOf(value) === 'URL') {
+    const shown = hide(String(value));
+    return shown === String(value) ? value : shown;
+  }
+  if (depth === 0 || !(Array.isArray(value) || isPlainObject(value))) return value;
+  // A getter is the program's code, and inspecting does not run it.
+  const fields = Object.getOwnPropertyDescriptors(value as Record<string, unknown>);
+  const changed = Object.values(fields).filter((field) => {
+    const before: unknown = field.value;
+    return 'value' in field && !Object.is((field.value = withTextsMasked(before, hide, depth - 1)), before);
+  });
+  return changed.length === 0 ? value : Object.defineProperties(Array.isArray(value) ? [] : {}, fields);
+}

@@ -8,7 +8,7 @@ import type { ParseRecord } from '../record/record';
 import { SUPPRESS } from '../support/constants';
 import type { Owner, Redactor, Subject } from '.';
 import { type Hider, hiderOf, RULES } from './hider';
-import { hiddenParts, hidesOnlyPassword, masked, maskedValue } from './masking';
+import { hiddenParts, hidesOnlyPassword, masked, maskedValue, withTextsMasked } from './masking';
 import { secretsInConfig, secretsInValue, secretsInVariable, secretsInWords, secretsOfParser } from './offered';
 import { type Stray, StrayFinder } from './strays';
 import { withoutSecrets } from './thrown';
@@ -79,6 +79,11 @@ export class SecretsRedactor implements Redactor {
     return action && value != null ? maskedValue(action, value, (one) => this.word(owner, one)) : value;
   }
 
+  inspected(owner: Owner, value: unknown, show: (value: unknown) => string): string {
+    if (this.covers(owner)) return show(this.value(owner, value));
+    return this.text(show(withTextsMasked(value, (text) => this.text(text, owner))), owner);
+  }
+
   strays(words: readonly string[]): readonly string[] {
     return this.finder.find(words).map((stray, position) => {
       const word = words[position];
@@ -146,12 +151,15 @@ export class SecretsRedactor implements Redactor {
   /** Returns the strays that are certainly secrets. A line that fails gives no values, so there all count. */
   private noteStrays(record: ParseRecord, { strays, taken }: Findings): string[] {
     const { words, match } = record;
-    const certain = this.finder.findOnLine(record).flatMap((stray, position) => {
+    const found = this.finder.findOnLine(record);
+    const certain = found.flatMap((stray, position) => {
       if (stray) strays.set(words[position], stray);
       return stray && (stray.isCertain || match.mismatch) ? this.partsOf(words[position], stray) : [];
     });
-    for (const { action, position, isAttached, words: values } of strays.size > 0 ? match.steps : []) {
-      for (const word of (isAttached ? [words[position]] : values).filter((one) => strays.has(one))) {
+    for (const { action, optionString, position, isAttached, words: values } of strays.size > 0 ? match.steps : []) {
+      const ofOption = isAttached ? [position] : values.map((_, index) => position + 1 + index);
+      const own = optionString === undefined ? values : ofOption.filter((at) => found[at]).map((at) => words[at]);
+      for (const word of own.filter((one) => strays.has(one))) {
         if (!taken.has(action.dest)) taken.set(action.dest, []);
         taken.get(action.dest)!.push(...this.partsOf(word, strays.get(word)!));
       }
