@@ -217,6 +217,8 @@ describe('the start of the line', () => {
     ['\\\\host\\share', 'cmd', 'pushd \\\\host\\share && tool'],
     ['C:\\100%', 'cmd', 'tool & rem left out: standalone'],
     ['C:\\a b', undefined, 'pushd "C:\\a b" && tool'],
+    // Windows PowerShell 5.1 has no `&&`.
+    ['C:\\a b', 'powershell', "Set-Location -LiteralPath 'C:\\a b' -ErrorAction Stop; tool"],
     ['C:\\[a]', undefined, 'Set-Location -LiteralPath "C:\\[a]" -ErrorAction Stop; . tool'],
   ])('goes to %s (%s)', (folder, shell, line) => {
     const cwd = jest.spyOn(process, 'cwd').mockReturnValue(folder);

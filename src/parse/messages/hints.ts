@@ -135,7 +135,8 @@ export function lineHint(outermost: ParseRecord | undefined): string | undefined
     const { definition, match } = record;
     const taken = match.steps.flatMap((step) => (step.optionString ? [] : ownPositions(record, step)));
     // Python has no default command, and the usage does not show that command's options.
-    const suggests = definition.suggests || (definition.defaultCommand ?? definition.parent?.defaultCommand) !== undefined;
+    const suggests =
+      definition.suggests || (definition.defaultCommand ?? definition.parent?.defaultCommand) !== undefined;
     const unknown = suggests ? match.leftovers.filter(({ isOption }) => isOption) : [];
     const records = currentSession()?.records ?? levels;
     return (
