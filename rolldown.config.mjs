@@ -1,5 +1,23 @@
-import { basename } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'rolldown';
+
+// Each file adds about half a millisecond to a start, so what a common task loads is one file: a part, with all that it
+// imports and no earlier part has. Being entries, they get plain exports, which are quicker than a shared file's getters.
+const PARTS = {
+  core: ['compat/classes', 'compat/reverse-argparse', 'secrets/index'],
+  'load-ahead': ['parse/load-ahead'],
+  deep: ['values/deep', 'record/ledger'],
+  help: ['help/index'],
+  unparse: ['unparse/index'],
+};
+const pathOf = (module) => resolve(dirname(fileURLToPath(import.meta.url)), 'src', `${module}.ts`);
+const parts = Object.fromEntries(Object.entries(PARTS).map(([name, [first]]) => [name, pathOf(first)]));
+const groups = Object.entries(PARTS).map(([name, modules], index, all) => ({
+  name,
+  test: (id) => modules.map(pathOf).includes(id),
+  priority: all.length - index,
+}));
 
 /** Whatever the source loads with `require` becomes a file of its own: `help/index.ts` becomes `help.js`. */
 const onDemand = {
@@ -8,15 +26,14 @@ const onDemand = {
     if (kind !== 'require-call' || !source.startsWith('.')) return null;
     const { id } = await this.resolve(source, importer);
     const fileName = `${basename(id.replace(/([/\\]index)?\.ts$/, ''))}.js`;
-    this.emitFile({ type: 'chunk', id, fileName });
+    if (!Object.values(parts).includes(id)) this.emitFile({ type: 'chunk', id, fileName });
     return { id: `./${fileName}`, external: true };
   },
 };
 
 // CommonJS, so that `require` and `import` share one set of classes, and a part can load during a synchronous parse.
 const forNode = {
-  // As an entry, the core gets plain exports. A shared file gets a getter for each, which adds a tenth to the start.
-  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', core: 'src/compat/classes.ts' },
+  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', ...parts },
   preserveEntrySignatures: 'allow-extension',
   platform: 'node',
   plugins: [onDemand],
@@ -29,8 +46,7 @@ const forNode = {
     generatedCode: { symbols: false },
     comments: false,
     chunkFileNames: 'shared-[name].js',
-    // One file for all that every program loads, since each further file adds to the start.
-    codeSplitting: { groups: [{ name: 'core', test: /compat[/\\](classes|reverse-argparse)/ }] },
+    codeSplitting: { groups },
   },
 };
 
