@@ -2,34 +2,42 @@ import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'rolldown';
 
-// Each file adds about half a millisecond to a start, so what a common task loads is one file: a part, with all that it
-// imports and no earlier part has. Being entries, they get plain exports, which are quicker than a shared file's getters.
+// Each file adds about half a millisecond to a start, so what a common task loads is one file. A part has the modules that
+// are listed, and all that they import and no earlier part has.
 const PARTS = {
   core: ['compat/classes', 'compat/reverse-argparse', 'secrets/index'],
-  'load-ahead': ['parse/load-ahead'],
+  commands: [
+    ...['parser/subcommands', 'model/add-command', 'model/loading', 'model/references'],
+    ...['parse/subcommand', 'parse/load-ahead', 'parse/dispatch'],
+  ],
   deep: ['values/deep', 'record/ledger'],
-  help: ['help/index'],
-  unparse: ['unparse/index'],
+  help: ['help/index', 'support/text/template'],
+  unparse: ['unparse/index', 'support/shells/index'],
 };
 const pathOf = (module) => resolve(dirname(fileURLToPath(import.meta.url)), 'src', `${module}.ts`);
-const parts = Object.fromEntries(Object.entries(PARTS).map(([name, [first]]) => [name, pathOf(first)]));
-const groups = Object.entries(PARTS).map(([name, modules], index, all) => ({
+const partOf = (id) => Object.keys(PARTS).find((name) => PARTS[name].map(pathOf).includes(id));
+const entryOf = (part) => `part:${part}`;
+const groups = Object.keys(PARTS).map((name, index, all) => ({
   name,
-  test: (id) => modules.map(pathOf).includes(id),
+  test: (id) => id === entryOf(name) || partOf(id) === name,
   priority: all.length - index,
 }));
 
-/** Whatever the source loads with `require` becomes a file of its own: `help/index.ts` becomes `help.js`. */
+/** Whatever else the source loads with `require` becomes a file of its own: `parse/replay/index.ts` is `replay.js`. */
 const onDemand = {
   name: 'on-demand',
   async resolveId(source, importer, { kind }) {
+    if (source.startsWith('part:')) return source;
     if (kind !== 'require-call' || !source.startsWith('.')) return null;
     const { id } = await this.resolve(source, importer);
-    const fileName = `${basename(id.replace(/([/\\]index)?\.ts$/, ''))}.js`;
-    if (!Object.values(parts).includes(id)) this.emitFile({ type: 'chunk', id, fileName });
+    const fileName = `${partOf(id) ?? basename(id.replace(/([/\\]index)?\.ts$/, ''))}.js`;
+    if (!partOf(id)) this.emitFile({ type: 'chunk', id, fileName });
     return { id: `./${fileName}`, external: true };
   },
+  // As an entry, a part gets plain exports. A shared file gets a getter for each, which adds a tenth to the start.
+  load: (id) => PARTS[id.replace(/^part:/, '')]?.map((module) => `export * from ${JSON.stringify(pathOf(module))};`).join(''),
 };
+const parts = Object.fromEntries(Object.keys(PARTS).map((name) => [name, entryOf(name)]));
 
 // CommonJS, so that `require` and `import` share one set of classes, and a part can load during a synchronous parse.
 const forNode = {

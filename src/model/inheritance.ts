@@ -2,9 +2,6 @@
 import type { Definition } from './definition';
 import type { SubArgumentParserOptions } from './parser-types';
 
-/** Marks the options of a subcommand. Its `group` and `load` go through its class, which may have its own of that name. */
-export const IS_COMMAND = Symbol('isCommand');
-
 export function inheritedOptions(parent: Definition, own: SubArgumentParserOptions): SubArgumentParserOptions {
   const { parser, style, destCase } = parent;
   const always = { ...(parser.color === false && { color: false }), ...(destCase !== undefined && { destCase }) };

@@ -10,8 +10,8 @@ import { lazy } from '../support/lazy';
 import { holdFilesIn } from '../values/file-type';
 import type { PendingFile } from '../values/open-file';
 import type { Run } from './run';
-import { enterCommand, leaveCommand } from './subcommand';
 
+const subcommand = lazy((): typeof import('./subcommand') => require('./subcommand'));
 const opening = lazy((): typeof import('../values/open-file') => require('../values/open-file'));
 
 export class Session implements CurrentParse {
@@ -36,11 +36,11 @@ export class Session implements CurrentParse {
   private files: Map<PendingFile, Action | undefined> | undefined = undefined;
 
   enterCommand(name: string, command: Definition): void {
-    if (this.run) enterCommand(this.run, name, command);
+    if (this.run) subcommand().enterCommand(this.run, name, command);
   }
 
   leaveCommand(name: string, command: Definition, leftovers: readonly string[]): ReadonlySet<string> | undefined {
-    return this.run && leaveCommand(this.run, name, command, leftovers);
+    return this.run && subcommand().leaveCommand(this.run, name, command, leftovers);
   }
 
   makeDryRun(flag: Action): void {

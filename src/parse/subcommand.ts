@@ -1,5 +1,5 @@
 // What a parser does before and after the parse of its subcommand.
-import { placeUnder } from '../model/actions/subparsers';
+import { placeUnder } from '../model/add-command';
 import { COMMANDS } from '../model/command-names';
 import type { Definition } from '../model/definition';
 import { levelsOf, type ParseRecord } from '../record/record';

@@ -30,8 +30,6 @@ import type {
   SubparserOptions,
 } from './options';
 import { exitWithError, formatterFor, helpOf, printTo, printWarning, usageOf } from './pages';
-import { inheritFrom } from './parents';
-import { addSubcommandsTo } from './subcommands';
 import type { AfterGroup, Argv, InsideGroup } from './typing/chain';
 import type { Only } from './typing/checks';
 import type { AfterCommand, AfterHandler, AfterSubcommands, Below, HandlerArgs, InSameCase } from './typing/commands';
@@ -42,6 +40,8 @@ const saving = lazy((): typeof import('../unparse/save') => require('../unparse/
 const provenance = lazy((): typeof import('../parse/provenance') => require('../parse/provenance'));
 const dispatching = lazy((): typeof import('../parse/dispatch') => require('../parse/dispatch'));
 const messages = lazy((): typeof import('../parse/messages') => require('../parse/messages'));
+const commands = lazy((): typeof import('./subcommands') => require('./subcommands'));
+const parents = lazy((): typeof import('./parents') => require('./parents'));
 const trying = lazy((): typeof import('../parse/try-run') => require('../parse/try-run'));
 provideUnparser(unparsing);
 provideInspector(lazy((): typeof import('../secrets/inspection') => require('../secrets/inspection')));
@@ -103,7 +103,7 @@ export class ArgumentParser extends OuterContainer {
       const help = 'show this help message and exit';
       this.addArgument(`${prefix}h`, `${prefix}${prefix}help`, { action: 'help', default: SUPPRESS, help });
     }
-    for (const parent of options.parents ?? []) inheritFrom(this, parent);
+    for (const parent of options.parents ?? []) parents().inheritFrom(this, parent);
   }
 
   /** Adds a section to the help, and returns it to add arguments to. */
@@ -113,7 +113,7 @@ export class ArgumentParser extends OuterContainer {
 
   /** Adds the place for a subcommand. Call `addParser` on the result for each one. */
   addSubparsers(options: SubparserOptions = {}): SubParsersAction {
-    return addSubcommandsTo(this, options);
+    return commands().addSubcommandsTo(this, options);
   }
 
   /** The chainable form of `addArgumentGroup`. `build` adds the arguments and returns its chain. */
@@ -145,11 +145,7 @@ export class ArgumentParser extends OuterContainer {
     build?: ((parser: Below<Self, Name, Options>) => Built) & InSameCase<Self, Options, Built>,
   ): AfterCommand<Self, Name, Options, Built>;
   command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
-    if (typeof options === 'function') throw new TypeError(`subcommand ${name}: give the options before the function`);
-    if (options?.load && build) throw new TypeError(`subcommand ${name}: give load or a function, not both`);
-    checkNotLate(this);
-    const parser = (this[DEFINITION].subcommands ?? this.addSubparsers()).addParser(name, options);
-    if (build != null) runBuilder(parser, build, `subcommand ${name}`);
+    commands().addCommandTo(this, name, options, build, ArgumentParser.prototype);
     return this;
   }
 

@@ -1,12 +1,12 @@
 // An author's mistakes, caught when the parser is defined and not when a user happens on them.
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
+import { IS_COMMAND } from '../model/command-names';
 import { admitCompletion } from '../model/completion';
 import { holdsList } from '../model/delimiter';
 import { checkHelpText } from '../model/help-text';
-import { IS_COMMAND } from '../model/inheritance';
 import { isPositional, labelOf } from '../model/naming';
-import { fewestWords, isValidNargs, mostWords, takesRest } from '../model/nargs';
+import { isValidNargs, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
 import { STYLES } from '../model/style';
 import { traitsOf } from '../model/traits';
@@ -121,12 +121,4 @@ export function checkIntermixed(action: Action): void {
       ? 'a parser with subcommands cannot be intermixed: give the option to the subcommands'
       : `${labelOf(action)}: an intermixed parser cannot have a positional that takes the rest of the line`,
   );
-}
-
-/** Without a name to end them, the words of the positionals before a subcommand can only be counted. */
-export function checkDefaultCommand(name: unknown, positionals: readonly Action[]): void {
-  if (typeof name !== 'string') throw new TypeError('defaultCommand must be the name of a subcommand');
-  const open = positionals.find(({ nargs }) => fewestWords(nargs) !== mostWords(nargs));
-  if (open)
-    throw new TypeError(`${labelOf(open)}: before a default command, a positional needs a fixed number of words`);
 }

@@ -1,5 +1,5 @@
 import type { Action } from '../model/actions/action';
-import { placeUnder } from '../model/actions/subparsers';
+import { placeUnder } from '../model/add-command';
 import { DEFINITION, type Definition } from '../model/definition';
 import type { ArgumentParser } from './argument-parser';
 import { type ActionsContainer, ADD_ACTION } from './container';

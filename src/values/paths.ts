@@ -53,7 +53,8 @@ export function absolutePath(path: string): string {
 
 /** Node puts U+FFFD for each byte of a name that is not UTF-8. Unless a file really has that name, the true one is lost. */
 export function isMisdecoded(path: string): boolean {
-  const mark = path.lastIndexOf('\ufffd');
+  // A string literal would be built into the raw character, and V8 reads a file that is all ASCII faster.
+  const mark = path.search(/\ufffd[^\ufffd]*$/);
   if (mark < 0) return false;
   const end = path.indexOf(host.path().sep, mark);
   return !host.fs().existsSync(end < 0 ? path : path.slice(0, end));

@@ -4,9 +4,7 @@ import { setValue } from '../../support/properties';
 import { quoted } from '../../support/text/show';
 import { ArgumentError } from '../argument-error';
 import { currentParse } from '../current-parse';
-import { COMMANDS, DEFINITION, type Definition } from '../definition';
-import { checkHelpText } from '../help-text';
-import { inheritedOptions, IS_COMMAND } from '../inheritance';
+import { COMMANDS, DEFINITION } from '../definition';
 import type { Namespace } from '../namespace';
 import type { ArgumentParser, ArgumentParserClass, SubArgumentParserOptions } from '../parser-types';
 import { SETTINGS } from '../settings';
@@ -15,7 +13,7 @@ import { unparser } from '../unparser';
 import { Action, checkOptions, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
 
-const globals = lazy((): typeof import('../globals') => require('../globals'));
+const adding = lazy((): typeof import('../add-command') => require('../add-command'));
 
 /** What the constructor of a `SubParsersAction` gets. */
 export interface SubParsersActionOptions extends ActionOptions {
@@ -67,41 +65,7 @@ export class SubParsersAction extends Action {
 
   /** Adds a subcommand and returns its parser. */
   addParser(name: string, options: SubArgumentParserOptions = {}): ArgumentParser {
-    const { aliases: givenAliases = [], help, deprecated = false, ...parserOptions } = options;
-    if (typeof name !== 'string') throw new TypeError('addParser: the name must be a string');
-    if (typeof givenAliases === 'string') throw new TypeError(`subcommand ${name}: aliases must be an array`);
-    const aliases = [...givenAliases];
-    if (name in this.choices) throw new TypeError(`conflicting subparser: ${name}`);
-    const taken = aliases.find((alias) => alias in this.choices);
-    if (taken !== undefined) throw new TypeError(`conflicting subparser alias: ${taken}`);
-
-    const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
-    const entry = 'help' in options ? new Action({ optionStrings: [], dest: name, help, metavar }) : undefined;
-    if (entry) checkHelpText(entry);
-    const parent = this[SETTINGS].definition;
-    const prog = parserOptions.prog ?? `${this[COMMANDS].progPrefix} ${name}`;
-    const inherited = parent && inheritedOptions(parent, options);
-    const parser = new this[COMMANDS].parserClass({ ...inherited, ...parserOptions, prog, [IS_COMMAND]: true });
-    const definition = parser[DEFINITION];
-    const { group, loader } = definition;
-    if (typeof (group ?? '') !== 'string') throw new TypeError(`subcommand ${name}: group must be a string`);
-    if (loader !== undefined && typeof loader !== 'function')
-      throw new TypeError(`subcommand ${name}: load must be a function`);
-    definition.parent = parent;
-    definition.commandName = name;
-    if (parserOptions.prog == null) definition.derivedProg = prog;
-    definition.envPrefix ??= parent?.envPrefix;
-    definition.readsOutside ||= definition.envPrefix !== undefined;
-    if (parent) placeUnder(parent, definition);
-
-    const command: Command = { name, aliases, parser, deprecated, entry, group };
-    for (const key of [name, ...aliases]) {
-      this.choices[key] = parser;
-      this[COMMANDS].byName.set(key, command);
-    }
-    if (entry) this[COMMANDS].entries.push(entry);
-    if (this[COMMANDS].help) moveToEnd(this, this[COMMANDS].help);
-    return parser;
+    return adding().addCommand(this, name, options).parser;
   }
 
   /** @internal */
@@ -124,23 +88,6 @@ export class SubParsersAction extends Action {
     const values = definition ? unparser().subcommandWords(definition, namespace, context?.defaults) : [];
     return values.length > 0 ? [{ values }] : [];
   }
-}
-
-/** @internal Has a subcommand inherit from the parser that offers it. */
-export function placeUnder(above: Definition, definition: Definition): void {
-  definition.above = above;
-  if (definition.isUnchecked) above.markUnchecked();
-  if (definition.hasReplay) above.markReplay();
-  if (definition.loader ?? definition.hasLoaders) above.markLoaders();
-  if (above.hasGlobals || definition.hasGlobals) globals().spreadGlobals(definition);
-}
-
-function moveToEnd({ [COMMANDS]: { byName, entries }, choices }: SubParsersAction, command: Command): void {
-  byName.delete(command.name);
-  byName.set(command.name, command);
-  delete choices[command.name];
-  choices[command.name] = command.parser;
-  entries.push(...entries.splice(entries.lastIndexOf(command.entry!), 1));
 }
 
 /** Programs may add to `choices` or delete from it, so it has the last word on which names there are. */
