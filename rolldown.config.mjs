@@ -35,7 +35,8 @@ const onDemand = {
     return { id: `./${fileName}`, external: true };
   },
   // As an entry, a part gets plain exports. A shared file gets a getter for each, which adds a tenth to the start.
-  load: (id) => PARTS[id.replace(/^part:/, '')]?.map((module) => `export * from ${JSON.stringify(pathOf(module))};`).join(''),
+  load: (id) =>
+    PARTS[id.replace(/^part:/, '')]?.map((module) => `export * from ${JSON.stringify(pathOf(module))};`).join(''),
 };
 const parts = Object.fromEntries(Object.keys(PARTS).map((name) => [name, entryOf(name)]));
 

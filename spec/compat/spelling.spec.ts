@@ -148,7 +148,7 @@ describe('an override that calls super by the other spelling runs once', () => {
   });
 });
 
-test('every camelCase method has a snake_case name, except the chainable one', () => {
+test('every camelCase method has a snake_case name, except the chainable ones', () => {
   const parser = new ArgumentParser();
   const instances = [
     ...[parser, parser.addArgumentGroup(), parser.addMutuallyExclusiveGroup(), parser.addArgument('-x')],
@@ -164,7 +164,7 @@ test('every camelCase method has a snake_case name, except the chainable one', (
       return !(snake in instance || `_${snake}` in instance);
     }),
   );
-  expect(new Set(withoutTwin)).toEqual(new Set(['exclusiveGroup']));
+  expect(new Set(withoutTwin)).toEqual(new Set(['exclusiveGroup', 'aroundHandler']));
 });
 
 test('the options of commands and of the line have snake_case names', () => {

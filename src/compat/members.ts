@@ -112,7 +112,7 @@ bridge(
   notingSpelling(keywords([], [...ACTION_KEYS, 'default_command', 'help_command'])),
 );
 bridge(ArgumentParser, 'parse_args parse_known_args', notingSpelling());
-bridge(ArgumentParser, 'parse_intermixed_args parse_known_intermixed_args try_parse');
+bridge(ArgumentParser, 'parse_intermixed_args parse_known_intermixed_args try_parse try_run');
 bridge(ArgumentParser, 'format_usage format_help print_usage print_help _print_message convert_arg_line_to_args');
 bridge(ArgumentParser, 'effective_argv effective_invocation effective_run effective_config', (args) =>
   respellLast(args, ['reveal_secrets', 'as_parsed']),

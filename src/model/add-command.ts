@@ -28,7 +28,6 @@ function moveToEnd({ [COMMANDS]: { byName, entries }, choices }: SubParsersActio
   entries.push(...entries.splice(entries.lastIndexOf(command.entry!), 1));
 }
 
-
 function makeParser(action: SubParsersAction, name: string, options: SubArgumentParserOptions): ArgumentParser {
   const parent = action[SETTINGS].definition;
   const { parserClass, progPrefix } = action[COMMANDS];
@@ -47,7 +46,8 @@ function makeParser(action: SubParsersAction, name: string, options: SubArgument
 
 function checkLoading(name: string, group: unknown, load: unknown): void {
   if (typeof (group ?? '') !== 'string') throw new TypeError(`subcommand ${name}: group must be a string`);
-  if (load !== undefined && typeof load !== 'function') throw new TypeError(`subcommand ${name}: load must be a function`);
+  if (load !== undefined && typeof load !== 'function')
+    throw new TypeError(`subcommand ${name}: load must be a function`);
 }
 
 function checkedAliases({ choices }: SubParsersAction, name: string, given: readonly string[] = []): string[] {
@@ -91,7 +91,8 @@ export function addCommand(
     },
   };
   for (const key of [name, ...aliases]) {
-    if (isDeferred) Object.defineProperty(choices, key, { get, set: setter(choices, key), enumerable: true, configurable: true });
+    if (isDeferred)
+      Object.defineProperty(choices, key, { get, set: setter(choices, key), enumerable: true, configurable: true });
     else choices[key] = get();
     commands.byName.set(key, command);
   }

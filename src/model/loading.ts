@@ -4,7 +4,7 @@ import { quoted } from '../support/text/show';
 import type { Definition } from './definition';
 
 /** A command cannot be used yet, since its loader has given a promise. Whoever can wait, waits and tries again. */
-export class StillLoading extends TypeError {
+class StillLoading extends TypeError {
   readonly #done: Promise<void>;
 
   constructor({ parser }: Definition, done: Promise<void>) {

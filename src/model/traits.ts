@@ -36,7 +36,7 @@ const TRAITS = {
   custom: { effect: 'unknown', tellsFlagsApart: true },
 } as const satisfies Record<string, Traits>;
 
-export type Kind = keyof typeof TRAITS;
+type Kind = keyof typeof TRAITS;
 
 /** By the `call` and `unparse` methods and not the class, so that a subclass which overrides `call` counts as custom. */
 const kinds = new Map<unknown, Kind>();
@@ -45,7 +45,7 @@ export function declareKind(actionClass: { prototype: Action }, kind: Kind): voi
   kinds.set(actionClass.prototype.call, kind).set(actionClass.prototype.unparse, kind);
 }
 
-export function kindOf(action: Action): Kind {
+function kindOf(action: Action): Kind {
   return kinds.get(action.call) ?? 'custom';
 }
 

@@ -10,15 +10,7 @@ import { isValidNargs, takesRest } from '../model/nargs';
 import { SETTINGS } from '../model/settings';
 import { STYLES } from '../model/style';
 import { traitsOf } from '../model/traits';
-import {
-  AFTER_SEPARATOR,
-  ONE_OR_MORE,
-  OPTIONAL,
-  PARSER,
-  REMAINDER,
-  SUPPRESS,
-  ZERO_OR_MORE,
-} from '../support/constants';
+import { AFTER_SEPARATOR, ONE_OR_MORE, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
 import { checkKeys } from '../support/errors';
 import { inspected } from '../support/text/show';
 import type { ArgumentParserOptions } from './options';
@@ -45,15 +37,14 @@ export function checkParserOptions(options: ArgumentParserOptions): void {
     throw new TypeError('envPrefix must be the start of a variable name');
 }
 
-function metavarsFit({ nargs, metavar }: Action): boolean {
-  if (!Array.isArray(metavar) || nargs === REMAINDER || nargs === SUPPRESS) return true;
-  if (nargs === ZERO_OR_MORE || nargs === AFTER_SEPARATOR) return metavar.length === 1 || metavar.length === 2;
-  if (nargs === ONE_OR_MORE) return metavar.length === 2;
-  return metavar.length === (nargs === undefined || nargs === OPTIONAL || nargs === PARSER ? 1 : nargs);
+function metavarsFit(nargs: Action['nargs'], count: number): boolean {
+  if (nargs === REMAINDER || nargs === SUPPRESS) return true;
+  if (nargs === ZERO_OR_MORE || nargs === AFTER_SEPARATOR) return count === 1 || count === 2;
+  return count === (nargs === ONE_OR_MORE ? 2 : typeof nargs === 'number' ? nargs : 1);
 }
 
 function problemWithRelations(action: Action): string | undefined {
-  const { requires = [], conflicts = [] } = action[SETTINGS];
+  const [requires, conflicts] = [action[SETTINGS].requires ?? [], action[SETTINGS].conflicts ?? []];
   const areLists = [requires, conflicts].every(
     (list) => Array.isArray(list) && list.every((one) => typeof one === 'string'),
   );
@@ -77,25 +68,36 @@ function problemWithList(action: Action): string | undefined {
   return hasText ? 'with a delimiter, the default must be a list' : undefined;
 }
 
-function problemWith(action: Action): string | undefined {
-  const { nargs, choices, dest } = action;
-  const { format, env, allowHyphenValues, global, requires, conflicts, role } = action[SETTINGS];
-  if (typeof dest !== 'string') return 'dest must be a string';
-  if (!isValidNargs(nargs)) return `invalid nargs value ${inspected(nargs)}`;
-  if (nargs === 0 && isPositional(action)) return 'an action without values is not valid for positional arguments';
-  if (!metavarsFit(action)) return 'length of metavar tuple does not match nargs';
-  if (choices !== undefined && typeof choices !== 'object' && typeof choices !== 'string')
-    return 'choices must be iterable';
+function problemWithSettings(action: Action): string | undefined {
+  const { format, env, allowHyphenValues, global, role } = action[SETTINGS];
   if (format !== undefined && typeof format !== 'function') return 'format must be a function';
   if (env !== undefined && env !== false && !areVariableNames([env].flat()))
     return 'env must be the name of a variable, a list of names, or false';
   if (allowHyphenValues && isPositional(action))
     return "allowHyphenValues is for options; a positional takes such a value after '--'";
   if (global && isPositional(action)) return 'only an option can be global';
-  if (nargs === AFTER_SEPARATOR && !isPositional(action)) return "only a positional can have nargs '--'";
   if (role !== undefined && role !== 'input' && role !== 'output') return "role must be 'input' or 'output'";
-  return problemWithList(action) ?? ((requires ?? conflicts) === undefined ? undefined : problemWithRelations(action));
+  return problemWithList(action) ?? problemWithRelations(action);
 }
+
+function problemWith(action: Action): string | undefined {
+  const { nargs, choices, dest, metavar } = action;
+  if (typeof dest !== 'string') return 'dest must be a string';
+  if (!isValidNargs(nargs)) return `invalid nargs value ${inspected(nargs)}`;
+  if (nargs === 0 && isPositional(action)) return 'an action without values is not valid for positional arguments';
+  if (nargs === AFTER_SEPARATOR && !isPositional(action)) return "only a positional can have nargs '--'";
+  if (Array.isArray(metavar) && !metavarsFit(nargs, metavar.length))
+    return 'length of metavar tuple does not match nargs';
+  if (choices !== undefined && typeof choices !== 'object' && typeof choices !== 'string')
+    return 'choices must be iterable';
+  const { format, env, allowHyphenValues, global, role, merge, delimiter, requires, conflicts } = action[SETTINGS];
+  // Most arguments have none of these, and a function that is never called is never compiled.
+  const hasSettings =
+    allowHyphenValues || global || merge || [format, env, role, delimiter, requires, conflicts].some(isDefined);
+  return hasSettings ? problemWithSettings(action) : undefined;
+}
+
+const isDefined = (value: unknown): boolean => value !== undefined;
 
 function isVariableName(name: unknown): boolean {
   return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
