@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { UnparseError } from '../../src';
 import { levelsOf, recordOf } from '../../src/record/record';
 import { explaining, forCases } from '../support/cases';
-import { argvFor, build, methodFor, outcome, specOf } from '../support/generated';
+import { argvFor, build, methodFor, outcome, specOf, specsIn } from '../support/generated';
 import { scratch, withEnv } from '../support/helpers';
 
 const folder = scratch();
@@ -24,8 +24,6 @@ function outcomeOrThrow(parser, method, argv) {
   const [args, leftovers] = Array.isArray(result) ? result : [result, []];
   return { args, plain: { values: { ...args }, leftovers } };
 }
-
-const specsIn = (spec) => [spec, ...spec.commands.flatMap((command) => specsIn(command.spec))];
 
 /** A variable for each long flag. Most are of no use to their argument, and would be errors if they were read. */
 const variablesFor = (spec) =>
@@ -85,6 +83,7 @@ test('a run that was saved with a changed value replays as its line does', () =>
     }
     explaining(facts, () => {
       writeFileSync(RUN, JSON.stringify(facts.run));
+      expect(facts.run.argv).toEqual(parser.effectiveArgv({ changes: facts.changes }));
       const expected = outcomeOrThrow(tool(spec), 'parseArgs', facts.run.argv);
       expect(outcomeOrThrow(tool(spec), 'parseArgs', ['--replay', RUN]).plain).toStrictEqual(expected.plain);
     });
@@ -94,10 +93,6 @@ test('a run that was saved with a changed value replays as its line does', () =>
 
 /** The subcommands on a line, which is all that a config file needs beside it. */
 const commandsOf = (args) => levelsOf(recordOf(args)).flatMap(({ subcommand }) => subcommand?.name ?? []);
-
-const isOdd = ({ names, options: { action, nargs } }) =>
-  !names[0].startsWith('-') && (typeof action === 'function' || typeof nargs === 'string');
-const hasOddPositional = (spec) => specsIn(spec).some((one) => one.arguments.some(isOdd));
 
 test.each([true, false])('a written config reads back equal, unless it is refused (defaults: %s)', (defaults) => {
   forCases(800, 0.1, (c) => {
@@ -117,9 +112,7 @@ test.each([true, false])('a written config reads back equal, unless it is refuse
       writeFileSync(CONFIG, JSON.stringify(facts.config));
       const names = commandsOf(first.args);
       const result = tool(spec).tryParse(['--read-config', CONFIG, ...names]);
-      // Beside a positional that is custom or of no fixed length, the reader may find no line for the values, and then says so.
-      if (result.ok) expect({ ...result.args }).toStrictEqual(first.plain.values);
-      else expect([hasOddPositional(spec), result.stderr]).toEqual([true, expect.stringContaining('no command line')]);
+      expect(result.ok ? { ...result.args } : result.stderr).toStrictEqual(first.plain.values);
     });
     return true;
   });

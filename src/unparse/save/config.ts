@@ -1,12 +1,16 @@
 // `effectiveConfig()`: the occurrences of a line, as the keys of a config file.
 import type { Action } from '../../model/actions/action';
+import { ArgumentError } from '../../model/argument-error';
 import { getValue } from '../../model/namespace';
+import { nameOf } from '../../model/naming';
 import { outlineOf } from '../../model/outline';
 import { accumulates, isCustom, isSteering, traitsOf } from '../../model/traits';
-import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { matchWords } from '../../parse/match';
 import { keysOf } from '../../parse/sources/config-keys';
+import { checkRepeatable } from '../../parse/sources/repeatable';
+import { ParseRecord } from '../../record/record';
+import { type OutsideSource, Step } from '../../record/step';
 import { LEFTOVERS } from '../../support/constants';
 import { UnparseError } from '../../support/errors';
 import { occurrencesOf } from '../arrange/piece';
@@ -101,6 +105,35 @@ function takerOfNames({ route, request }: Line): string | undefined {
   return takers.find((dest) => !request.omitted.has(dest));
 }
 
+/** The reader takes only values for which it can tell that a line exists, so it is asked about those of the file. */
+function readersRefusal({ request, route }: Line, statedAt: (level: Level) => Planned[]): Refusal | undefined {
+  const source: OutsideSource = { kind: 'config', detail: '', label: 'the written file' };
+  let below: ParseRecord | undefined;
+  for (const level of route.printed.toReversed()) {
+    const { definition, command } = level;
+    const match = matchWords(definition, [], false, [] as Step[]);
+    const record = new ParseRecord(definition, request.namespace, [], match, definition.intermixed);
+    const made = new Map(
+      level.record?.steps.flatMap(({ conversions = [] }) => conversions.map(({ word, value }) => [word, value])),
+    );
+    for (const { action, optionString, words } of statedAt(level)) {
+      const conversions = words.map((word) => ({ word, value: made.get(word) }));
+      record.steps.push(Object.assign(new Step(action, optionString, words, -1, false), { source, conversions }));
+    }
+    record.parsed = level.record?.parsed ?? {};
+    record.subcommand = below && { name: command!, record: below };
+    below = record;
+  }
+  try {
+    if (below) checkRepeatable(below);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof ArgumentError)) throw error;
+    const { action } = route.printed.flatMap(statedAt).findLast((one) => nameOf(one.action) === error.argumentName)!;
+    return new Refusal(action.dest, 'it would be refused in a config file, where the order of the words is not known');
+  }
+}
+
 function configFor(line: Line, isHidden: Test): Config | Refusal {
   const { printed } = line.route;
   const taker = takerOfNames(line);
@@ -126,7 +159,7 @@ function configFor(line: Line, isHidden: Test): Config | Refusal {
     if (entries instanceof Refusal) return entries;
     config = Object.fromEntries(Object.keys(config).length > 0 ? [...entries, [level.command!, config]] : entries);
   }
-  return config;
+  return readersRefusal(line, occurrencesAt) ?? config;
 }
 
 export function configOf(request: Request): Config {
