@@ -1,14 +1,10 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { Action } from '../../src';
+import { resolve } from 'node:path';
+import { Action, SUPPRESS } from '../../src';
 import { parserWith } from '../support/helpers';
-import { errorOf, fileWith, valuesOf } from '../support/outcomes';
-import { replayable, saved } from './replayable';
+import { errorOf, fileWith, programWith, run, valuesOf } from '../support/outcomes';
+import { listed, replayable, saved } from './replayable';
 
-const listed = (parser, argv) =>
-  errorOf(parser, argv)
-    .split('\n')
-    .filter((line) => line.startsWith('  '))
-    .map((line) => line.trim());
 const read = (path) => readFileSync(path, 'utf8');
 
 describe('all that would differ', () => {
@@ -38,7 +34,7 @@ describe('all that would differ', () => {
       "  old: was given as --old 'x' 'y', which is no longer an option",
       "  mode: argument --mode: invalid choice: 'a' (choose from 'b')",
       '  stamp: was 100, would now be 200',
-      '  prompt: was "Be brief.", would now be "Be long."',
+      expect.stringMatching(/^ {2}prompt: would now have another value than the saved one \(sha256 \w{32}\)$/),
       'hint: type a value to accept a change, or edit the file',
     ]);
   });
@@ -117,13 +113,14 @@ test('a removed subcommand is listed, and typing another accepts it', () => {
 });
 
 test('another folder and another version are warnings', () => {
-  const tool = (version) => replayable([['--version', { action: 'version', version: `%(prog)s ${version}` }]]);
+  const tool = (version) =>
+    replayable([['--version', { action: 'version', version: `%(prog)s ${version}` }], ['name']]);
   const first = tool('1.0');
-  first.parseArgs([]);
+  first.parseArgs(['data.csv']);
   const parser = tool('1.1');
-  parser.parseArgs(['--replay', fileWith({ ...first.effectiveRun(), cwd: '/elsewhere' })]);
+  parser.parseArgs(['--replay', fileWith({ ...first.effectiveRun(), cwd: '/else where' })]);
   expect(parser.warnings).toEqual([
-    'p: warning: the run was saved in another working directory: /elsewhere',
+    "p: warning: the run was saved in another working directory; for its relative paths, first cd '/else where'",
     'p: warning: the run was saved by version p 1.0, and this is p 1.1',
   ]);
 });
@@ -138,6 +135,22 @@ describe('a value that the program has changed', () => {
     const parser = replayable([['--x', options]]);
     parser.parseArgs(argv).x = value;
     expect(valuesOf(parser, ['--replay', fileWith(parser.effectiveRun())])).toEqual({ x: expected });
+  });
+
+  test('to something without words is saved as it was typed by a lenient call', () => {
+    const parser = replayable([['--x', { type: 'int' }]]);
+    parser.parseArgs(['--x', '1']).x = { a: 1 };
+    const run = parser.effectiveRun({ lenient: true });
+    expect([run.argv, run.values]).toEqual([['--x', '1'], { x: 1 }]);
+    expect(valuesOf(parser, ['--replay', fileWith(run)])).toEqual({ x: 1 });
+  });
+
+  test.each([{}, { lenient: true }])('by deleting it is neither saved nor replaced by its default: %j', (options) => {
+    const parser = replayable([['--model', { default: 'small' }]]);
+    delete parser.parseArgs(['--model', 'large']).model;
+    const path = fileWith(parser.effectiveRun(options));
+    expect(read(path)).not.toMatch(/small|large/);
+    expect(listed(parser, ['--replay', path])).toEqual([expect.stringMatching(/^model: would now have another value/)]);
   });
 
   test('and that no words give is refused; a lenient save leaves it to the replay to say', () => {
@@ -162,7 +175,9 @@ test('a large value adds a digest, which still tells a change in its last byte',
   expect(read(path).length).toBeLessThan(1000);
   expect(parser.tryParse(['--replay', path]).ok).toBe(true);
   writeFileSync(data, read(data).replace('49999', '49998'));
-  expect(listed(parser, ['--replay', path])).toEqual([expect.stringMatching(/^data: was \[{"id": 0}.*sha256/)]);
+  expect(listed(parser, ['--replay', path])).toEqual([
+    expect.stringMatching(/^data: would now have another value.*sha256/),
+  ]);
 });
 
 test('a default command does not run in place of none', () => {
@@ -222,4 +237,96 @@ test('a key that hand-built values lack is saved at its default', () => {
   const parser = replayable([['--rate'], ['--fast', { action: 'store_true' }]]);
   const path = fileWith(parser.effectiveRun({ namespace: { rate: '1' } }));
   expect(valuesOf(parser, ['--replay', path])).toEqual({ rate: '1', fast: false });
+});
+
+test.each([
+  [{ type: 'path' }, 'a', 0],
+  [{ type: 'int' }, '1', 0],
+  [{ type: Number }, '1', 0],
+  [{ choices: ['a'] }, 'a', 0],
+  [{}, '/a', 0],
+  [{}, '-', 0],
+  [{}, 'a', 1],
+  [{ type: (word) => [word] }, 'a', 1],
+  [{ action: 'map' }, 'k=/a', 0],
+  [{ action: 'map' }, 'k=a', 1],
+  [{ default: 'a', help: SUPPRESS }, undefined, 1],
+])('another folder is a warning only if a word could be a relative path: %j %j', (options, word, count) => {
+  const parser = replayable([['--x', options]]);
+  parser.parseArgs(word === undefined ? [] : ['--x', word]);
+  parser.parseArgs(['--replay', fileWith({ ...parser.effectiveRun(), cwd: '/elsewhere' })]);
+  expect(parser.warnings).toHaveLength(count);
+});
+
+describe('what was made of a file', () => {
+  const TEXT = 'user:hunter2';
+  class Load extends Action {
+    call(_parser, namespace, path) {
+      namespace.login = read(path);
+    }
+  }
+
+  test.each([
+    ['its text', { type: read }, (path) => ['--x', path]],
+    ['a part of an object', { type: (path) => ({ path, text: read(path).split(':') }) }, (path) => ['--x', path]],
+    ['a word with @', { type: (word) => read(word.slice(1)) }, (path) => ['--x', `@${path}`]],
+    ['an item', { type: read, action: 'map' }, (path) => ['--x', `key=${path}`]],
+    ['a default', { type: read, help: SUPPRESS }, () => []],
+    ["a custom action's key", { action: Load }, (path) => ['--x', path]],
+  ])('is saved and shown only as a digest: %s', (_, options, argvFor) => {
+    const file = fileWith(TEXT);
+    const parser = replayable([['--x', { ...options, ...('help' in options && { default: file }) }]]);
+    const path = saved(parser, argvFor(file));
+    expect(parser.tryParse(['--replay', path]).ok).toBe(true);
+    writeFileSync(file, `${TEXT}2`);
+    expect(read(path)).not.toContain('hunter');
+    expect(listed(parser, ['--replay', path])).toEqual([
+      expect.stringMatching(/another value than the saved one \(sha256 \w+\)$/),
+    ]);
+  });
+
+  test('stays as it is if it is only the name', () => {
+    const parser = replayable([['--x', { type: (word) => resolve(word) }]]);
+    parser.parseArgs(['--x', 'package.json']);
+    expect(parser.effectiveRun().values).toEqual({ x: resolve('package.json') });
+  });
+
+  test('is still compared where an earlier release has saved the text', () => {
+    const [parser, file] = [replayable([['--x', { type: read }]]), fileWith('old')];
+    parser.parseArgs(['--x', file]);
+    const path = fileWith({ ...parser.effectiveRun(), values: { x: 'old' }, summaries: {} });
+    expect(valuesOf(parser, ['--replay', path])).toEqual({ x: 'old' });
+    writeFileSync(file, 'new');
+    expect(listed(parser, ['--replay', path])).toEqual(['x: was "old", would now be "new"']);
+  });
+});
+
+test('a local day is the same day in another time zone, and a moment the same moment', () => {
+  const program = programWith(`
+    const day = (word) => new Date(word + 'T00:00');
+    const types = {
+      day,
+      end: (word) => new Date(word + 'T23:59:59.999'),
+      milliseconds: (word) => day(word).getTime(),
+      seconds: (word) => day(word) / 1000,
+      text: (word) => day(word).toISOString(),
+      half: (word) => ({ from: day(word), to: new Date(2024, 8, 1), note: 'long '.repeat(50) }),
+      utc: (word) => new Date(word),
+      next: (word) => new Date(day(word).getTime() + Number(process.env.SHIFT ?? 0)),
+    };
+    for (const [name, type] of Object.entries(types)) parser.addArgument('--' + name, { type, default: '2024-03-01' });
+    parser.addArgument('--replay', { action: 'replay' });
+    parser.parseArgs();
+    console.log(JSON.stringify(parser.effectiveRun()));`);
+  const start = (variables, ...argv) => run([process.execPath, program, ...argv], variables);
+  for (const [from, to] of [
+    ['America/Denver', 'Asia/Tokyo'],
+    ['UTC', 'America/Denver'],
+  ]) {
+    const path = fileWith(start({ TZ: from }).stdout);
+    expect(start({ TZ: to }, '--replay', path)).toMatchObject({ status: 0, stderr: '' });
+    expect(start({ TZ: to, SHIFT: 86_400_000 }, '--replay', path).stderr.match(/^ {2}\w+(?=: was)/gm)).toEqual([
+      '  next',
+    ]);
+  }
 });

@@ -199,7 +199,7 @@ describe('with subcommands', () => {
     parser.parseArgs(LINE);
     const path = fileWith(parser.fit.effectiveRun());
     const result = tool('fit').tryParse(['model', 'fit', '--replay', path]);
-    expect(result).toEqual({ ok: true, args: expect.objectContaining({ depth: 3, data: 'd' }) });
+    expect({ ...result.args }).toEqual(FIT);
   });
 
   test("the flag in a subcommand's own @file is refused with the cure", () => {

@@ -9,6 +9,9 @@ import type { Ledger } from './ledger';
 /** @internal Format 2's one new field. Format 1 lets users add any field, so there it means nothing. */
 export const FILES = '(files)';
 
+/** @internal In `unchecked`, it says that the program has parsed its line in several passes. */
+export const PASSES = '(passes)';
+
 /** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
 export interface SavedRun {
   /** The version of this format: 2 if the run has a `root` or an input, and else 1. */

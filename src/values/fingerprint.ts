@@ -10,13 +10,16 @@ const MAX_LENGTH = 200;
 const SHOWN_LENGTH = 60;
 const DIGEST_LENGTH = 32;
 
+/** Gives what is to stand for a part of a value, or the part itself. */
+export type Swap = (part: unknown) => unknown;
+
 /** What an object is made of, and how their texts make its own. */
 interface Shape {
   readonly parts: readonly unknown[];
   join(texts: readonly string[]): string;
 }
 
-function digestOf(data: string | NodeJS.ArrayBufferView): string {
+export function digestOf(data: string | NodeJS.ArrayBufferView): string {
   const hash = host.builtin<typeof Crypto>('node:crypto').createHash('sha256');
   return `sha256 ${hash.update(data).digest('hex').slice(0, DIGEST_LENGTH)}`;
 }
@@ -88,13 +91,13 @@ function masked(value: unknown, hide: (text: string) => string): unknown {
 }
 
 /** `hide` masks the secrets in each text, since even a digest would let a weak one be guessed. */
-export function fingerprintOf(value: unknown, hide?: (text: string) => string): string {
+export function fingerprintOf(value: unknown, hide?: (text: string) => string, swap: Swap = (part) => part): string {
   const known = new Map<unknown, string>();
   // A stack of its own, since a value may be nested deeper than calls can be.
   const stack: (Shape & { owner?: object; texts: string[] })[] = [{ parts: [value], join: ([one]) => one, texts: [] }];
   for (;;) {
     const { parts, join, owner, texts } = stack.at(-1)!;
-    const part = parts[texts.length];
+    const part = swap(parts[texts.length]);
     if (texts.length === parts.length) {
       const text = shortened(join(texts));
       if (stack.pop() && stack.length === 0) return text;

@@ -5,29 +5,48 @@ import { isCustom } from '../../model/traits';
 import { type Ledger, ledgerOf } from '../../record/ledger';
 import { historyOf, type ParseRecord, recordOf } from '../../record/record';
 import { keysOfRun, type SavedRun } from '../../record/saved-run';
-import { safeFingerprint } from '../../secrets/safe-fingerprint';
 import type { Redactor } from '../../secrets';
-import { LEFTOVERS, MASK, SUPPRESS } from '../../support/constants';
-import { fingerprintOf } from '../../values/fingerprint';
+import { safeChange } from '../../secrets/safe-fingerprint';
+import { LEFTOVERS, SUPPRESS } from '../../support/constants';
+import { sameValue } from '../../values/deep';
+import { fingerprintOf, type Swap } from '../../values/fingerprint';
+import { checkFiles, type FileFindings } from './file-checks';
 import type { Replay } from './state';
 import type { Problem } from './saved-words';
+import { isOnlyDigest, onlyDigest, redactedFingerprint, withLocalDays } from './summaries';
 
 function savedFingerprint({ values, summaries }: SavedRun, key: string): string | undefined {
   if (Object.hasOwn(summaries, key)) return summaries[key];
   return Object.hasOwn(values, key) ? fingerprintOf(values[key]) : undefined;
 }
 
-function change(dest: string, before: string, now: string): Problem[] {
+function change(dest: string, before: string, now: string): Problem {
+  // The old value was kept out of the file, and so the new one is kept off the screen.
+  if (isOnlyDigest(before)) return { dest, text: `would now have another value than the saved one ${before}` };
   const [old, next] = [before, now].map((fingerprint) => (fingerprint === 'null' ? 'absent' : fingerprint));
-  return before === now ? [] : [{ dest, text: `was ${old}, would now be ${next}` }];
+  return { dest, text: `was ${old}, would now be ${next}` };
 }
 
-function difference(key: string, before: string, value: unknown, redactor: Redactor): Problem[] {
-  // What is secret now may not have been then.
-  if (redactor.hasSecrets && before === fingerprintOf(value)) return [];
-  const now = safeFingerprint(redactor.value(key, value), redactor);
-  const wasInClear = redactor.hidesWhole(key) && before !== 'null' && !before.includes(MASK);
-  return change(key, wasInClear ? MASK : before, now);
+/** `savedKey` is the dest that the value had in the saved run. */
+function difference(
+  { saved, moved }: Replay,
+  redactor: Redactor,
+  key: string,
+  value: unknown,
+  before: string,
+  savedKey = key,
+): Problem[] {
+  const texts = safeChange(redactor, key, before, value);
+  if (texts === undefined) return [];
+  const shown = redactor.value(key, value);
+  const isSaved = (fingerprint: string): boolean => before === fingerprint || before === onlyDigest(fingerprint);
+  const asSaved: Swap = (part) => (typeof part === 'string' ? moved.asSaved(part) : part);
+  const days = Object.hasOwn(saved.values, savedKey) ? withLocalDays(shown, redactor) : undefined;
+  const isSame =
+    (isOnlyDigest(before) && isSaved(texts[1])) ||
+    (moved.hasMoved && isSaved(redactedFingerprint(shown, redactor, asSaved))) ||
+    (days !== undefined && Object.hasOwn(saved.summaries, savedKey) && sameValue(saved.values[savedKey], days));
+  return isSame ? [] : [change(key, ...texts)];
 }
 
 /** The keys that the user has decided, by typing them or what writes them, or another subcommand. */
@@ -47,13 +66,14 @@ function decidedKeys({ parts, source }: Replay, levels: readonly Ledger[]): Set<
 /** A subcommand without a dest leaves no value to compare, and a default command may have been added or changed. */
 function commandProblems({ saved, parts }: Replay): Problem[] {
   return parts.flatMap(({ command }, depth) =>
-    command?.source && command.action.dest === SUPPRESS
+    command?.source && command.action.dest === SUPPRESS && command.words[0] !== saved.commands[depth]
       ? change('(subcommand)', fingerprintOf(saved.commands[depth]), fingerprintOf(command.words[0]))
       : [],
   );
 }
 
-function leftoverProblems({ saved, parts }: Replay, redactor: Redactor): Problem[] {
+function leftoverProblems(replay: Replay, redactor: Redactor): Problem[] {
+  const { saved, parts } = replay;
   if (Object.hasOwn(saved.secrets, LEFTOVERS)) {
     const isTyped = parts.at(-1)!.line.match.leftovers.length > 0;
     return isTyped ? [] : [{ dest: LEFTOVERS, text: 'they hold a secret, which is not saved: type them again' }];
@@ -62,7 +82,9 @@ function leftoverProblems({ saved, parts }: Replay, redactor: Redactor): Problem
   const hasOtherCommand = parts.some(
     ({ level }, depth) => level.below?.isSaved && level.below !== parts[depth + 1].level,
   );
-  return hasOtherCommand ? [] : difference(LEFTOVERS, savedFingerprint(saved, LEFTOVERS) ?? '[]', words, redactor);
+  return hasOtherCommand
+    ? []
+    : difference(replay, redactor, LEFTOVERS, words, savedFingerprint(saved, LEFTOVERS) ?? '[]');
 }
 
 /** What makes it another run, and what is only worth a warning. */
@@ -80,13 +102,13 @@ function addLostKeys({ saved, parts }: Replay, known: ReadonlySet<string>, { pro
     if (known.has(key) || key === LEFTOVERS || (Object.hasOwn(saved.values, key) && isEmpty(saved.values[key])))
       continue;
     if (Object.hasOwn(saved.secrets, key)) problems.push({ dest: key, text: 'this secret is no longer an argument' });
-    else if (hasCustom && !ofFlags.has(key)) problems.push(...change(key, before!, 'null'));
+    else if (hasCustom && !ofFlags.has(key)) problems.push(change(key, before!, 'null'));
     else warnings.push(`${key} had a value in the saved run, and has none now`);
   }
 }
 
 /** `record` is the outermost. */
-export function compare(replay: Replay, record: ParseRecord, redactor: Redactor): Findings {
+export function compare(replay: Replay, record: ParseRecord, redactor: Redactor): Findings & FileFindings {
   const { saved, parts } = replay;
   const { levels } = ledgerOf(record);
   const decided = decidedKeys(replay, levels);
@@ -109,10 +131,22 @@ export function compare(replay: Replay, record: ParseRecord, redactor: Redactor)
     const isSecret = Object.hasOwn(saved.secrets, key);
     const before =
       savedFingerprint(saved, formerDests.get(key) ?? key) ?? (isSecret || dests.has(key) ? undefined : 'null');
-    if (before !== undefined) problems.push(...difference(key, before, getValue(record.namespace, key), redactor));
+    if (before !== undefined)
+      problems.push(
+        ...difference(replay, redactor, key, getValue(record.namespace, key), before, formerDests.get(key)),
+      );
     else if (!isSecret) warnings.push(`${key} is new since the run was saved`);
   }
   const isOnSavedRoute = parts.every(({ level }) => level.isSaved) && levels.length > saved.commands.length;
-  if (isOnSavedRoute) addLostKeys(replay, new Set([...keys, ...formerDests.values()]), { problems, warnings });
-  return { problems: [...problems, ...leftoverProblems(replay, redactor)], warnings };
+  if (isOnSavedRoute)
+    addLostKeys(replay, new Set([...keys, ...formerDests.values(), ...actions.map(({ dest }) => dest)]), {
+      problems,
+      warnings,
+    });
+  const files = checkFiles(replay, record, (dest) => !skipped.has(dest) && !Object.hasOwn(saved.secrets, dest));
+  return {
+    ...files,
+    problems: [...problems, ...leftoverProblems(replay, redactor)],
+    warnings: [...warnings, ...files.warnings],
+  };
 }

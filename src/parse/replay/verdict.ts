@@ -1,12 +1,11 @@
 // Tells the user how a replay differs from the saved run.
 import { ArgumentError, HINT } from '../../model/argument-error';
 import { WARN } from '../../model/definition';
-import { traitsOf } from '../../model/traits';
 import type { ParseRecord } from '../../record/record';
-import { versionOf } from '../../record/saved-run';
-import { type Redactor, redactorOf } from '../../secrets';
+import { redactorOf } from '../../secrets';
 import { SUPPRESS } from '../../support/constants';
 import { quoted, visible } from '../../support/text/show';
+import { circumstances } from './circumstances';
 import { compare } from './compare';
 import type { Replay } from './state';
 import type { Problem } from './saved-words';
@@ -18,39 +17,34 @@ function shown(line: string): string {
   return visible(line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line);
 }
 
-function circumstances({ saved, parts }: Replay, { definition, cwd }: ParseRecord, redactor: Redactor): string[] {
-  const version = versionOf(definition);
-  const isElsewhere = saved.cwd !== cwd && saved.cwd !== redactor.text(cwd ?? '');
-  const isOtherVersion = version !== undefined && (saved.version ?? version) !== version;
-  const hasConfig = parts.some(({ typed }) => typed.some(({ action }) => traitsOf(action).steersTo === 'config'));
-  return [
-    isElsewhere && `the run was saved in another working directory: ${saved.cwd}`,
-    isOtherVersion && `the run was saved by version ${saved.version}, and this is ${version}`,
-    hasConfig && 'a replay reads only secrets from a config file',
-  ].filter((warning) => warning !== false);
-}
-
-/** A line for each dest, though it may have a problem with each of its words. */
-function linesOf(problems: readonly Problem[]): string[] {
+/** A line for each file, and one for each other dest, though it may have a problem with each of its words. */
+function linesOf(problems: readonly Problem[], files: readonly Problem[]): string[] {
+  const explained = new Set(files.map(({ dest }) => dest));
   const lines = new Map<string, string>();
   for (const { dest = SUPPRESS, text } of problems) {
     const [key, line] = dest === SUPPRESS ? [text, text] : [dest, `${dest}: ${text}`];
-    if (!lines.has(key)) lines.set(key, shown(line));
+    if (!lines.has(key) && !explained.has(key)) lines.set(key, line);
   }
-  return [...lines.values()];
+  return [...lines.values(), ...files.map(({ dest, text }) => `${dest}: ${text}`)].map(shown);
 }
 
 /** Prints the warnings, and throws one error for all that would differ. `record` is the outermost. */
 export function conclude(replay: Replay, record: ParseRecord): void {
   const { parser } = record.definition;
   const redactor = redactorOf([], record);
-  const { problems, warnings } = compare(replay, record, redactor);
-  for (const warning of [...circumstances(replay, record, redactor), ...(problems.length === 0 ? warnings : [])])
+  const { problems, changed, occupied, warnings } = compare(replay, record, redactor);
+  const lines = linesOf(problems, [...changed, ...occupied]);
+  for (const warning of [
+    ...circumstances(replay, record, redactor),
+    ...replay.warnings,
+    ...(lines.length === 0 ? warnings : []),
+  ])
     parser[WARN](shown(warning));
-  if (problems.length === 0) return;
+  if (lines.length === 0) return;
 
-  const message = [`the run saved in ${quoted(replay.source.detail)} would differ:`, ...linesOf(problems)].join('\n  ');
-  const error = new ArgumentError(undefined, message);
-  error[HINT] = 'hint: type a value to accept a change, or edit the file';
+  const differs = lines.length > occupied.length;
+  const title = `the run saved in ${quoted(replay.source.detail)} would ${differs ? 'differ' : 'write over a result'}:`;
+  const error = new ArgumentError(undefined, [title, ...lines].join('\n  '));
+  if (differs) error[HINT] = 'hint: type a value to accept a change, or edit the file';
   throw error;
 }

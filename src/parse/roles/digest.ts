@@ -6,6 +6,8 @@ import { realPathOf } from './disk';
 
 /** In place of a digest. A stream is a pipe, a device or `-`, which reading would use up. */
 export const [MISSING, UNREADABLE, STREAM] = ['missing', 'unreadable', 'stream'];
+/** How the digest of a folder starts. */
+export const FOLDER = 'folder';
 const CHUNK_BYTES = 256 * 1024;
 
 /** A path with one character for each of its bytes, since a name in a folder need not be UTF-8. */
@@ -42,7 +44,7 @@ export class Digester {
       if (!host.fs().statSync(path).isDirectory()) return this.ofFile(rawOf(path));
       const [hash, top] = [newHash(), rawOf(realPathOf(path))];
       this.addFolder(hash, top, '', new Map([[top, '']]), top);
-      return `folder sha256 ${hash.digest('hex')}`;
+      return `${FOLDER} sha256 ${hash.digest('hex')}`;
     });
   }
 

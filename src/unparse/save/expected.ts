@@ -2,10 +2,10 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { getValue, hasValue, Namespace } from '../../model/namespace';
-import { accumulates, isCustom, traitsOf } from '../../model/traits';
+import { SETTINGS } from '../../model/settings';
+import { accumulates, isCustom, takesPairs, traitsOf } from '../../model/traits';
 import { Step } from '../../record/step';
 import { NOTHING, valueOfStep } from '../../parse/convert';
-import { harmlessly } from '../../parse/trial';
 import { freshCopy } from '../../values/snapshot';
 import { occurrencesOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
@@ -13,26 +13,38 @@ import type { Planned } from '../plan/planned';
 import { targetOf } from '../plan/target';
 import { decidingLevel } from '../plan/targets';
 import { ABSENT, type Level, UNKNOWN } from '../route/level';
-import { namesFile } from '../text/checker';
+import { answerOf } from '../text/checker';
 
-function mayDoHarm({ action, words }: Planned): boolean {
-  const { origin } = converterOf(action);
-  return origin === 'file' || (origin !== 'builtin' && words.some(namesFile));
+/** The action with a converter that asks the author's only where that can do no harm, and else throws. */
+function askingSafely(action: Action, wanted: unknown): Action {
+  const converter = converterOf(action);
+  const parse = (word: string): unknown => {
+    if (converter.origin === 'builtin') return converter.parse(word);
+    const answer = converter.origin === 'custom' ? answerOf(action, word, wanted) : undefined;
+    if (answer === undefined) throw new Error('not asked');
+    return answer.value;
+  };
+  const settings = { ...action[SETTINGS], role: undefined, converter: { ...converter, parse, resolves: false } };
+  return Object.assign(Object.create(action) as Action, { choices: undefined, [SETTINGS]: settings });
 }
 
-function outcomeOf(level: Level, dest: string, occurrences: readonly Planned[]): unknown {
-  const { definition, record } = level;
-  if (record === undefined && occurrences.some(({ action }) => action.choices != null)) return UNKNOWN;
-  const start = level.declaredDefault(dest);
+/** What built-in actions make of their occurrences. */
+function outcomeOf(level: Level, dest: string, occurrences: readonly Planned[], value: unknown): unknown {
+  const { parser, style } = level.definition;
+  const [{ action: first }] = occurrences;
+  const startsAnew = style.givenReplacesDefault && ['list', 'map'].includes(traitsOf(first).builds!);
+  const start = startsAnew ? ABSENT : level.declaredDefault(dest);
   const namespace = new Namespace(start === ABSENT ? {} : { [dest]: freshCopy(start) });
-  const outcome = harmlessly(() => {
+  const wanted = takesPairs(first) ? Object.values(value ?? {}) : value;
+  try {
     for (const { action, optionString, words } of occurrences) {
-      const value = valueOfStep(record!, new Step(action, optionString, words, -1, false));
-      if (value !== NOTHING) action.call(definition.parser, namespace, value, optionString);
+      const given = valueOfStep(level.record!, new Step(askingSafely(action, wanted), optionString, words, -1, false));
+      if (given !== NOTHING) action.call(parser, namespace, given, optionString);
     }
     return getValue(namespace, dest);
-  });
-  return outcome ? outcome.value : UNKNOWN;
+  } catch {
+    return UNKNOWN;
+  }
 }
 
 /** Whether a positional without words adds to the dest, or overwrites another action: then only the whole line tells. */
@@ -54,9 +66,10 @@ export function expectedValue({ request, route, pieces }: Line, dest: string): u
   if (actions.length === 0 || level.entry(dest).customWriter) return value;
   const own = pieces.filter((piece) => piece.level.definition === level.definition);
   const given = occurrencesOf(own).filter(({ action, isGiven }) => action.dest === dest && isGiven);
-  if (given.some(({ action }) => isCustom(action))) return value;
-  if (given.some(mayDoHarm) || hasIdleWriter(level, dest, given)) return UNKNOWN;
-  if (given.length > 0) return outcomeOf(level, dest, given);
+  // `--watch=false` is on the line only if it gives the program's value.
+  if (given.some(({ action, words }) => isCustom(action) || (action.nargs === 0 && words.length > 0))) return value;
+  if (hasIdleWriter(level, dest, given)) return UNKNOWN;
+  if (given.length > 0) return outcomeOf(level, dest, given, value);
   const { start } = targetOf({ request, route, level }, dest, true);
   return start === ABSENT ? undefined : start;
 }
