@@ -57,6 +57,8 @@ export interface Inversion {
   wordsForSpread(items: readonly unknown[]): Words;
   /** The items that the value has beyond the list that it starts from. */
   addedItems(): unknown[] | Refusal;
+  /** The words for these items, which is one word if the argument has a delimiter. */
+  joined(items: string[]): Words;
   /** For a map, the occurrences that give the entries which it has beyond its start. */
   entries(): Occurrence[] | Refusal;
   /** One occurrence for each list of words, or the first refusal among them. */

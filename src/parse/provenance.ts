@@ -8,7 +8,7 @@ import { SETTINGS } from '../model/settings';
 import { ImpliedCommand, type Step } from '../record/step';
 import { redactorOf } from '../secrets';
 import { setValue } from '../support/properties';
-import { inspected } from '../support/text/show';
+import { inspected, visible } from '../support/text/show';
 import { padToWidth, widthOf } from '../support/text/width';
 import { sameValue } from '../values/deep';
 import { tagOf } from '../values/shape';
@@ -92,8 +92,9 @@ export function formatSources(definition: Definition, given: object | undefined)
     const shown =
       redactor.covers(dest) && value != null
         ? unquoted(redactor.value(dest, value))
-        : redactor.text(inspected(withAddresses(value)), dest);
-    return [dest, shown.replace(/\s*\n\s*/g, ' '), detail === undefined ? kind : `${kind} (${detail})`];
+        : redactor.inspected(dest, withAddresses(value), inspected);
+    const source = detail === undefined ? kind : `${kind} (${redactor.text(detail)})`;
+    return [dest, shown.replace(/\s*\n\s*/g, ' '), source].map((cell) => visible(cell));
   });
   rows.unshift(['name', 'value', 'source']);
   const widest = (column: number, limit: number): number =>

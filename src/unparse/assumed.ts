@@ -8,10 +8,11 @@ import type { Step } from '../record/step';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
 import { LEFTOVERS } from '../support/constants';
-import { occurrencesOf } from './arrange/piece';
+import { isLeftover, occurrencesOf } from './arrange/piece';
 import { mayHaveOtherLeftovers } from './copies';
 import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
+import { addsItems } from './plan/target';
 import { decidingLevel } from './plan/targets';
 import { ABSENT, type Level } from './route/level';
 import { dependenciesOf } from './surroundings';
@@ -25,7 +26,8 @@ function restsOnDefault(level: Level, dest: string, value: unknown, given: reado
   if (!isSet && !goesWithoutSaying(value, actions)) return true;
   if (start === ABSENT || goesWithoutSaying(start, actions)) return false;
   if (wasDefaultRead) return true;
-  if (given.length === 0 || !given.every(({ action }) => accumulates(action))) return false;
+  const isReplaced = level.definition.style.givenReplacesDefault && given.some(({ action }) => addsItems(action));
+  if (isReplaced || given.length === 0 || !given.every(({ action }) => accumulates(action))) return false;
   const keys = new Set(given.flatMap(({ words }) => words.map((word) => word.split('=', 1)[0])));
   return traitsOf(given[0].action).builds !== 'map' || Object.keys(start as object).some((key) => !keys.has(key));
 }
@@ -35,11 +37,15 @@ function unstatedDefaults({ request, route, pieces }: Line): string[] {
   return route.printed.flatMap((printed, depth) => {
     const level = route.levels[depth];
     const given = new Map<string, Planned[]>([...level.dests.keys()].map((dest) => [dest, []]));
-    for (const { planned } of pieces.filter((piece) => piece.level === printed))
-      given.get(planned?.action.dest as string)?.push(planned!);
+    for (const { planned } of pieces.filter((piece) => piece.level === printed)) {
+      // `--watch=false` states a boolean. For any other value it only keeps the default.
+      if (planned && (!planned.isOff || typeof getValue(namespace, planned.action.dest) === 'boolean'))
+        given.get(planned.action.dest)?.push(planned);
+    }
     const isOwn = (dest: string): boolean =>
       level.dests.get(dest)!.actions.length > 0 &&
       !level.storesCommandIn(dest) &&
+      (dest !== level.definition.leftoversAction?.dest || !pieces.some(isLeftover)) &&
       decidingLevel({ request, route, level }, dest) === level;
     return [...given.keys()].filter(
       (dest) =>

@@ -5,10 +5,13 @@ import { type Ledger, ledgerOf } from '../record/ledger';
 import { ownRecord, type ParseRecord, recordOf, resultToExplain } from '../record/record';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
+import { lazy } from '../support/lazy';
 import { quoted } from '../support/text/show';
 import { restored, sameValue } from '../values/deep';
 import { destsWithOtherWords } from './copies';
 import type { InvocationOptions } from './options';
+
+const loading = lazy((): typeof import('./route/commands-to-load') => require('./route/commands-to-load'));
 
 /** What errors and comments call the parts of a line that have no dest, beside its leftovers. */
 export const EVERYTHING = '(everything)';
@@ -115,6 +118,10 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
   const origin = given ? recordOf(result) : root.lastRecord;
   const record = given && origin ? ownRecord(root, origin) : root.lastRecord;
   const values = asParsed ? valuesAsParsed(origin, asParsed === 'filled') : result;
+  if (root.hasLoaders || !root.isLoaded) {
+    const isOfRecord = origin ?? Object.keys(values).every((key) => record && Object.hasOwn(record.parsed, key));
+    loading().loadCommandsFor(root, { ...values, ...changes }, isOfRecord ? record : undefined);
+  }
   checkDests('omit', omit, root, values);
   checkDests('changes', changed, root, values);
   const namespace = (changes ? withChanges(values, changes) : values) as Namespace;

@@ -11,6 +11,8 @@ export interface Expectation {
   readonly parts: Parts;
   /** For each of the parser's positionals, in order. */
   readonly positionals: readonly Planned[];
+  /** The words for the one with `nargs: '--'`. */
+  readonly tail: readonly string[];
 }
 
 function sameWords(one: readonly string[], other: readonly string[]): boolean {
@@ -34,7 +36,8 @@ class Reader {
   ) {}
 
   push({ action, optionString, words }: Step): void {
-    const { predecessors } = this.expected.parts;
+    const { predecessors, definition } = this.expected.parts;
+    if (action === definition.afterSeparator) return void (this.isRight &&= sameWords(this.expected.tail, words));
     const isOption = optionString !== undefined;
     const planned = isOption ? this.option(words) : this.expected.positionals[this.nextPositional++];
     this.isRight &&=

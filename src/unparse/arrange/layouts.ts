@@ -3,7 +3,7 @@ import { takesRest } from '../../model/nargs';
 import { shareWords } from '../../parse/positionals';
 import { REMAINDER } from '../../support/constants';
 import type { Parts, Positional } from './parts';
-import { Piece } from './piece';
+import { Piece, wordsOf } from './piece';
 import type { Writer } from './writer';
 
 /** Options and runs of positionals, in the order of the line. */
@@ -130,10 +130,15 @@ function withLeftovers(layout: Layout, leftovers: Piece): Layout[] {
 export function* candidateLines(parts: Parts, positionals: readonly Positional[]): Generator<Piece[]> {
   const { writer, level, leftovers: words } = parts;
   const leftovers = words.length > 0 && new Piece(level, undefined, words, words);
+  // A parser above that has `nargs: '--'` would take the rest of the line from there.
+  const above = parts.route.printed.slice(0, parts.route.printed.indexOf(level));
+  const isTaken = above.some(({ definition }) => definition.afterSeparator);
   for (const flipsSeparator of [false, true]) {
     for (const layout of layoutsOf(parts, positionals)) {
-      for (const placed of leftovers ? withLeftovers(layout, leftovers) : [layout])
-        yield flatten(writer, placed, flipsSeparator);
+      for (const placed of leftovers ? withLeftovers(layout, leftovers) : [layout]) {
+        const pieces = flatten(writer, placed, flipsSeparator);
+        if (!isTaken || !wordsOf(pieces).includes('--')) yield pieces;
+      }
     }
   }
 }

@@ -1,10 +1,12 @@
 // Writes a plan's occurrences as pieces, in no final order yet.
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
+import { isEmpty } from '../../model/empty';
 import { traitsOf } from '../../model/traits';
+import { getValue } from '../../model/values';
 import { levelsOf } from '../../record/record';
 import { Refusal } from '../../model/unparser';
-import { LEFTOVERS } from '../../support/constants';
+import { LEFTOVERS, SUPPRESS } from '../../support/constants';
 import { mayHaveOtherLeftovers } from '../copies';
 import { type Plan, Planned } from '../plan/planned';
 import { destOf } from '../request';
@@ -43,12 +45,49 @@ export function impossibleCharacter(words: readonly string[]): string | undefine
   return undefined;
 }
 
+/** The argument with `action: 'leftovers'` that gets what a level leaves over: its own, or that of the nearest above. */
+function leftoversActionOf({ route: { printed }, level }: Scope): Action | undefined {
+  return printed.slice(0, printed.indexOf(level) + 1).findLast(({ definition }) => definition.leftoversAction)
+    ?.definition.leftoversAction;
+}
+
 /** The words that a parser is to leave over. The last one also gets those of subcommands that an edit has replaced. */
-export function leftoversOf({ request, route: { levels, printed }, level }: Scope): string[] {
-  if (request.omitted.has(LEFTOVERS)) return [];
+export function leftoversOf(scope: Scope): string[] {
+  const { request, route, level } = scope;
+  const { levels, printed } = route;
+  const action = leftoversActionOf(scope);
+  if (request.omitted.has(LEFTOVERS) || (action && request.omitted.has(action.dest))) return [];
+  if (action && !(route.followsRecord && request.isUnchanged(action.dest))) {
+    // Before a subcommand, a plain word would be taken for its name.
+    const isLast = printed.findLast((one) => leftoversActionOf({ ...scope, level: one }) === action) === level;
+    const value = getValue(request.namespace, action.dest);
+    return isLast && Array.isArray(value) ? (value as string[]) : [];
+  }
   const isLast = printed.indexOf(level) === levels.length - 1;
   const replaced = isLast ? levelsOf(request.record).filter((one, at) => one !== levels[at]?.record) : [];
   return [level.record, ...replaced].flatMap((one) => one?.match.leftovers.map(({ word }) => word) ?? []);
+}
+
+/** The name under which a level's leftovers can be left out. */
+export function leftoversDest(scope: Scope): string {
+  return leftoversActionOf(scope)?.dest ?? LEFTOVERS;
+}
+
+function leftoversRefusal(scope: Scope, leftovers: readonly string[]): Refusal | undefined {
+  const { request } = scope;
+  const action = leftoversActionOf(scope);
+  if (!action) {
+    const reason = 'a copy does not tell which parse it is from; give the result itself, with changes';
+    return leftovers.length > 0 && mayHaveOtherLeftovers(request) ? new Refusal(LEFTOVERS, reason) : undefined;
+  }
+  const { dest } = action;
+  const value = getValue(request.namespace, dest);
+  if (value == null || request.isUnchanged(dest) || request.omitted.has(dest)) return undefined;
+  if (!Array.isArray(value) || value.some((word) => typeof word !== 'string'))
+    return new Refusal(dest, 'it is not a list of words');
+  return value.length === 0 && action.default !== SUPPRESS && !isEmpty(action.default)
+    ? new Refusal(dest, 'without words, it takes its default')
+    : undefined;
 }
 
 function withoutOmitted({ request: { omitted }, level: { definition } }: Scope): Definition {
@@ -60,6 +99,15 @@ function withoutOmitted({ request: { omitted }, level: { definition } }: Scope):
 function commandOf(level: Level, pieces: readonly Piece[]): Positional | undefined {
   if (pieces.length === 0) return undefined;
   return { planned: new Planned(level.definition.subcommands!, undefined, wordsOf(pieces)), pieces };
+}
+
+/** Whether two occurrences can share a cluster such as `-vv`. */
+function isRepeat({ action, optionString, words }: Planned, next: Planned | undefined): boolean {
+  return (
+    traitsOf(action).builds === 'count' &&
+    next?.optionString === optionString &&
+    words.length + next!.words.length === 0
+  );
 }
 
 function writeAll(
@@ -75,8 +123,7 @@ function writeAll(
   for (let index = 0, end; index < occurrences.length; index = end) {
     const planned = occurrences[index];
     const { action, optionString, words } = planned;
-    for (end = index + 1; traitsOf(action).builds === 'count' && occurrences[end]?.optionString === optionString;)
-      end++;
+    for (end = index + 1; isRepeat(planned, occurrences[end]);) end++;
     if (optionString !== undefined) {
       const pieces = end > index + 1 ? writer.repeated(occurrences.slice(index, end)) : writer.option(planned);
       if (pieces) for (const piece of pieces) options.push(piece);
@@ -94,13 +141,12 @@ function writeAll(
 export function partsOf(scope: Scope, { occurrences, predecessors }: Plan, below: readonly Piece[]): Parts | Refusal {
   const { request, route, level } = scope;
   const leftovers = leftoversOf(scope);
-  if (leftovers.length > 0 && mayHaveOtherLeftovers(request)) {
-    return new Refusal(LEFTOVERS, 'a copy does not tell which parse it is from; give the result itself, with changes');
-  }
+  const refusal = leftoversRefusal(scope, leftovers);
+  if (refusal) return refusal;
   const impossible = occurrences.filter(({ words }) => impossibleCharacter(words));
   const needed = impossible.find(({ isDefault }) => !isDefault);
   const problem = impossibleCharacter(needed?.words ?? leftovers);
-  if (problem !== undefined) return new Refusal(needed?.action.dest ?? LEFTOVERS, problem);
+  if (problem !== undefined) return new Refusal(needed?.action.dest ?? leftoversDest(scope), problem);
 
   const reading = route.printed.slice(0, route.printed.indexOf(level) + 1);
   const writer = new Writer(

@@ -10,7 +10,7 @@ import { hasEditedInput } from '../plan/custom';
 import { fromStep, Planned } from '../plan/planned';
 import type { Level } from '../route/level';
 import { readsAsMeant } from './check';
-import type { Parts } from './parts';
+import { leftoversDest, type Parts } from './parts';
 import { Piece } from './piece';
 import type { Writer } from './writer';
 
@@ -68,7 +68,7 @@ function typedLine(
   record: ParseRecord,
   steps: readonly Step[],
   isVerbatim: boolean,
-): [Piece[], Planned[]] {
+): [Piece[], Planned[], readonly string[]] {
   const { leftovers, separator } = record.match;
   const placed = new Map<number, Piece[]>();
   const options = optionsByPosition(steps);
@@ -94,14 +94,21 @@ function typedLine(
   return [
     line,
     definition.positionals.map((action) => typed.get(action) ?? new Planned(action, undefined, [], 'idle')),
+    typed.get(definition.afterSeparator!)?.words ?? [],
   ];
 }
 
 /** Whether the typed words still say what they said. */
-function isStillTrue({ request, route, level }: Parts, typed: ReadonlySet<string>): boolean {
+function isStillTrue(parts: Parts, typed: ReadonlySet<string>): boolean {
+  const { request, route, level } = parts;
+  const holder = leftoversDest(parts);
   const isIntact = (dest: string): boolean =>
     request.isUnchanged(dest) && !request.omitted.has(dest) && !level.entry(dest).isPreset;
-  return route.followsRecord && !request.omitted.has(LEFTOVERS) && [...typed].every(isIntact);
+  return (
+    route.followsRecord &&
+    !request.omitted.has(LEFTOVERS) &&
+    [...typed, ...(holder === LEFTOVERS ? [] : [holder])].every(isIntact)
+  );
 }
 
 /** The typed line has no place for a positional that it lacks, nor for an option that ran again, or below. */
@@ -111,9 +118,10 @@ function hasPlaceForAll(
   kept: readonly Step[],
   typed: ReadonlySet<string>,
 ): boolean {
+  const isMergedWithTyped = ({ action }: Step): boolean => action[SETTINGS].merge && typed.has(action.dest);
   return (
     [...positionals.values()].every(({ action, isDefault }) => isDefault || typed.has(action.dest)) &&
-    steps.every((step) => isOnLine(step) || step.optionString !== undefined) &&
+    steps.every((step) => isOnLine(step) || (step.optionString !== undefined && !isMergedWithTyped(step))) &&
     steps.filter((step) => isOnLine(step) && !isSteering(step.action) && typed.has(step.action.dest)).length <=
       kept.filter(({ action }) => typed.has(action.dest)).length &&
     new Set(steps).size === steps.length &&
@@ -142,10 +150,10 @@ export function inTypedOrder(parts: Parts, isVerbatim: boolean): Piece[] | undef
   const kept = keptSteps(parts.level, isVerbatim);
   const added = optionsToAdd(parts, record, kept.all)?.map((piece) => parts.writer.closed(piece));
   if (!added) return undefined;
-  const [line, positionals] = typedLine(parts, record, kept.here, isVerbatim);
+  const [line, positionals, tail] = typedLine(parts, record, kept.here, isVerbatim);
   const present = new Set(added.map(({ planned }) => planned));
   const predecessors = new Map([...parts.predecessors].filter(([, before]) => present.has(before)));
-  const expected = { parts: { ...parts, predecessors }, positionals };
+  const expected = { parts: { ...parts, predecessors }, positionals, tail };
   // Custom actions must not see values that came after them.
   const isLate = ({ planned }: Piece): boolean => parts.level.entry(planned!.action.dest).isUsedByCustom;
   const isNeeded = ({ planned }: Piece): boolean => !planned!.isDefault;

@@ -39,6 +39,13 @@ function positionalsOf(parts: Parts, spelt: SpeltDefaults): Positional[] {
   });
 }
 
+/** `--` and the words of the positional with `nargs: '--'`, if it has any. */
+function tailOf({ level, positionals, definition }: Parts, spelt: SpeltDefaults): Piece[] {
+  const planned = positionals.get(definition.afterSeparator!);
+  if (!planned?.isGiven || (planned.isDefault && spelt !== 'all')) return [];
+  return [new Piece(level, undefined, ['--'], []), new Piece(level, planned, planned.words, planned.words)];
+}
+
 /** Whether a required positional that was given up on would take a neighbour's word, so that the line still runs. */
 function fillsGap({ request, level, leftovers }: Parts, pieces: readonly Piece[]): boolean {
   if (request.leftOut.length === 0) return false;
@@ -53,8 +60,10 @@ function search(parts: Parts): Piece[] | undefined {
   const hasDefaults = [...parts.positionals.values()].some(({ isDefault }) => isDefault);
   for (const spelt of hasDefaults ? all : all.slice(0, 1)) {
     const positionals = positionalsOf(parts, spelt);
-    const expected = { parts, positionals: positionals.map(({ planned }) => planned) };
-    for (const pieces of candidateLines(parts, positionals)) {
+    const tail = tailOf(parts, spelt);
+    const expected = { parts, positionals: positionals.map(({ planned }) => planned), tail: tail[1]?.words ?? [] };
+    for (const head of candidateLines(parts, positionals)) {
+      const pieces = tail.length > 0 ? [...head, ...tail] : head;
       if (readsAsMeant(expected, pieces) && !fillsGap(parts, pieces)) return pieces;
     }
   }

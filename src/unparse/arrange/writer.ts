@@ -53,6 +53,7 @@ export class Writer {
   /** The pieces of one option; undefined if its values cannot be written. */
   option(planned: Planned): Piece[] | undefined {
     const { action, words } = planned;
+    if (action.nargs === 0 && words.length === 1) return [this.attached(planned, words[0])]; // `--watch=false`
     if (words.every((word) => this.isPlain(word))) return [this.spaced(planned, words)];
     if (words.length === 1) return [this.attached(planned, words[0])];
     const fits = (word: string, index: number): boolean =>

@@ -1,13 +1,15 @@
 // Asks an action for its occurrences, by its `unparse`, which may be the author's.
 import type { Action, Occurrence } from '../../model/actions/action';
-import { isPositional } from '../../model/naming';
+import { isEmpty, isSwitch } from '../../model/empty';
+import { isPositional, variableOf } from '../../model/naming';
 import { accumulates, takesPairs } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Scope } from '../route/route';
 import type { Precision } from '../text';
 import { ActionContext } from './context';
+import { turnedOff } from './off';
 import { type Attempt, fromOccurrences, type Planned } from './planned';
-import { isSpeltOut, type Target } from './target';
+import { addsItems, isSpeltOut, type Target } from './target';
 
 /** What an action has answered. */
 export interface Answer {
@@ -45,13 +47,25 @@ export function ask(target: Target, action: Action, precision: Precision): Attem
   return isRepeated ? context.refuse('a positional occurs only once') : answer.occurrences;
 }
 
-/** An occurrence that states a target's default outright, by the first of the actions that can. */
+/** The occurrences that state a target's default outright, by the first of the actions that can. */
 export function spellOut(target: Target, actions: readonly Action[]): readonly Planned[] {
-  for (const action of target.value == null ? [] : actions) {
-    // A positional's default is looked up in any case, since a later positional may need its place filled.
-    const isWanted = isPositional(action) || (target.request.defaults && isSpeltOut(action));
-    const attempt = isWanted && (!accumulates(action) || takesPairs(action)) && ask(target, action, 'exact');
+  const { request, level, value, replacesStart } = target;
+  // A positional's default is looked up in any case, since a later positional may need its place filled.
+  const wanted =
+    value == null ? [] : actions.filter((one) => isPositional(one) || (request.defaults && isSpeltOut(one)));
+  for (const action of wanted) {
+    // `--tag a` would add to the default `['a']`, unless it replaces that. Setting a map's entry again changes nothing.
+    const canState = replacesStart && addsItems(action) ? !isEmpty(value) : !accumulates(action) || takesPairs(action);
+    const attempt = canState && ask(target, action, 'exact');
     if (attempt && !(attempt instanceof Refusal)) return attempt.map((planned) => planned.asDefault());
   }
-  return [];
+  // Where the line runs again, the flag's variable may be set.
+  const hasVariable = (action: Action): boolean => variableOf(action, level.definition.envPrefix) !== undefined;
+  const off = request.isStored
+    ? []
+    : wanted
+        .filter(isSwitch)
+        .filter(hasVariable)
+        .flatMap((one) => turnedOff(target, one) ?? []);
+  return off.length > 0 ? [off[0].asDefault()] : [];
 }

@@ -7,6 +7,7 @@ import { Refusal } from '../../model/unparser';
 import type { Precision } from '../text';
 import { ask } from './ask';
 import { grow } from './grow';
+import { turnedOff } from './off';
 import { overwritten } from './overwritten';
 import { type Attempt, firstThatWorks, Planned } from './planned';
 import { asRecorded } from './recorded';
@@ -41,7 +42,7 @@ function construct(target: Target, { allowed, required }: Choice, precision: Pre
       ask(target, setter, precision),
     );
   const startedBy = (setter: Action): Attempt => {
-    const grown = grow({ ...target, start: setter.const }, growers, precision);
+    const grown = grow({ ...target, start: setter.const, replacesStart: false }, growers, precision);
     const last = grown instanceof Refusal ? grown : [new Planned(setter, mainFlagOf(setter), []), ...grown];
     return after(
       target,
@@ -67,7 +68,12 @@ export function planExact(target: Target, choice: Choice): Attempt {
   );
   const attempt = (prefersTyped && asRecorded(target, choice)) || construct(target, choice, 'exact');
   // The typed word would hide an author's mistake until a run changes the value.
-  return attempt instanceof Refusal && attempt.code !== 'format' ? (asRecorded(target, choice) ?? attempt) : attempt;
+  if (!(attempt instanceof Refusal) || attempt.code === 'format') return attempt;
+  const off =
+    required.length > 1
+      ? []
+      : (required.length > 0 ? required : allowed).flatMap((one) => turnedOff(target, one) ?? []);
+  return off.length > 0 ? [off[0]] : (asRecorded(target, choice) ?? attempt);
 }
 
 /** The same for a value that no words give exactly: no words for `null`, and else the value's text. */

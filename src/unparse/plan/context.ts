@@ -1,16 +1,20 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action, Occurrence, UnparseContext } from '../../model/actions/action';
+import { getsList, itemsOf } from '../../model/delimiter';
+import { isEmpty } from '../../model/empty';
 import { isPositional, mainFlagOf } from '../../model/naming';
-import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
+import { expectation, fewestWords, mostWords } from '../../model/nargs';
+import { SETTINGS } from '../../model/settings';
 import { Asking, type Inverse, type Inversion, Refusal, type Words } from '../../model/unparser';
 import { OPTIONAL, PARSER, REMAINDER } from '../../support/constants';
+import { quoted } from '../../support/text/show';
 import { sameValue } from '../../values/deep';
 import { tagOf } from '../../values/shape';
 import { ABSENT } from '../route/level';
 import { type Precision, replayedWords, shown, wordFor } from '../text';
 import { mapOccurrences } from './map';
 import { recordedSteps } from './recorded';
-import { isBoundPositional, type Target } from './target';
+import { addsItems, isBoundPositional, type Target } from './target';
 
 /** What an action's `unparse` works with. */
 export class ActionContext extends Asking implements UnparseContext, Inversion {
@@ -32,7 +36,8 @@ export class ActionContext extends Asking implements UnparseContext, Inversion {
   }
 
   get start(): unknown {
-    return this.target.start === ABSENT ? undefined : this.target.start;
+    const { start, replacesStart } = this.target;
+    return start === ABSENT || (replacesStart && addsItems(this.action)) ? undefined : start;
   }
 
   get defaults(): boolean {
@@ -65,7 +70,14 @@ export class ActionContext extends Asking implements UnparseContext, Inversion {
   wordsFor(value: unknown): Words {
     const { action, target } = this;
     const wordless = this.valueWithoutWords();
-    const canBeBare = wordless !== ABSENT && sameValue(wordless, value);
+    // Without words, a positional list adds to its default even where words would replace that.
+    const keepsStart =
+      isPositional(action) &&
+      this.start === undefined &&
+      addsItems(action) &&
+      !isEmpty(target.start) &&
+      target.start !== ABSENT;
+    const canBeBare = wordless !== ABSENT && !keepsStart && sameValue(wordless, value);
     // Words for the same value would claim the positional's exclusive group, or bring its relations into force.
     const prefersBare = action !== target.member && isBoundPositional(target, action) && !target.level.wasGiven(action);
     if (canBeBare && prefersBare) return [];
@@ -109,6 +121,17 @@ export class ActionContext extends Asking implements UnparseContext, Inversion {
     return lists.find((words) => words instanceof Refusal) ?? (lists as string[][]).map(occurrence);
   }
 
+  /** For an argument with a delimiter, the one word that holds these. */
+  joined(items: string[]): Words {
+    const { delimiter } = this.action[SETTINGS];
+    if (delimiter === undefined) return items;
+    const words = [items.join(delimiter)];
+    if (sameValue(itemsOf(this.action, words), items)) return words;
+    return this.refuse(
+      words[0] === '' ? 'an empty word has no items' : `an item would hold the delimiter ${quoted(delimiter)}`,
+    );
+  }
+
   refuse(reason: string): Refusal {
     return new Refusal(this.action.dest, reason);
   }
@@ -133,19 +156,20 @@ export class ActionContext extends Asking implements UnparseContext, Inversion {
 
   private listedWords(value: unknown, precision: Precision): Words {
     const { nargs } = this.action;
-    const items = takesSingleValue(nargs) ? [value] : this.asList(value);
+    const items = getsList(this.action) ? this.asList(value) : [value];
     if (!Array.isArray(items)) return this.refuse(`${this.show(value)} is not a list`);
-    if (items.length < fewestWords(nargs) || items.length > mostWords(nargs)) {
+    const count = this.action[SETTINGS].delimiter === undefined ? items.length : 1;
+    if (count < fewestWords(nargs) || count > mostWords(nargs)) {
       return this.refuse(`${expectation(nargs)}, but the list has ${items.length}`);
     }
-    if (items.length === 0 && isPositional(this.action)) return this.refuse('without words, it takes its default');
+    if (count === 0 && isPositional(this.action)) return this.refuse('without words, it takes its default');
     const words = new Array<string>(items.length);
     for (let index = 0; index < items.length; index++) {
       const word = this.word(items[index], precision, nargs !== REMAINDER && (nargs !== PARSER || index === 0));
       if (word instanceof Refusal) return word;
       words[index] = word;
     }
-    return words;
+    return this.joined(words);
   }
 
   private word(value: unknown, precision: Precision, mustBeChoice: boolean): string | Refusal {

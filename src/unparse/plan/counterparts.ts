@@ -22,6 +22,14 @@ function takesOver(scope: Scope, { occurrences }: Plan, action: Action, above: D
   return !isDecided && decidingLevel(scope, counterpart.dest) === level;
 }
 
+/** In the node style, whether what a parser above has to be given would stay in place of a subcommand's default. */
+function keepsFromAbove(scope: Scope, { occurrences }: Plan, { dest }: Action, above: Definition): boolean {
+  if (!above.style.commandKeepsGiven || !scope.level.mentions(dest) || scope.level.storesCommandIn(dest)) return false;
+  return (
+    !occurrences.some((one) => isNeeded(one) && one.action.dest === dest) && decidingLevel(scope, dest) === scope.level
+  );
+}
+
 /** A dest that a subcommand leaves at its default, which a parser above would then replace. */
 export function replacedFromAbove(request: Request, route: Route, plans: readonly Plan[]): string | undefined {
   const { levels } = route;
@@ -29,7 +37,9 @@ export function replacedFromAbove(request: Request, route: Route, plans: readonl
     const scope = { request, route, level: levels[below] };
     for (let above = 0; above < below; above++) {
       const taken = plans[above].occurrences.find(
-        (one) => isNeeded(one) && takesOver(scope, plans[below], one.action, levels[above].definition),
+        (one) =>
+          isNeeded(one) &&
+          [takesOver, keepsFromAbove].some((test) => test(scope, plans[below], one.action, levels[above].definition)),
       );
       if (taken) return taken.action.dest;
     }

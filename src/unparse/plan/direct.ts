@@ -11,7 +11,7 @@ import { sameValue } from '../../values/deep';
 import type { Request } from '../request';
 import type { Route, Scope } from '../route/route';
 import { replayedWords, wordFor } from '../text';
-import { spellOut } from './ask';
+import { ask, spellOut } from './ask';
 import { inUsualOrder } from './order';
 import { concernsOutside } from './outside';
 import { type Plan, Planned } from './planned';
@@ -29,6 +29,7 @@ function standsAlone({ request, route, level }: Scope, dest: string): boolean {
     ledger.explains(dest) &&
     !isUsedByCustom &&
     !other &&
+    !action[SETTINGS].merge &&
     hasBuiltinUnparse(action) &&
     !definition.exclusiveGroupOf.has(action) &&
     route.levels.every((one) => one === level || !(one.mentions(dest) || one.entry(dest).customWriter)) &&
@@ -54,11 +55,11 @@ function flagOf(action: Action, value: unknown): string | undefined {
   return short || mainFlagOf(action);
 }
 
-/** The steps that count, which is the last one unless they add up. Undefined for those that the planner writes better. */
+/** The steps that count, which is the last one unless they add up. Undefined where the line spells the value otherwise. */
 function fromSteps(target: Target, action: Action, given: readonly Step[]): Planned[] | undefined {
   const { gives, isFlat } = traitsOf(action);
   const steps = accumulates(action) ? given : given.slice(-1);
-  // `--color` for `--color always`; `--set a=1 --set a=2`; `--ext js --ext ts` for `--ext js,ts`.
+  // `--color` as `--color always`, `-v=2` as `-vv`, `--set a=1 --set a=2` as `--set a=2`, `--ext a --ext b` as `--ext a,b`.
   const isShorthand = steps.some(({ words }) => words.length > 0 !== (gives === 'words'));
   if (isShorthand || takesPairs(action) || action[SETTINGS].delimiter !== undefined) return undefined;
   const lists = steps.map((step) => wordsOf(target, step));
@@ -72,12 +73,14 @@ function fromSteps(target: Target, action: Action, given: readonly Step[]): Plan
 export function directOccurrences(scope: Scope, dest: string): readonly Planned[] | undefined {
   if (!standsAlone(scope, dest)) return undefined;
   const [action] = scope.level.dests.get(dest)!.actions;
-  if (action === undefined) return []; // Help, a config file, or the name of the subcommand.
+  // Help and a config file are left out. The subcommand's name and leftovers get their places when the line is arranged.
+  if (action === undefined || traitsOf(action).takesLeftovers) return [];
   const { given, isLeft } = scope.level.entry(dest);
   if (!isLeft || (isPositional(action) && !storesWords(action))) return undefined;
   const target = targetOf(scope, dest, true);
   if (isAtStart(target) && !action.required && !concernsOutside(target)) return spellOut(target, [action]);
-  return given.length > 0 ? fromSteps(target, action, given) : undefined;
+  const attempt = given.length > 0 ? (fromSteps(target, action, given) ?? ask(target, action, 'exact')) : undefined;
+  return attempt instanceof Refusal ? undefined : attempt;
 }
 
 /** The plans of a whole line, if no value of it needs the planner. */

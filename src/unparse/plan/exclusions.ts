@@ -23,8 +23,8 @@ export class Exclusions {
   /** Commits the groups to these occurrences. Refuses if one has another member already. */
   claim(occurrences: readonly Planned[]): Refusal | undefined {
     if (this.groupOf.size === 0) return undefined;
-    for (const { action, isGiven } of occurrences) {
-      if (!isGiven || !this.groupOf.has(action)) continue;
+    for (const { action, isGiven, isOff } of occurrences) {
+      if (!isGiven || isOff || !this.groupOf.has(action)) continue;
       const rival = this.chosenFor(action) ?? action;
       if (rival !== action) return Refusal.ofRivals(action.dest, rival);
       this.chosen.set(this.groupOf.get(action), action);

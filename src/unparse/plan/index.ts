@@ -21,18 +21,20 @@ export function planRoute(
     if (plan instanceof Refusal) return plan;
     plans.unshift(plan);
   }
-  const readsOutside = route.levels.some(({ definition }) => definition.readsOutside);
-  const replaced = readsOutside ? replacedFromAbove(request, route, plans) : undefined;
+  const handsDown = route.levels.some(
+    ({ definition }) => definition.readsOutside || definition.style.commandKeepsGiven,
+  );
+  const replaced = handsDown ? replacedFromAbove(request, route, plans) : undefined;
   if (replaced !== undefined) {
     return mustBeGiven.has(replaced)
       ? new Refusal(replaced, 'no flag states its value, and the same option before the subcommand would set another')
       : planRoute(request, route, new Set([...mustBeGiven, replaced]));
   }
   if (!route.printed.some(({ definition }) => definition.hasRelations)) return plans;
-  const unmet = unmetRequirements(request, plans);
+  const unmet = unmetRequirements(route, plans);
   const further = unmet.filter(([, dest]) => !mustBeGiven.has(dest)).map(([, dest]) => dest);
   if (further.length > 0) return planRoute(request, route, new Set([...mustBeGiven, ...further]));
   if (unmet.length > 0)
     return new Refusal(unmet[0][0].dest, `it requires ${quoted(unmet[0][1])}, which has no value to give`);
-  return conflictIn(plans) ?? withoutOffendingDefaults(route, plans);
+  return conflictIn(route, plans) ?? withoutOffendingDefaults(route, plans);
 }

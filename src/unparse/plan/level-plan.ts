@@ -5,6 +5,7 @@ import { planCustomActions } from './custom';
 import { directOccurrences } from './direct';
 import { Exclusions } from './exclusions';
 import { planGroup } from './groups';
+import { withoutMerging } from './off';
 import { inUsualOrder } from './order';
 import { lostToVariable, readsOutside } from './outside';
 import type { Attempt, Plan, Planned } from './planned';
@@ -39,16 +40,21 @@ export function planLevel(scope: Scope, mustBeGiven: ReadonlySet<string>): Plan 
       : (directOccurrences(scope, target.dest) ?? solve(target, settled));
     refusal = take(target, attempt);
   }
-  const byDest = new Map(exclusiveGroups.length > 0 ? targets.map((target) => [target.dest, target]) : []);
+  const targetsByDest = new Map(exclusiveGroups.length > 0 ? targets.map((target) => [target.dest, target]) : []);
   for (const group of exclusiveGroups) {
     if (refusal || exclusions.chosen.has(group)) continue;
-    const attempt = planGroup(scope, group, byDest, settled);
+    const attempt = planGroup(scope, group, targetsByDest, settled);
     if (attempt instanceof Refusal) return attempt;
-    if (attempt.length > 0) refusal = take(byDest.get(attempt[0].action.dest)!, attempt);
-  }
-  if (readsOutside(scope)) {
-    for (const [target, occurrences] of byTarget) refusal ??= lostToVariable(target, occurrences, settled);
+    if (attempt.length > 0) refusal = take(targetsByDest.get(attempt[0].action.dest)!, attempt);
   }
   if (refusal) return refusal;
-  return inUsualOrder(scope, custom.occurrences, new Map([...byTarget].map(([{ dest }, planned]) => [dest, planned])));
+  const byDest = new Map<string, readonly Planned[]>();
+  for (const [target, planned] of byTarget) {
+    const guarded = readsOutside(scope) ? withoutMerging(target, planned) : planned;
+    if (guarded instanceof Refusal) return guarded;
+    const lost = readsOutside(scope) && lostToVariable(target, guarded, settled);
+    if (lost) return lost;
+    byDest.set(target.dest, guarded);
+  }
+  return inUsualOrder(scope, custom.occurrences, byDest);
 }

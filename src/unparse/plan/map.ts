@@ -1,5 +1,6 @@
 // The inverse of `action: 'map'`.
 import type { Action, Occurrence } from '../../model/actions/action';
+import { SETTINGS } from '../../model/settings';
 import { type Inversion, Refusal, type Words } from '../../model/unparser';
 import { ZERO_OR_MORE } from '../../support/constants';
 import { sameValue } from '../../values/deep';
@@ -19,7 +20,8 @@ function entryWords(known: Inversion, value: Record<string, unknown>, start: Rec
   return words;
 }
 
-export function mapOccurrences({ nargs }: Action, known: Inversion): Occurrence[] | Refusal {
+export function mapOccurrences(action: Action, known: Inversion): Occurrence[] | Refusal {
+  const { nargs } = action;
   const { value } = known;
   const start = known.start ?? {};
   if (!isPlainObject(value) || !isPlainObject(start)) return known.refuse('it is not a plain object');
@@ -28,6 +30,7 @@ export function mapOccurrences({ nargs }: Action, known: Inversion): Occurrence[
   }
   const words = entryWords(known, value, start);
   if (words instanceof Refusal) return words;
+  if (action[SETTINGS].delimiter !== undefined) return known.occurrences([known.joined(words)]);
   if (typeof nargs === 'string') return known.occurrences(words.length > 0 || nargs === ZERO_OR_MORE ? [words] : []);
   // The last entry fills up the last occurrence, since setting it again changes nothing.
   const size = nargs ?? 1;

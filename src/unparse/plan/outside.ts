@@ -2,6 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
 import { mainFlagOf, variableOf } from '../../model/naming';
+import { SETTINGS } from '../../model/settings';
 import { traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { SUPPRESS } from '../../support/constants';
@@ -27,13 +28,36 @@ export function isOfferedByVariable({ definition }: Level, action: Action): bool
   return mayBeOffered(definition) && sources().isOfferedByEnvironment(definition, action);
 }
 
-/** Whether an outside source has given the target its value, or would give it one. */
+/** The arguments that the target's conflict with, where the stronger source wins such a conflict. */
+function rivalsOf({ route, level, dest, actions }: Target): [Level, Action][] {
+  const isRival = (other: Action): unknown =>
+    other[SETTINGS].conflicts?.includes(dest) || actions.some((own) => own[SETTINGS].conflicts?.includes(other.dest));
+  const weighs =
+    level.definition.style.relationsWeighSources && route.levels.some((one) => one.definition.hasRelations);
+  return weighs
+    ? route.levels.flatMap((one) => [...one.ranks.keys()].filter(isRival).map((other): [Level, Action] => [one, other]))
+    : [];
+}
+
+/** Whether the line keeps an argument that makes the parse drop the target's variable, as `--quiet` does to `APP_LOG`. */
+function isOutranked(target: Target): boolean {
+  const { request } = target;
+  const stays = ([level, { dest }]: [Level, Action]): boolean =>
+    level.entry(dest).writer?.isOff === false && request.isUnchanged(dest) && !request.omitted.has(dest);
+  return rivalsOf(target).some(stays);
+}
+
+/** Whether an outside source has given the target its value, or would give it one, or would if it were not given. */
 export function concernsOutside(target: Target): boolean {
+  if (!readsOutside(target)) return false;
   const { route, level, dest } = target;
+  const { steps, given } = level.entry(dest);
   const isOfferedAt = (other: Level): unknown =>
     other.dests.get(dest)?.actions.some((action) => isOfferedByVariable(other, action));
   return (
-    readsOutside(target) && (level.entry(dest).steps.some(({ source }) => source) || route.levels.some(isOfferedAt))
+    steps.some(({ source }) => source) ||
+    (route.levels.some(isOfferedAt) && !isOutranked(target)) ||
+    (given.length > 0 && rivalsOf(target).some((rival) => isOfferedByVariable(...rival)))
   );
 }
 
@@ -45,9 +69,9 @@ export function lostToVariable(
 ): Refusal | undefined {
   const { request, level, dest, actions } = target;
   const isPrinted = ({ action, isGiven }: Planned): boolean => action.dest === dest && isGiven;
-  // The parse has asked the variable already, unless it was a replay.
-  const wasAsked = request.isUnchanged(dest) && (request.isStored || !level.record?.isReplayed);
-  if (!target.decidesValue || wasAsked) return undefined;
+  // The parse has asked the variable already, unless it was a replay or a conflict has silenced it.
+  const wasAsked = request.isStored || (!level.record?.isReplayed && rivalsOf(target).length === 0);
+  if (!target.decidesValue || (wasAsked && request.isUnchanged(dest)) || isOutranked(target)) return undefined;
   if (occurrences.some(isPrinted) || custom.occurrences.some(isPrinted)) return undefined;
   const isLost = actions.some((action) => !exclusions.chosenFor(action) && isOfferedByVariable(level, action));
   return isLost

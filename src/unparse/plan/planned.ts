@@ -17,6 +17,8 @@ export class Planned {
      * need not reach it.
      */
     readonly role: 'needed' | 'default' | 'idle' = 'needed',
+    /** Whether it gives nothing, and only keeps weaker sources out, as `--watch=false` does. */
+    readonly isOff = false,
   ) {}
 
   /** False for a positional without words. */
@@ -29,7 +31,7 @@ export class Planned {
   }
 
   asDefault(): Planned {
-    return new Planned(this.action, this.optionString, this.words, 'default');
+    return new Planned(this.action, this.optionString, this.words, 'default', this.isOff);
   }
 }
 
@@ -74,5 +76,6 @@ export function fromStep(step: Step): Planned {
   const { action } = step;
   const { tellsFlagsApart, builds } = traitsOf(action);
   const keepsFlag = tellsFlagsApart ?? builds === 'count'; // `-vvv` stays short.
-  return new Planned(action, keepsFlag ? step.optionString : mainFlagOf(action), replayedWords(step));
+  const flag = keepsFlag ? step.optionString : mainFlagOf(action);
+  return new Planned(action, flag, replayedWords(step), 'needed', step.isOff);
 }

@@ -1,7 +1,8 @@
 // When the steps of the recorded parse still give a value.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { isCustom } from '../../model/traits';
+import { SETTINGS } from '../../model/settings';
+import { accumulates, isCustom } from '../../model/traits';
 import type { Ledger } from '../../record/ledger';
 import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
@@ -46,6 +47,8 @@ export function asRecorded(target: Target, { allowed, required }: Choice): Plann
   if (!level.ledger?.explains(dest) || entry.isUsedByCustom) return undefined;
   if (!request.isUnchanged(dest) || !sameValue(entry.left, target.value)) return undefined;
   const steps = entry.steps.filter(({ action }) => actions.includes(action));
+  // Typed on one line, `--ext a` from a file and `--ext b` from a variable would replace each other.
+  if (steps.some(({ action, source }) => source && action[SETTINGS].merge && !accumulates(action))) return undefined;
   const used = new Set(steps.filter((step) => step.isGiven).map(({ action }) => action));
   const isUsable =
     [...used].every((action) => allowed.includes(action)) &&

@@ -4,35 +4,49 @@ import { isPositional } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
 import { Refusal } from '../../model/unparser';
-import type { Request } from '../request';
+import type { Level } from '../route/level';
 import type { Route } from '../route/route';
-import type { Plan } from './planned';
+import { givesDest, isOff } from '../../parse/relations';
+import type { Plan, Planned } from './planned';
 
 /** An argument that is given on the line. */
 interface Given {
   readonly action: Action;
   readonly depth: number;
+  /** The dest that it counts as for other arguments' relations. */
+  readonly dest: string | undefined;
 }
 
-function givenIn(plans: readonly Plan[], isDefault: boolean): Given[] {
+/** In the node style, `--watch=false` and `--no-color` bring no relation into force. */
+function counts({ definition }: Level, planned: Planned): boolean {
+  return planned.isGiven && !planned.isOff && !(definition.style.relationsWeighSources && isOff(planned));
+}
+
+function givenIn({ levels }: Route, plans: readonly Plan[], isDefault: boolean): Given[] {
   return plans.flatMap(({ occurrences }, depth) => {
-    const actions = occurrences.filter((one) => one.isGiven && one.isDefault === isDefault).map(({ action }) => action);
-    return [...new Set(actions)].map((action) => ({ action, depth }));
+    const level = levels[depth];
+    const given = occurrences.filter((one) => one.isDefault === isDefault && counts(level, one));
+    return Array.from(new Map(given.map((one) => [one.action, one])), ([action, last]) => ({
+      action,
+      depth,
+      dest: !level.definition.style.relationsWeighSources || givesDest(last) ? action.dest : undefined,
+    }));
   });
 }
 
 function lacks({ action, depth }: Given, line: readonly Given[]): string[] {
-  const isGiven = (dest: string): boolean => line.some((other) => other.action.dest === dest && other.depth <= depth);
+  const isGiven = (dest: string): boolean => line.some((other) => other.dest === dest && other.depth <= depth);
   return action[SETTINGS].requires?.filter((dest) => !isGiven(dest)) ?? [];
 }
 
 function forbids(one: Given, other: Given): boolean {
-  return other.depth <= one.depth && one.action[SETTINGS].conflicts?.includes(other.action.dest) === true;
+  return other.depth <= one.depth && one.action[SETTINGS].conflicts?.includes(other.dest!) === true;
 }
 
 /** Each argument that the line needs, with a dest that it requires and the line may lack. */
-export function unmetRequirements({ omitted }: Request, plans: readonly Plan[]): [Action, string][] {
-  const needed = givenIn(plans, false);
+export function unmetRequirements(route: Route, plans: readonly Plan[]): [Action, string][] {
+  const { omitted } = route.request;
+  const needed = givenIn(route, plans, false);
   return needed.flatMap((one) =>
     lacks(one, needed)
       .filter((dest) => !omitted.has(dest))
@@ -40,8 +54,8 @@ export function unmetRequirements({ omitted }: Request, plans: readonly Plan[]):
   );
 }
 
-export function conflictIn(plans: readonly Plan[]): Refusal | undefined {
-  const needed = givenIn(plans, false);
+export function conflictIn(route: Route, plans: readonly Plan[]): Refusal | undefined {
+  const needed = givenIn(route, plans, false);
   for (const one of needed.filter(({ action }) => action[SETTINGS].conflicts)) {
     const rival = needed.find((other) => forbids(one, other));
     if (rival) return Refusal.ofRivals(one.action.dest, rival.action);
@@ -50,8 +64,9 @@ export function conflictIn(plans: readonly Plan[]): Refusal | undefined {
 }
 
 /** Drops the defaults that would break a relation. Of two that conflict, one stays only if it was typed. */
-export function withoutOffendingDefaults({ levels }: Route, plans: readonly Plan[]): Plan[] {
-  const [needed, defaults] = [givenIn(plans, false), givenIn(plans, true)];
+export function withoutOffendingDefaults(route: Route, plans: readonly Plan[]): Plan[] {
+  const { levels } = route;
+  const [needed, defaults] = [givenIn(route, plans, false), givenIn(route, plans, true)];
   const wasGiven = ({ action, depth }: Given): boolean => levels[depth].wasGiven(action);
   const clashes = (one: Given): boolean =>
     [...needed, ...(wasGiven(one) ? defaults.filter(wasGiven) : defaults)].some(
@@ -68,7 +83,9 @@ export function withoutOffendingDefaults({ levels }: Route, plans: readonly Plan
   return plans.map(({ occurrences, predecessors }, depth) => {
     const actions = new Set(kept.flatMap((one) => (one.depth === depth ? one.action : [])));
     return {
-      occurrences: occurrences.filter((one) => !one.isDefault || !one.isGiven || actions.has(one.action)),
+      occurrences: occurrences.filter(
+        (one) => !one.isDefault || !counts(levels[depth], one) || actions.has(one.action),
+      ),
       predecessors,
     };
   });

@@ -2,7 +2,7 @@ import type { Action } from '../../model/actions/action';
 import { looksNotGiven } from '../../model/empty';
 import { getValue } from '../../model/namespace';
 import { isPositional } from '../../model/naming';
-import { traitsOf } from '../../model/traits';
+import { accumulates, traitsOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { isPlainObject } from '../../values/shape';
@@ -16,9 +16,13 @@ export interface Target extends Scope {
   readonly actions: readonly Action[];
   /** What the dest holds if nothing on the line writes to it; ABSENT if nothing. */
   readonly start: unknown;
+  /** Whether the first item or entry that is given takes the place of `start`, and is not added to it. */
+  readonly replacesStart: boolean;
   readonly value: unknown;
   /** False if the namespace lacks the key, or another parser on the route has the last word on it. */
   readonly decidesValue: boolean;
+  /** Whether the value lasts only if it is given, since a subcommand has a default for the same dest. */
+  readonly mustBeGiven: boolean;
   /** The action that has to be given, for its exclusive group's sake. */
   readonly member: Action | undefined;
 }
@@ -29,8 +33,14 @@ export function storesWords(action: Action): boolean {
   return effect === 'replaces' && gives === 'words';
 }
 
+/** Whether the action adds to a list or a map, and not to a count. */
+export function addsItems(action: Action): boolean {
+  return accumulates(action) && traitsOf(action).builds !== 'count';
+}
+
 export function targetOf({ request, route, level }: Scope, dest: string, decidesValue: boolean): Target {
   const { actions } = level.dests.get(dest)!;
+  const below = level.definition.style.commandKeepsGiven ? route.levels.slice(route.levels.indexOf(level) + 1) : [];
   const isLonePositional = actions.length === 1 && isPositional(actions[0]) && storesWords(actions[0]);
   const wordless = isLonePositional ? level.valueWithoutWords(actions[0]) : ABSENT;
   const start = wordless === ABSENT ? level.restingValue(dest) : wordless;
@@ -41,18 +51,21 @@ export function targetOf({ request, route, level }: Scope, dest: string, decides
     dest,
     actions,
     start,
+    replacesStart: level.definition.style.givenReplacesDefault && actions.some(addsItems),
     value: getValue(request.namespace, dest),
     decidesValue,
+    mustBeGiven: decidesValue && below.some((one) => one.alwaysSets(dest)),
     member: undefined,
   };
 }
 
-export function isAtStart({ start, value }: Target): boolean {
-  return sameValue(start, value);
+export function isAtStart({ start, value, mustBeGiven }: Target): boolean {
+  return !mustBeGiven && sameValue(start, value);
 }
 
 /** Whether no words are an acceptable answer: programs fill in `null`, `[]` or 0 for what was not given. */
-export function isAbsent({ start, value, actions }: Target): boolean {
+export function isAbsent({ start, value, actions, mustBeGiven }: Target): boolean {
+  if (mustBeGiven) return false;
   if (start == null || start === ABSENT) return looksNotGiven(value, actions);
   const isAlike = typeof value === typeof start && isPlainObject(value) === isPlainObject(start);
   return value != null && isAlike && looksNotGiven(value, actions) && looksNotGiven(start, actions);

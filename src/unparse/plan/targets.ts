@@ -1,6 +1,6 @@
 // Which values a parser on the route has to give.
 import { getValue, hasValue } from '../../model/namespace';
-import { isCustom } from '../../model/traits';
+import { isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { ABSENT, type Level } from '../route/level';
@@ -13,8 +13,20 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
   const sharing = route.levels.filter((level) => level.mentions(dest) || level.entry(dest).customWriter);
   const lastToSet = sharing.findLastIndex((level) => level.alwaysSets(dest));
   const candidates = sharing.slice(Math.max(0, lastToSet));
-  if (candidates.length === 1) return candidates[0];
-  const typed = candidates.findLast((level) => level.entry(dest).writer ?? level.entry(dest).customWriter);
+  // In the node style, `tool --jobs 4 build` keeps the 4, although `build` has a default of its own.
+  const isGivenBelow = candidates.some(
+    (level) => level.storesCommandIn(dest) || level.dests.get(dest)?.actions.some(({ required }) => required),
+  );
+  const keepers = isGivenBelow
+    ? []
+    : sharing.filter(
+        (level, at) => at < lastToSet && level.definition.style.commandKeepsGiven && level.dests.has(dest),
+      );
+  if (candidates.length + keepers.length === 1) return candidates[0];
+  const typed = [...keepers, ...candidates].findLast((level) => {
+    const { writer, customWriter, outside } = level.entry(dest);
+    return writer ?? customWriter ?? (keepers.length > 0 && outside);
+  });
   if (typed && request.isUnchanged(dest)) return typed;
   const canGive = (level: Level, attempt: typeof planFromText): boolean => {
     if (level.storesCommandIn(dest)) return level.command === getValue(request.namespace, dest);
@@ -23,7 +35,7 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
     const allowed = target.actions.filter((action) => !isCustom(action));
     return isAtStart(target) || Array.isArray(attempt(target, { allowed, required: [] }));
   };
-  const ordered = typed ? [typed, ...candidates] : candidates;
+  const ordered = [...(typed ? [typed] : []), ...candidates, ...keepers];
   return (
     ordered.find((level) => canGive(level, planExact)) ??
     ordered.find((level) => canGive(level, planFromText)) ??
@@ -57,7 +69,8 @@ export function targetsOf(scope: Scope): Target[] | Refusal {
     if (isMissing && !(level.record && request.isUnchanged(dest))) {
       return new Refusal(dest, 'it is required, but the namespace lacks it');
     }
-    if (actions.length > 0) targets.push(targetOf(scope, dest, !isCommandName && decides(dest)));
+    if (actions.length > 0 && !actions.every((action) => traitsOf(action).takesLeftovers))
+      targets.push(targetOf(scope, dest, !isCommandName && decides(dest)));
   }
   for (const [key, value] of defaults) {
     const isParentsDest = !level.dests.has(key) && route.levels.some((other) => other.dests.has(key));

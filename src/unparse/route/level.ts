@@ -1,14 +1,14 @@
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { isPositional } from '../../model/naming';
+import { isPositional, takesPlainWords } from '../../model/naming';
 import { type Outline, outlineOf, type Writers } from '../../model/outline';
 import { isCustom } from '../../model/traits';
 import { type Ledger, ledgerOf } from '../../record/ledger';
 import { Entry } from '../../record/ledger';
 import type { ParseRecord } from '../../record/record';
 import type { Conversion, Step } from '../../record/step';
-import { OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
+import { AFTER_SEPARATOR, OPTIONAL, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../../support/constants';
 import { originalOf, restored } from '../../values/deep';
 
 /** In place of a value: the key would not be in the namespace. */
@@ -93,8 +93,9 @@ export class Level {
   valueWithoutWords(action: Action): unknown {
     const { nargs, default: declared } = action as { nargs: unknown; default: unknown };
     if (!isPositional(action) || !this.reaches(action)) return ABSENT;
-    if (nargs === REMAINDER || (nargs === ZERO_OR_MORE && declared === undefined)) return [];
-    if ((nargs !== OPTIONAL && nargs !== ZERO_OR_MORE) || declared === SUPPRESS) return ABSENT;
+    const isList = nargs === ZERO_OR_MORE || nargs === AFTER_SEPARATOR;
+    if (nargs === REMAINDER || (isList && declared === undefined)) return [];
+    if ((nargs !== OPTIONAL && !isList) || declared === SUPPRESS) return ABSENT;
     if (nargs === OPTIONAL && typeof declared === 'string') return this.converted(action, declared);
     return typeof declared === 'object' && declared === this.declaredDefault(action.dest)
       ? this.restingValue(action.dest)
@@ -158,6 +159,7 @@ export class Level {
   /** Without a subcommand, matching never gets to the positionals after it. */
   private reaches(action: Action): boolean {
     const { subcommands } = this.definition;
-    return !subcommands || this.command !== undefined || this.ranks.get(action)! < this.ranks.get(subcommands)!;
+    if (!subcommands || !takesPlainWords(action)) return true;
+    return this.command !== undefined || this.ranks.get(action)! < this.ranks.get(subcommands)!;
   }
 }

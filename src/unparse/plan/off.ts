@@ -1,0 +1,41 @@
+// Occurrences that give nothing, and are on the line to keep a variable out: `--watch=false`, and `--tag ''` for `merge`.
+import type { Action } from '../../model/actions/action';
+import { isSwitch } from '../../model/empty';
+import { mainFlagOf } from '../../model/naming';
+import { fewestWords, mostWords } from '../../model/nargs';
+import { SETTINGS } from '../../model/settings';
+import { isCustom, traitsOf } from '../../model/traits';
+import { Refusal } from '../../model/unparser';
+import { sameValue } from '../../values/deep';
+import { isOfferedByVariable } from './outside';
+import { type Attempt, Planned } from './planned';
+import type { Target } from './target';
+
+/** `--watch=false`, if the parser takes that and it gives the target's value. */
+export function turnedOff({ level, start, value, member }: Target, action: Action): Planned | undefined {
+  if (!level.definition.style.flagsTakeValues || action.nargs !== 0 || isCustom(action) || member) return undefined;
+  const { gives, builds } = traitsOf(action);
+  const stored: unknown = gives === 'truth' || (isSwitch(action) ? action.const : Symbol());
+  const result = typeof stored === 'boolean' ? !stored : stored === start ? undefined : start;
+  if (!sameValue(result, value)) return undefined;
+  return new Planned(action, mainFlagOf(action), [builds === 'count' ? '0' : 'false'], 'needed', true);
+}
+
+/**
+ * A merging option adds its variable's items to those on the line, which has them already. An empty word in front shuts
+ * the variable out, so a first item that is empty needs one too.
+ */
+export function withoutMerging(target: Target, occurrences: readonly Planned[]): Attempt {
+  const { request, level, dest, actions } = target;
+  const merging = actions.filter((action) => action[SETTINGS].merge);
+  const mayAdd =
+    !request.isStored &&
+    (level.entry(dest).given.some(({ source }) => source?.kind === 'env') ||
+      actions.some((action) => isOfferedByVariable(level, action)));
+  if (merging.length === 0 || !(mayAdd || occurrences[0]?.words[0] === '')) return occurrences;
+  const action = merging.find(
+    ({ optionStrings, nargs }) => optionStrings.length > 0 && fewestWords(nargs) <= 1 && mostWords(nargs) >= 1,
+  );
+  if (action) return [new Planned(action, mainFlagOf(action), [''], 'needed', true), ...occurrences];
+  return mayAdd ? new Refusal(dest, 'an environment variable would add to it') : occurrences;
+}
