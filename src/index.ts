@@ -18,6 +18,7 @@ export type {
   SubArgumentParserOptions,
   SubparserOptions,
 } from './parser/options';
+export type { Question, RunOptions } from './parse/ask/question';
 export type { SavedRun } from './record/saved-run';
 export type { ValueSource } from './parse/provenance';
 export type { ArgsOf, TypedParser } from './parser/typing/chain';

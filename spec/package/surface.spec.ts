@@ -19,7 +19,7 @@ const ENTRY_POINTS = {
     types: names(`
       ActionClass ActionOptions ActionsContainer ArgsOf ArgumentGroup ArgumentGroupOptions ArgumentOptions
       ArgumentParserClass ArgumentParserOptions ArgumentType FileTypeOptions HelpFormatterOptions InvocationOptions
-      MutuallyExclusiveGroup MutuallyExclusiveGroupOptions Nargs Occurrence ParseResult RunResult SubArgumentParserOptions
+      MutuallyExclusiveGroup MutuallyExclusiveGroupOptions Nargs Occurrence ParseResult RunResult RunOptions Question SubArgumentParserOptions
       SubparserOptions TypedParser UnparseContext UnparseOptions ValueSource Writable
       SavedRun Subcommand AfterArgument AfterDefaults AfterGroup InsideGroup
       ActionInstance ArgumentParserInstance NamespaceInstance

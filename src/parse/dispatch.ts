@@ -5,12 +5,15 @@ import type { Definition } from '../model/definition';
 import type { Namespace } from '../model/namespace';
 import { levelsOf } from '../record/record';
 import { USAGE_ERROR_STATUS } from '../support/constants';
+import { checkKeys } from '../support/errors';
 import { host } from '../support/host';
 import { lazy } from '../support/lazy';
+import type { RunOptions } from './ask/question';
 import { inIsolation, inSession, reportAs, wordsToParse } from './entry';
 import { startRun } from './run';
 import { Session } from './session';
 
+const asking = lazy((): typeof import('./ask') => require('./ask'));
 const completion = lazy((): typeof import('./completion') => require('./completion'));
 const files = lazy((): typeof import('./sources') => require('./sources'));
 const messages = lazy((): typeof import('./messages') => require('./messages'));
@@ -88,8 +91,23 @@ export async function callHandler({ args, path }: Parsed, reportsAll = false): P
   }
 }
 
-export async function dispatch(definition: Definition, argv: Argv): Promise<unknown> {
+/** `lineOf` gives the line of the last parse, which is shown after any questions. */
+export async function dispatch(
+  definition: Definition,
+  argv: Argv,
+  options: RunOptions,
+  lineOf: () => string,
+): Promise<unknown> {
+  checkKeys(options, ['ask'], 'run');
   if (mayBeAsked(definition)) await completion().answerAwaiting(definition);
+  const { ask } = options;
+  if (ask) {
+    const words = wordsToParse(argv);
+    const parseAsking = (): Promise<Parsed | undefined> =>
+      asking().parseAsking(definition, words, ask, (answers) => parseForHandler(definition, words, answers), lineOf);
+    const answered = await files().rememberingFiles(() => afterLoading(definition, words, parseAsking));
+    return answered && callHandler(answered);
+  }
   const parse = (): Parsed | undefined => parseForHandler(definition, argv);
   // Without an await, the handler starts in the same turn as the call.
   const parsed = definition.hasLoaders || definition.loader ? await afterLoading(definition, argv, parse) : parse();

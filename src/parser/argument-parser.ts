@@ -10,6 +10,7 @@ import { isPositional } from '../model/naming';
 import { STYLES } from '../model/style';
 import type { SavedRun } from '../record/saved-run';
 import { provideUnparser } from '../model/unparser';
+import type { RunOptions } from '../parse/ask/question';
 import { inIsolation, parseAll, parseKnown } from '../parse/entry';
 import type { ValueSource } from '../parse/provenance';
 import { SUPPRESS } from '../support/constants';
@@ -168,8 +169,9 @@ export class ArgumentParser extends OuterContainer {
   }
 
   /** Parses `argv`, awaits the handler of the deepest command on the line, and resolves to its result. */
-  run(argv?: Argv): Promise<unknown> {
-    return dispatching().dispatch(this[DEFINITION], argv);
+  run(argv?: Argv, options: RunOptions = {}): Promise<unknown> {
+    const lineOf = (): string => unparsing().effectiveInvocation(this[DEFINITION], { lenient: true });
+    return dispatching().dispatch(this[DEFINITION], argv, options, lineOf);
   }
 
   /** Like `run`, but the parser never prints or exits: help, version and errors come back as text with a status. */
