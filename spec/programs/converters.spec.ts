@@ -101,9 +101,9 @@ testPrograms({
       done(args);`,
     typed: '--only a',
     env: { IGNORE_CASE: '1' },
-    line: 'p; # left out: only',
+    line: 'p --only a; # as typed: only',
     outcome: 'says so',
-    replayNames: ['only'],
+    replayMayDiffer: ['only'],
   },
   'lists between commas: sorted, by default, as numbers and as a Set': {
     source: `const list = (word) => word.split(',');

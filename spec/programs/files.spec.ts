@@ -128,7 +128,7 @@ testPrograms({
     typed: '--data data.json',
     files: READ,
     later: { files: OTHERS },
-    line: 'p; # left out: data, prompt',
+    line: 'p --data data.json; # left out: prompt; as typed: data; assumed: data',
     outcome: 'stops',
     error: 'TypeError',
     replayNames: ['data', 'prompt'],
@@ -175,9 +175,8 @@ testPrograms({
       done(args);`,
     typed: '--key id.pem',
     files: { 'id.pem': 'private' },
-    line: 'p; # left out: key',
-    outcome: 'says so',
-    replayNames: ['key'],
+    line: 'p --key $HERE/id.pem; # as typed: key',
+    outcome: 'repeats as typed',
   },
   'a word that names a folder by chance, and a name that is only checked': {
     source: `parser.addArgument('--env', { type: (name) => ({ test: { port: 1 }, live: { port: 2 } })[name] });

@@ -3,7 +3,7 @@
 import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import { itemsOf } from '../model/delimiter';
-import { isCustom, takesPairs } from '../model/traits';
+import { isCustom } from '../model/traits';
 import { Refusal } from '../model/unparser';
 import { getValue } from '../model/values';
 import { host } from '../support/host';
@@ -13,6 +13,7 @@ import { occurrencesOf } from './arrange/piece';
 import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
 import type { Level } from './route/level';
+import { convertedTexts } from './text';
 import { inexactWords } from './text/checked';
 import { Checker, isNumeric } from './text/checker';
 import { looksLikeClock, readsClock } from './text/clock';
@@ -37,12 +38,6 @@ function hasAuthorsType(action: Action): boolean {
 
 function runsAuthorsCode({ action }: Planned): boolean {
   return isCustom(action) || hasAuthorsType(action);
-}
-
-/** What an occurrence's converter gets. */
-function convertedTexts({ action, words }: Planned): readonly string[] {
-  const items = itemsOf(action, words);
-  return takesPairs(action) ? items.map((item) => item.slice(item.indexOf('=') + 1)) : items;
 }
 
 /** A custom action cannot be asked whether it opens the file. */

@@ -80,7 +80,7 @@ export function readPath(word: string): string {
 /** The word that reads as exactly this path, if there is one. */
 export function writePath(value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined;
-  if (value === STANDARD_STREAM) return value;
+  if (value === STANDARD_STREAM || !host.hasFiles) return value === STANDARD_STREAM ? value : undefined;
   const { isAbsolute, resolve } = host.path();
   return isAbsolute(value) && resolve(value) === value && !isMisdecoded(value) ? value : undefined;
 }

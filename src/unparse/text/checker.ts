@@ -10,8 +10,6 @@ import { absolutePathText, namesExistingFile, resolvedPath } from './file-names'
 import { type Habits, habitsOf, IMPOSSIBLE_NAME, type Occupant } from './habits';
 import { REJECTED, trial } from './trial';
 
-export { namesExistingFile as namesFile };
-
 /** In place of a converter's answer: it was not asked, since it might take the word for a file of the user's. */
 export const NOT_ASKED = Symbol('not asked');
 
@@ -71,6 +69,13 @@ export class Checker {
   /** Whether the converter takes a word like this for a file's name. */
   usesFiles(word: string): boolean {
     return !this.isHarmless && this.habits(word).usesFiles;
+  }
+
+  /** Whether it does so, or works on paths and this one exists. */
+  mayTakeForFile(word: string): boolean {
+    if (this.isHarmless) return false;
+    const { usesFiles, fates } = this.habits(word);
+    return usesFiles || (/^(?:kept|altered)$/.test(fates.file) && namesExistingFile(word));
   }
 
   /** Whether it would make another name of a new file's, as `join('runs', word)` does. */

@@ -25,10 +25,6 @@ export function formatted(action: Action, value: unknown): string | undefined {
   return text;
 }
 
-export function isFormatFailure({ reason }: Refusal): boolean {
-  return reason.startsWith('its format ');
-}
-
 /** An instance that gives itself as text and as JSON, as times, durations and decimals do, is data and no resource. */
 function isValueObject(value: object): boolean {
   return tagOf(value) === 'RegExp' || (typeof (value as Date).toJSON === 'function' && ownText(value) !== undefined);

@@ -3,6 +3,7 @@ import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { itemsOf } from '../../model/delimiter';
 import { SETTINGS } from '../../model/settings';
+import { takesPairs } from '../../model/traits';
 import type { Step } from '../../record/step';
 import { Refusal } from '../../model/unparser';
 import { lazy } from '../../support/lazy';
@@ -97,4 +98,10 @@ export function replayedWords({ action, words, conversions }: Step): string[] {
     throw new Refusal(action.dest, `an item would hold the delimiter ${quoted(delimiter)}`).toError();
   };
   return words.map((word) => itemsOf(action, [word]).map(replayed).join(delimiter));
+}
+
+/** What an occurrence's converter gets. */
+export function convertedTexts({ action, words }: Pick<Step, 'action' | 'words'>): readonly string[] {
+  const items = itemsOf(action, words);
+  return takesPairs(action) ? items.map((item) => item.slice(item.indexOf('=') + 1)) : items;
 }

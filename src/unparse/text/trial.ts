@@ -19,6 +19,8 @@ export interface FileUse {
 
 export interface Trial {
   readonly answer: unknown;
+  /** What it has thrown, if that is how it rejected the word. */
+  readonly error?: unknown;
   readonly uses: readonly FileUse[];
 }
 
@@ -88,6 +90,7 @@ function abandon(answer: unknown, word: string, uses: FileUse[]): void {
 export function trial(converter: Converter, word: string, ownFolder?: string): Trial {
   const uses: FileUse[] = [];
   let answer: unknown = REJECTED;
+  let error: unknown;
   const convert = (): void => {
     const session = new Session();
     const outer = switchSession(session);
@@ -96,7 +99,8 @@ export function trial(converter: Converter, word: string, ownFolder?: string): T
       const { result, status } = host.capture(() => converter.parse(word));
       abandon(result, word, uses);
       if (status === undefined && !session.isAborted) answer = result;
-    } catch (error) {
+    } catch (thrown) {
+      error = thrown;
       const { path, dest } = (error ?? {}) as { path?: unknown; dest?: unknown };
       const isNew = (one: unknown): one is string => typeof one === 'string' && !uses.some((use) => use.path === one);
       for (const failed of [path, dest].filter(isNew)) uses.push({ path: failed, kind: 'unknown' });
@@ -108,5 +112,5 @@ export function trial(converter: Converter, word: string, ownFolder?: string): T
   };
   if (host.hasFiles) withFilesWatched(uses, ownFolder, convert);
   else convert();
-  return { answer, uses };
+  return { answer, error, uses };
 }

@@ -1,0 +1,135 @@
+// From a plain object to checked words: keys.ts finds the arguments, given.ts their occurrences, rules.ts what a parse
+// would object to, and the arranger an order that the parser's own matcher reads as it is meant.
+import type { Action } from '../../model/actions/action';
+import { ArgumentError } from '../../model/argument-error';
+import type { Definition } from '../../model/definition';
+import { Namespace } from '../../model/namespace';
+import { variablesOf } from '../../model/naming';
+import { isSecret, SETTINGS } from '../../model/settings';
+import { Refusal } from '../../model/unparser';
+import { levelsOf, recordOf } from '../../record/record';
+import { redactorOf } from '../../secrets';
+import { checkKeys } from '../../support/errors';
+import { arrange } from '../arrange';
+import { Piece, wordsOf } from '../arrange/piece';
+import type { Line } from '../pipeline';
+import { spellOut } from '../plan/ask';
+import type { Plan, Planned } from '../plan/planned';
+import { isBoundPositional, storesWords, targetOf } from '../plan/target';
+import { type Request, requestOf } from '../request';
+import { Level } from '../route/level';
+import { Route, type Scope } from '../route/route';
+import { levelsFor } from './commands';
+import { type Given, givenBy } from './given';
+import { type Item, itemsIn, keyError, type Withholds } from './keys';
+import { type Fault, faultsOf } from './rules';
+
+/** The options of `argvFor`. */
+export interface ArgvOptions {
+  /** The names of the subcommands to run, outermost first. */
+  command?: readonly string[];
+}
+
+/** The defaults of the positionals that were not given, in case a later one needs their places filled. */
+function fillers(scope: Scope, own: readonly Given[]): Planned[] {
+  const { level } = scope;
+  return level.definition.positionals.flatMap((action) => {
+    const isAlone = level.dests.get(action.dest)!.owners.length === 1 && storesWords(action);
+    const isOpen = !own.some(({ dest, occurrences }) => dest === action.dest && occurrences.length > 0);
+    if (!isAlone || !isOpen || isSecret(action) || isBoundPositional(scope, action)) return [];
+    const target = targetOf(scope, action.dest, true);
+    return typeof target.start === 'symbol' ? [] : spellOut({ ...target, value: target.start }, [action]);
+  });
+}
+
+/** In definition order. The occurrences of one key keep theirs. */
+function planOf(scope: Scope, own: readonly Given[]): Plan {
+  const rankOf = ({ meaning }: Given): number => scope.level.ranks.get(meaning.actions[0])!;
+  const predecessors = new Map<Planned, Planned>();
+  for (const { occurrences } of own)
+    for (let at = 1; at < occurrences.length; at++) predecessors.set(occurrences[at], occurrences[at - 1]);
+  const sorted = own.toSorted((one, other) => rankOf(one) - rankOf(other));
+  return { occurrences: [...sorted.flatMap(({ occurrences }) => occurrences), ...fillers(scope, own)], predecessors };
+}
+
+function piecesOf(route: Route, all: readonly Given[]): Piece[] | Fault {
+  let pieces: Piece[] = [];
+  for (const level of route.levels.toReversed()) {
+    const scope = { request: route.request, route, level };
+    const own = all.filter((one) => one.level === level);
+    const command = level.command === undefined ? [] : [new Piece(level, undefined, [level.command], []), ...pieces];
+    const arranged = arrange(scope, planOf(scope, own), command, 'usual');
+    if (arranged instanceof Refusal) {
+      const worded = all.filter(({ occurrences }) => occurrences.length > 0);
+      const culprit = worded.find(({ dest }) => dest === arranged.dest) ?? worded.findLast(({ isSpare }) => !isSpare);
+      const error = culprit ? keyError(culprit, arranged.reason) : new ArgumentError(undefined, arranged.reason);
+      return { error, about: all };
+    }
+    pieces = arranged;
+  }
+  return pieces;
+}
+
+/** A value that is the default is stated, since a variable could replace it, but gives way where it is in the way. */
+function lineOf(route: Route, first: readonly Given[], isExcused: (action: Action) => boolean): Line {
+  for (let all = first; ;) {
+    const [fault] = faultsOf(route.levels, all, isExcused);
+    const outcome = fault ?? piecesOf(route, all);
+    if (Array.isArray(outcome)) return { request: route.request, route, pieces: outcome };
+    const spare = outcome.about.findLast(({ isSpare, occurrences }) => isSpare && occurrences.length > 0);
+    if (spare === undefined) throw outcome.error;
+    all = all.map((one) => (one === spare ? { ...one, occurrences: [] } : one));
+  }
+}
+
+/** Each item's occurrences. A recorded parse lends the words that its converters and custom actions made values of. */
+function givenByAll(items: readonly Item[], request: Request, levels: readonly Level[]): Given[] {
+  const records = levelsOf(request.record);
+  const recorded = levels.map(
+    ({ definition, command, globals }) =>
+      new Level(
+        definition,
+        records.find((one) => one.definition === definition),
+        command,
+        globals,
+      ),
+  );
+  const route = new Route(request, recorded);
+  return items.map((item) => givenBy(item, { request, route, level: recorded[levels.indexOf(item.level)] }));
+}
+
+/**
+ * The line that gives values to the last of `levels`. With `withholds`, the caller is not the program: some arguments are
+ * out of its reach, and no parse of the program's lends its words.
+ */
+export function lineFromValues(levels: readonly Level[], values: unknown, withholds?: Withholds): Line {
+  if (typeof values !== 'object' || values === null || Array.isArray(values))
+    throw new ArgumentError(undefined, 'the values must be an object');
+  const root = levels[0].definition;
+  let namespace = new Namespace();
+  // A secret is better off in its variable than on a line.
+  const isExcused = (action: Action): boolean =>
+    withholds?.(action) === true ||
+    (isSecret(action) && variablesOf(action, action[SETTINGS].definition?.envPrefix).length > 0);
+  try {
+    const items = itemsIn(values, levels, withholds ?? ((): boolean => false));
+    namespace = new Namespace(Object.fromEntries(items.map(({ dest, value }) => [dest, value])));
+    const own = { ...requestOf(root, { namespace: recordOf(values) ? values : namespace, defaults: false }), root };
+    const none = { record: undefined, ledger: undefined, origin: undefined, isUnchanged: (): boolean => false };
+    const plain: Request = { ...own, ...none, namespace };
+    const all = givenByAll(items, withholds ? plain : own, levels);
+    const beyond = withholds && all.find(({ occurrences }) => occurrences.some(({ action }) => withholds(action)));
+    if (beyond) throw keyError(beyond, 'that value is not on offer');
+    return lineOf(new Route(plain, levels), all, isExcused);
+  } catch (error) {
+    const parsers = levels.map(({ definition }) => definition);
+    throw error instanceof ArgumentError ? redactorOf(parsers, root.lastRecord, namespace).thrown(error) : error;
+  }
+}
+
+export function argvFor(definition: Definition, values: object, options: ArgvOptions = {}): string[] {
+  checkKeys(options, ['command'], 'argvFor');
+  const { command = [] } = options;
+  if (!Array.isArray(command)) throw new TypeError("argvFor: command must be a list of names, such as ['db', 'list']");
+  return wordsOf(lineFromValues(levelsFor(definition, command, Object(values) as object), values).pieces);
+}

@@ -1,0 +1,109 @@
+// Finds the argument that each key of a plain object stands for, at any parser on the way to the command.
+import type { Action } from '../../model/actions/action';
+import { ArgumentError } from '../../model/argument-error';
+import { isSteering } from '../../model/traits';
+import { COMMENT_KEYS, type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys';
+import { closest } from '../../support/similarity';
+import { quoted } from '../../support/text/show';
+import { sameValue } from '../../values/deep';
+import { isPlainObject } from '../../values/shape';
+import type { Level } from '../route/level';
+
+/** One key of the object, and what it sets. */
+export interface Item {
+  readonly key: string;
+  readonly value: unknown;
+  readonly meaning: Meaning;
+  readonly dest: string;
+  /** The parser that holds the argument. For a global option, that is the one that defines it. */
+  readonly level: Level;
+}
+
+/** Whether an argument is out of the caller's reach. */
+export type Withholds = (action: Action) => boolean;
+
+export function keyError({ key, meaning }: Item, problem: string): ArgumentError {
+  return new ArgumentError(meaning.actions[0], `${problem} (key ${quoted(key)})`);
+}
+
+class Reader {
+  readonly items: Item[] = [];
+  private readonly keys: Keys[];
+
+  constructor(
+    private readonly levels: readonly Level[],
+    private readonly withholds: Withholds,
+  ) {
+    this.keys = levels.map(({ definition }) => keysOf(definition));
+  }
+
+  /** Reads the object for the parser at `depth`. A command's section comes first, since it beats the keys beside it. */
+  read(values: object, depth: number, prefix = ''): void {
+    const entries = Object.entries(values) as [string, unknown][];
+    const { sections, meanings } = this.keys[depth];
+    const isSection = ([name, value]: [string, unknown]): boolean =>
+      isPlainObject(value) &&
+      sections.has(name) &&
+      !meanings.has(name) &&
+      sections.get(name) === this.levels[depth + 1]?.definition;
+    for (const [name, inner] of entries.filter(isSection)) this.read(inner as object, depth + 1, `${prefix}${name}.`);
+    const taken = this.items.slice();
+    for (const entry of entries) if (!isSection(entry)) this.readKey(...entry, depth, prefix, taken);
+  }
+
+  /** The parsers from `depth` on that know a name, innermost first. */
+  private placesOf(name: string, depth: number): Pick<Item, 'meaning' | 'level' | 'dest'>[] {
+    const places = this.keys.slice(depth).flatMap(({ meanings }) => {
+      const meaning = meanings.get(name);
+      if (meaning === undefined || meaning.actions.every(this.withholds)) return [];
+      const [action] = meaning.actions;
+      return { meaning, dest: action.dest, level: this.levels.findLast(({ ranks }) => ranks.has(action))! };
+    });
+    return places.reverse().filter(({ level }, at) => places.findIndex((one) => one.level === level) === at);
+  }
+
+  private readKey(name: string, value: unknown, depth: number, prefix: string, taken: readonly Item[]): void {
+    const key = prefix + name;
+    if (isPlainObject(value) && this.keys.slice(depth).some(({ branches }) => branches.has(name))) {
+      for (const [inner, member] of Object.entries(value))
+        this.readKey(`${name}.${inner}`, member, depth, prefix, taken);
+      return;
+    }
+    const places = this.placesOf(name, depth);
+    if (places.length === 0) return this.checkOtherKey(name, value, depth, key);
+    if (value == null) return;
+    const free = places.filter((one) => !taken.some(({ level, dest }) => level === one.level && dest === one.dest));
+    // `--host a deploy --host a`, where both parsers require it.
+    const used = free.filter(({ meaning }, at) => at === 0 || meaning.actions.some(({ required }) => required));
+    for (const place of used) this.items.push({ key, value, ...place });
+  }
+
+  /** A parse's result also has the name of the command, what `setDefaults` gave, and perhaps the dest of `--config`. */
+  private checkOtherKey(name: string, value: unknown, depth: number, key: string): void {
+    const { levels, withholds } = this;
+    if (key === '$schema' || COMMENT_KEYS.includes(name)) return;
+    const holder = levels.findLast((level) => level.mentions(name));
+    const owners = holder?.dests.get(name)?.owners ?? [];
+    if (holder && !owners.some(withholds)) {
+      const held = holder.storesCommandIn(name) ? holder.command : holder.declaredDefault(name);
+      if (value == null || sameValue(held, value)) return;
+      const why = owners.some(isSteering) ? 'steers the run' : owners.length > 0 ? 'names the command' : 'is fixed';
+      throw new ArgumentError(undefined, `the key ${quoted(key)} ${why}, and cannot be given that value`);
+    }
+    const known = this.keys.slice(depth).flatMap(({ meanings }) => [...meanings.keys()]);
+    const meant = closest(
+      name,
+      known.filter((one) => this.placesOf(one, depth).length > 0),
+    );
+    const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
+    const cure = this.keys[depth].sections.has(name) ? ': it is not the command that was asked for' : suggestion;
+    throw new ArgumentError(undefined, `unknown key ${quoted(key)}${cure}`);
+  }
+}
+
+/** The keys that have a value. Throws for one that no argument has. */
+export function itemsIn(values: object, levels: readonly Level[], withholds: Withholds): Item[] {
+  const reader = new Reader(levels, withholds);
+  reader.read(values, 0);
+  return reader.items;
+}
