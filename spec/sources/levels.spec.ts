@@ -128,7 +128,7 @@ describe('an option that both levels define', () => {
       repeated++;
     });
     fc.assert(property, runs(500));
-    expect(repeated).toBeGreaterThan(100);
+    expect(repeated).toBeGreaterThan(runs(500).numRuns / 5);
   });
 });
 
@@ -178,6 +178,7 @@ test.each(['global', 'shared through parents', 'defined again'])(
 
       const winner = low[1] ?? mid[1] ?? top[1] ?? (variables.APP_X || null) ?? third ?? second ?? first;
       if (winner !== null) expect(values.x).toEqual(valueOf(winner));
+      else expect(values.x).toEqual(valuesOf(common, []).x);
       const lines = withEnv(variables, () => [parser.effectiveArgv(), parser.effectiveArgv({ defaults: false })]);
       for (const line of lines) {
         expect({ line, values: valuesOf(parser, line) }).toEqual({ line, values });

@@ -139,6 +139,7 @@ test.each([
   });
   fc.assert(property, runs(1000));
   expect(outcomes.fromOutside / outcomes.all).toBeGreaterThan(0.2);
+  expect(outcomes.repeated / outcomes.all).toBeGreaterThan(0.25);
 });
 
 describe('a value that no command line can hold', () => {

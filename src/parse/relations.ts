@@ -29,7 +29,7 @@ export function givesDest(occurrence: Occurrence): boolean {
 }
 
 /** The steps that count as given, of those that a parser has run. `--watch --watch=false` has none. */
-export function stepsInForce({ definition }: Run, steps: readonly Step[]): Step[] {
+function stepsInForce({ definition }: Run, steps: readonly Step[]): Step[] {
   const given = steps.filter(({ isGiven }) => isGiven);
   if (!definition.style.relationsWeighSources) return given;
   const undoneAt = new Map<Action, number>();
@@ -51,6 +51,27 @@ function givenDests({ route, definition }: Run): Map<string, Step> {
     else if (given.get(dest)?.action === step.action || typeof (stored ?? true) === 'boolean') given.delete(dest);
   }
   return given;
+}
+
+/** A test of whether an occurrence would conflict with any of `steps`, which has a list for each parser of the route. */
+export function conflictsWith(
+  route: readonly Run[],
+  steps: readonly (readonly Step[])[],
+): (run: Run, occurrence: Occurrence) => boolean {
+  const inForce = route.map((run, depth) => [
+    ...new Map(stepsInForce(run, steps[depth]).map((step) => [step.action, step])).values(),
+  ]);
+  const forbids = (one: Occurrence, other: Occurrence): boolean =>
+    one.action[SETTINGS].conflicts?.includes(other.action.dest) === true && givesDest(other);
+  return (run, occurrence) => {
+    const own = route.indexOf(run);
+    // An argument's relations see its own parser and those above.
+    const clashes = (rivals: Step[], depth: number): boolean =>
+      rivals.some(
+        (rival) => (depth <= own && forbids(occurrence, rival)) || (depth >= own && forbids(rival, occurrence)),
+      );
+    return run.definition.style.relationsWeighSources && !isOff(occurrence) && inForce.some(clashes);
+  };
 }
 
 /** A value that was not typed is easily overlooked, so the message says where it is from. */

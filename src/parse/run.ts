@@ -85,6 +85,9 @@ export class Run {
       this.watch?.finish();
     }
     keepRecord(record);
+    // A word processor makes a dash of `--`, and an `@file` may have a whole option on one line.
+    if (record.origins || record.words.some((word) => word >= '\u2010' && word < '\u2213'))
+      messages().warnOfMistakenWords(record);
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
   }
 
@@ -146,7 +149,8 @@ export function startRun(
   const { record } = run;
   if (definition.hasLoaders && !run.parent) loadingAhead().loadAhead(definition, record.match);
   const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, record) : undefined;
-  if (path === undefined) return run;
-  const replay = replaying().replayOf(run, path);
-  return new Run(definition, session, replay.parts[0].line, namespace, intermixed, replay);
+  const replay = path === undefined ? undefined : replaying().replayOf(run, path);
+  const started = replay ? new Run(definition, session, replay.parts[0].line, namespace, intermixed, replay) : run;
+  if (definition.hasReplay && !run.parent) lookahead().notePass(record, started.record, session.refusesLeftovers);
+  return started;
 }

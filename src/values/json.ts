@@ -7,6 +7,8 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const SPACE = /[ \t\r\n]*/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
+/** The keys under which people write comments. A file may have several in one object. */
+export const COMMENT_KEYS: readonly string[] = ['//', '$comment'];
 const LITERALS = [true, false, null];
 
 /** What other languages, chats and word processors leave where JSON stops, and the rule that it breaks. */
@@ -15,7 +17,10 @@ const HABITS: readonly [start: RegExp, rule: string][] = [
   [/^['`‘’“”„]/, 'text goes in straight double quotes'],
   [/^(?:NaN|-?Infinity)\b/, 'NaN and Infinity are not allowed'],
   [/^(?:True|False|None|TRUE|FALSE|NULL)\b/, 'write true, false or null'],
-  [/^(?![ \t\r\n])[\p{Zs}\p{Cf}]/u, 'a no-break space or another invisible character'],
+  [
+    /^[\xa0\xad\u061c\u1680\u180e\u2000-\u200f\u202a-\u202f\u205f-\u206f\u3000\ufeff]/,
+    'a no-break space or another invisible character',
+  ],
 ];
 const COMMENT_START = /^(?:\/[/*]|#)/;
 const LONGEST_HABIT = 10;
@@ -26,6 +31,17 @@ export function exactNumber(digits: string): number {
   const isExact = Number.isSafeInteger(value) || /[.eE]/.test(digits);
   if (isExact || (Number.isFinite(value) && BigInt(value) === BigInt(digits))) return value;
   throw new RangeError('an integer beyond 2^53 would be rounded');
+}
+
+/** Counts from 1. It makes no list of the lines, of which there may be millions. */
+export function positionIn(text: string, at: number): { line: number; column: number } {
+  let [line, start] = [1, 0];
+  for (let index = 0; index < at; index++) {
+    if (text[index] !== '\n' && text[index] !== '\r') continue;
+    if (text[index] === '\r' || text[index - 1] !== '\r') line++;
+    start = index + 1;
+  }
+  return { line, column: at - start + 1 };
 }
 
 interface Dialect {
@@ -75,7 +91,8 @@ class JsonReader {
       if (this.peek() !== '"') this.fail('expected a key in double quotes');
       const start = this.at;
       const key = this.string();
-      if (Object.hasOwn(object, key)) this.fail(`duplicate key ${JSON.stringify(key)}`, start);
+      const isComment = this.dialect.allowsComments && COMMENT_KEYS.includes(key);
+      if (Object.hasOwn(object, key) && !isComment) this.fail(`duplicate key ${JSON.stringify(key)}`, start);
       if (!this.skip(':')) this.fail("expected ':'");
       setValue(object, key, this.value(depth));
     });
@@ -138,9 +155,8 @@ class JsonReader {
   }
 
   private fail(problem: string, at = this.at): never {
-    const lines = this.text.slice(0, at).split(/\r\n|\r|\n/);
-    const cause = this.habitAt(at) ?? problem;
-    throw new SyntaxError(`${cause} at line ${lines.length}, column ${lines.at(-1)!.length + 1}`);
+    const { line, column } = positionIn(this.text, at);
+    throw new SyntaxError(`${this.habitAt(at) ?? problem} at line ${line}, column ${column}`);
   }
 }
 

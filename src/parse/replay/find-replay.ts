@@ -6,6 +6,8 @@ import { ImpliedCommand, type Matched } from '../../record/step';
 import { lex } from '../lexer';
 import { matchLine } from '../line';
 
+export { notePass } from './passes';
+
 /** Without the saved words a line may not match, as when it has a subcommand's options but not its name. */
 function pathsByShape(definition: Definition, words: readonly string[]): string[] {
   const end = words.includes('--') ? words.indexOf('--') : words.length;

@@ -3,6 +3,9 @@
 import { definitionTree } from '../../model/definition';
 import type { ParseRecord } from '../../record/record';
 
+/** Among a saved run's `unchecked`, the mark of such a program. */
+export const PASSES = '(passes)';
+
 /** The first pass of the latest parse by a parser with a replay flag, and how many arguments it knew. */
 let first: { record: ParseRecord; size: number } | undefined;
 const later = new WeakSet<ParseRecord>();
@@ -16,6 +19,7 @@ function belongTogether(one: ParseRecord, other: ParseRecord): boolean {
 
 /** `typed` has the words as they were typed, and `record` is the one that the parse keeps. */
 export function notePass(typed: ParseRecord, record: ParseRecord, refusesLeftovers: boolean): void {
+  if (!first && refusesLeftovers) return;
   const size = [...definitionTree(typed.definition)].reduce((sum, { actions }) => sum + actions.length, 0);
   if (first && first.size < size && belongTogether(first.record, typed)) later.add(record);
   else first = refusesLeftovers ? undefined : { record: typed, size };

@@ -3,18 +3,20 @@ import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import { mainFlagOf, nameOf, variableOf } from '../../model/naming';
 import { isSecret } from '../../model/settings';
-import { isCustom } from '../../model/traits';
+import { isCustom, traitsOf } from '../../model/traits';
+import { getValue } from '../../model/values';
 import type { SavedRun } from '../../record/saved-run';
 import { type Matched, type OutsideSource, Step } from '../../record/step';
 import { messageOf } from '../../support/errors';
 import { choose } from '../execute';
 import { type MovedPaths, movePaths } from '../roles/moved-paths';
 import type { Feed, Run } from '../run';
-import { applyOutsideSources } from '../sources/outside';
+import { mergesOf } from '../sources/merges';
+import { OutsideFeed } from '../sources/outside';
 import { actionsHeldBy } from '../sources/precedence';
 import { checkRepeatable } from '../sources/repeatable';
-import { type Offer, type Source, supply } from '../sources/source';
-import type { Part } from './merge';
+import { accept, type Offer, type Source } from '../sources/source';
+import { lostKeyWarnings, type Part } from './merge';
 import type { Problem } from './saved-words';
 import type { Replay } from './state';
 import { conclude } from './verdict';
@@ -22,19 +24,33 @@ import { conclude } from './verdict';
 /** Leads a replay, in which the saved run is the only source but for secrets. */
 export class ReplayFeed implements Feed, Source, Replay {
   readonly problems: Problem[] = [];
-  readonly warnings: string[] = [];
+  readonly warnings: string[];
   readonly moved: MovedPaths;
 
   constructor(
     readonly saved: SavedRun,
     readonly source: OutsideSource,
     readonly parts: readonly Part[],
+    /** The program parses again with more arguments, and only that pass can be compared with the saved run. */
+    private readonly isEarlyPass: boolean,
   ) {
+    this.warnings = parts.flatMap(lostKeyWarnings);
     this.moved = movePaths(saved, parts);
   }
 
   offersTo(run: Run): Offer[] {
-    return [{ actions: [], uses: this.partOf(run).saved, source: this.source }];
+    const { saved, replaced } = this.partOf(run);
+    // The line has no config file, but an option with a `dest` gets back the path that it had.
+    const paths = actionsHeldBy(run).flatMap((action) => {
+      const path =
+        traitsOf(action).steersTo === 'config' &&
+        !replaced.has(action.dest) &&
+        getValue(this.saved.values, action.dest);
+      return typeof path === 'string'
+        ? { action, optionString: mainFlagOf(action), words: [this.moved.path(path)] }
+        : [];
+    });
+    return [{ actions: [], uses: [...paths, ...saved], source: this.source }];
   }
 
   attempt(run: Run, step: Step): void {
@@ -55,9 +71,12 @@ export class ReplayFeed implements Feed, Source, Replay {
     const { typed, command } = part;
     const firstCustom = typed.findIndex(({ action }) => isCustom(action));
     const early = firstCustom < 0 ? typed : typed.slice(0, firstCustom);
-    for (const step of early) run.execute(step);
-    supply(run, [this]);
-    for (const step of typed.slice(early.length)) run.execute(step);
+    const merges = mergesOf(run);
+    const execute = (step: Step): unknown => merges.holds(step, () => run.execute(step)) || run.execute(step);
+    early.forEach(execute);
+    for (const offer of this.offersTo(run)) accept(run, offer, this);
+    typed.slice(early.length).forEach(execute);
+    merges.release();
 
     if (part !== this.parts.at(-1)) return run.execute(command!);
     if (command) this.attempt(run, command);
@@ -66,7 +85,11 @@ export class ReplayFeed implements Feed, Source, Replay {
 
   check(run: Run, validate: () => void): void {
     this.noting(run, undefined, validate);
-    if (run.parent) return;
+    const { leftoversAction } = run.definition;
+    const left = leftoversAction && run.record.steps.findLast(({ action }) => action === leftoversAction);
+    if (left?.isGiven && !this.partOf(run).replaced.has(left.action.dest)) left.source ??= this.source;
+    if (run.parent || (this.isEarlyPass && this.problems.length === 0)) return;
+    if (this.isEarlyPass) throw new ArgumentError(undefined, `${this.problems[0].text} (from ${this.source.label})`);
     conclude(this, run.record);
     checkRepeatable(run.record);
   }
@@ -112,7 +135,7 @@ export class ReplayFeed implements Feed, Source, Replay {
   }
 
   private findSecrets(last: Run): void {
-    if (this.missingSecrets(last).size > 0) applyOutsideSources(last);
+    if (this.missingSecrets(last).size > 0) new OutsideFeed().supplyRoute(last);
     for (const [dest, [run, action]] of this.missingSecrets(last)) {
       if (!this.partOf(run).level.isSaved || !Object.hasOwn(this.saved.secrets, dest)) continue;
       const variable = variableOf(action, run.definition.envPrefix);

@@ -2,7 +2,9 @@
 import { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
+import { loadNow } from '../../model/loading';
 import { expectation, fewestWords, mostWords } from '../../model/nargs';
+import { checkReferences } from '../../model/references';
 import { isSteering, traitsOf } from '../../model/traits';
 import type { SavedRun } from '../../record/saved-run';
 import { ImpliedCommand, type Leftover, Step } from '../../record/step';
@@ -26,11 +28,15 @@ export interface SavedLevel {
   /** The words before the subcommand, and those from its name on. */
   readonly head: readonly string[];
   readonly tail: readonly string[];
+  /** The words from `--` on, where they are this parser's although a subcommand comes before them. */
+  readonly passedOn: readonly string[];
   /** Whether the subcommand is the default one, which the line does not name. */
   readonly isImplied: boolean;
   /** Without the subcommand's. */
   readonly steps: readonly Step[];
   readonly leftovers: readonly Leftover[];
+  /** The words of the options that today's parser does not have. */
+  readonly unknown: readonly Leftover[];
   readonly problems: readonly Problem[];
   /** The dests that flags had then, by those that they have now. */
   readonly formerDests: ReadonlyMap<string, string>;
@@ -40,7 +46,10 @@ export interface SavedLevel {
 type SavedFlags = [key: string, flag: SavedRun['flags'][string]][];
 
 /** Today's flags, and in place of each that has gone or takes other words, one as it was. */
-function grammarThen({ flags: today, positionals, parser }: Definition, saved: SavedFlags): Grammar {
+function grammarThen(
+  { flags: today, positionals, parser, style, afterSeparator }: Definition,
+  saved: SavedFlags,
+): Grammar {
   const flags = new FlagTable();
   for (const { optionString, action } of today.byName.values()) flags.add(optionString, action);
   flags.hasNegativeNumber = today.hasNegativeNumber; // It outlasts the flag that has set it.
@@ -49,7 +58,7 @@ function grammarThen({ flags: today, positionals, parser }: Definition, saved: S
     if (!action || action.nargs !== nargs) flags.add(flag, new Action({ optionStrings: [flag], dest, nargs }));
   }
   // The line has every flag in full, so a removed one must not pass for the start of another.
-  return { flags, positionals, parser: { prefixChars: parser.prefixChars, allowAbbrev: false } };
+  return { flags, positionals, style, afterSeparator, parser: { prefixChars: parser.prefixChars, allowAbbrev: false } };
 }
 
 /** The step with today's action, or why there is none. Undefined for `--config ''`, which has nothing to stop here. */
@@ -61,9 +70,17 @@ function stepToday({ flags }: Definition, step: Step): Step | Problem | undefine
   if (!action) return { dest: step.action.dest, text: `was given as ${given}, which is no longer an option` };
   if (traitsOf(action).steersTo === 'config' && words[0] === '') return undefined;
   if (isSteering(action)) return { dest: undefined, text: `the file is damaged: no saved run has ${optionString}` };
-  if (words.length >= fewestWords(action.nargs) && words.length <= mostWords(action.nargs))
+  const isFlagValue = step.action.nargs === 0 && action.nargs === 0; // `--watch=false`
+  if (isFlagValue || (words.length >= fewestWords(action.nargs) && words.length <= mostWords(action.nargs)))
     return new Step(action, optionString, words, position, isAttached);
   return { dest: action.dest, text: `was given as ${given}, but now ${expectation(action.nargs)}` };
+}
+
+/** An option's words, as a parser that does not know it would leave them. */
+function leftoversOf({ optionString, words, position, isAttached }: Step): Leftover[] {
+  if (optionString === undefined) return [];
+  const all = isAttached ? [`${optionString}=${words[0]}`] : [optionString, ...words];
+  return all.map((word, index) => ({ word, position: position + index, isOption: index === 0 }));
 }
 
 /** `flags` are this parser's and, under their names, those of its subcommands. Without `words`, nothing was saved. */
@@ -71,8 +88,10 @@ export function savedLevel(
   definition: Definition,
   words: readonly string[] | undefined,
   flags: SavedFlags = [],
-  intermixed: boolean = definition.intermixed,
+  intermixed?: boolean,
 ): SavedLevel {
+  loadNow(definition);
+  if (definition.isUnchecked) checkReferences(definition);
   const { subcommands } = definition;
   const own = flags.filter(([key]) => definition.parser.prefixChars.includes(key[0]));
   const grammar = grammarThen(definition, own);
@@ -96,9 +115,13 @@ export function savedLevel(
     isSaved: words !== undefined,
     head: line.slice(0, command?.position),
     tail,
+    passedOn: command && definition.afterSeparator ? line.slice(match.separator) : [],
     isImplied: command instanceof ImpliedCommand,
     steps: outcomes.filter((one) => one instanceof Step),
     leftovers: match.leftovers,
+    unknown: match.steps.flatMap((step) =>
+      definition.flags.byName.has(step.optionString ?? '') ? [] : leftoversOf(step),
+    ),
     problems,
     formerDests: new Map(own.map(([flag, { dest }]) => [definition.flags.byName.get(flag)?.action.dest ?? dest, dest])),
     below: parser && savedLevel(parser[DEFINITION], words && tail.slice(1), flagsBelow),

@@ -25,7 +25,15 @@ function grammarOf(definitions: readonly Definition[], positionals: readonly Act
     if ((flags.byName.get(optionString)?.action ?? action).dest === action.dest) flags.add(optionString, action);
   }
   const prefixChars = definitions.map(({ parser }) => parser.prefixChars).join('');
-  return { flags, positionals, parser: { prefixChars, allowAbbrev: definitions[0].parser.allowAbbrev } };
+  const { style } = definitions.find((one) => one.style.flagsTakeValues) ?? definitions[0];
+  const afterSeparator = definitions.find((one) => one.afterSeparator)?.afterSeparator;
+  return {
+    flags,
+    positionals,
+    style,
+    afterSeparator,
+    parser: { prefixChars, allowAbbrev: definitions[0].parser.allowAbbrev },
+  };
 }
 
 function definitionsOf(levels: readonly SavedLevel[]): Definition[] {

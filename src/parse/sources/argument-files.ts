@@ -1,12 +1,10 @@
 // Replaces each `@file` on a command line with the words in it.
-import { ArgumentError } from '../../model/argument-error';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { fewestWords, mostWords } from '../../model/nargs';
-import { quoted } from '../../support/text/show';
 import { absolutePath, withHome } from '../../values/paths';
 import { lex } from '../lexer';
 import { matchWords } from '../match';
-import { maskStraySecrets } from '../messages';
+import { unreadableArguments } from '../messages/unreadable';
 import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
 
 const MAX_NESTING = 32;
@@ -66,7 +64,10 @@ class Expander {
   private bytesLeft = MAX_BYTES;
   private filesLeft = MAX_FILES;
 
-  constructor(private readonly definition: Definition) {
+  constructor(
+    private readonly definition: Definition,
+    private readonly argv: readonly string[],
+  ) {
     this.follower = new Follower(definition);
   }
 
@@ -105,14 +106,12 @@ class Expander {
       return file.text;
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
-      // A password that happens to start with the prefix is taken for a file.
-      const [, shown] = maskStraySecrets(this.definition, [this.words.at(-1) ?? '', path]);
-      throw new ArgumentError(undefined, `cannot read arguments from ${quoted(shown)}: ${error.message}`);
+      throw unreadableArguments(this.definition, this.words, this.argv, path, error.message);
     }
   }
 
   private read(path: string): { identity: string; text: string; size: number } {
-    const bytes = readBytes(path, this.bytesLeft);
+    const bytes = readBytes(path, this.bytesLeft, false);
     const file = { identity: absolutePath(withHome(path)), text: decodeText(bytes), size: bytes.length };
     this.texts.set(path, file);
     return file;
@@ -124,7 +123,7 @@ export function expandArgumentFiles(
   argv: readonly string[],
   origins: readonly (string | undefined)[] | undefined,
 ): Expansion {
-  const expander = new Expander(definition);
+  const expander = new Expander(definition, argv);
   argv.forEach((word, position) => expander.add(word, origins?.[position]));
   return expander;
 }

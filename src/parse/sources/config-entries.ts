@@ -2,16 +2,21 @@
 import { converterOf } from '../../model/action-converter';
 import { ArgumentError } from '../../model/argument-error';
 import { type Definition, definitionTree } from '../../model/definition';
+import { itemsOf } from '../../model/delimiter';
+import { SETTINGS } from '../../model/settings';
 import { takesPairs } from '../../model/traits';
 import type { OutsideSource } from '../../record/step';
+import { lazy } from '../../support/lazy';
 import { closest } from '../../support/similarity';
 import { quoted } from '../../support/text/show';
 import { BUILTIN_TYPES } from '../../values/builtin-types';
 import { inFolder } from '../../values/paths';
 import { isPlainObject } from '../../values/shape';
-import { type Keys, keysOf, type Meaning, meaningsOf } from './config-keys';
-import { type Use, usesFrom } from './outside-value';
+import { COMMENT_KEYS, type Keys, keysOf, type Meaning, meaningsOf } from './config-keys';
+import { joinItems, type Use, usesFrom } from './outside-value';
 import type { OutsideOffer } from './precedence';
+
+const respelt = lazy((): typeof import('./respelt') => require('./respelt'));
 
 /** The part of one config file that is for one parser. */
 export interface ConfigLayer {
@@ -25,6 +30,8 @@ interface ConfigFile {
   readonly folder: string | undefined;
   /** The parser whose keys are at its top level. */
   readonly root: Definition;
+  /** Its text, if a loader has read it: that keeps no number as it is written. */
+  readonly text?: string;
 }
 
 /** A value, and the keys of the objects that lead to it within one parser's part. */
@@ -49,13 +56,16 @@ function entriesOf(values: object, branches: Keys['branches'], outer: readonly s
 
 /** The words themselves are changed, so that they name the same files on a command line. */
 function withPathsIn(folder: string | undefined, use: Use): Use {
-  const converter = converterOf(use.action);
-  if (folder === undefined || (converter.origin !== 'file' && converter !== BUILTIN_TYPES.get('path'))) return use;
-  const words = use.words.map((word) => {
-    const start = takesPairs(use.action) ? word.indexOf('=') + 1 : 0;
-    return word.slice(0, start) + inFolder(folder, word.slice(start));
+  const { action } = use;
+  const { role, delimiter } = action[SETTINGS];
+  const converter = converterOf(action);
+  const takesPaths = role !== undefined || converter.origin === 'file' || converter === BUILTIN_TYPES.get('path');
+  if (folder === undefined || !takesPaths || action.nargs === 0) return use;
+  const items = itemsOf(action, use.words).map((item) => {
+    const start = takesPairs(action) ? item.indexOf('=') + 1 : 0;
+    return item.slice(0, start) + inFolder(folder, item.slice(start));
   });
-  return { ...use, words };
+  return { ...use, words: delimiter === undefined ? items : [joinItems(items, delimiter)] };
 }
 
 function placeOf(definition: Definition, root: Definition): string[] {
@@ -103,9 +113,11 @@ class Section implements ConfigLayer {
     const subcommand = keys.sections.get(name);
     if (subcommand && isPlainObject(value)) {
       this.claim(subcommand, entry);
-      this.sections.set(subcommand, new Section(subcommand, value, file, `${key}.`));
+      // A command that is not loaded is not running, and its keys are not known.
+      if (subcommand.isLoaded) this.sections.set(subcommand, new Section(subcommand, value, file, `${key}.`));
     } else if (!meaning && !subcommand && !keys.branches.has(name)) {
-      if (key !== SCHEMA_KEY) throw fileError(file.path, `unknown key ${quoted(key)}${cureFor(name, keys, file)}`);
+      if (key === SCHEMA_KEY || COMMENT_KEYS.includes(entry.steps.at(-1)!)) return;
+      throw fileError(file.path, `unknown key ${quoted(key)}${cureFor(name, keys, file)}`);
     } else if (value == null) {
       return;
     } else if (meaning) {
@@ -117,18 +129,23 @@ class Section implements ConfigLayer {
   }
 
   private offer(meaning: Meaning, entry: Entry, key: string): void {
-    const { path, folder } = this.file;
+    const { path, folder, text } = this.file;
     const { actions, name } = meaning;
     const label = `config file ${quoted(path)}, key ${quoted(key)}`;
     const source: OutsideSource = { kind: 'config', detail: path, label };
-    const uses = usesFrom(source, actions[0], () => meaning.uses(entry.value)).map((use) => withPathsIn(folder, use));
+    const uses = usesFrom(source, actions[0], () => meaning.uses(entry.value).map((use) => withPathsIn(folder, use)));
     for (const action of new Set(uses.map((use) => use.action))) this.claim(action, entry);
     // A flag that is off claims nothing, but must not stand beside another spelling of itself.
     const spelling = `${actions[0].dest} ${name}`;
     const other = this.claims.get(spelling);
     if (other && !(this.isAsDefined(other) && this.isAsDefined(entry))) this.claim(spelling, entry);
     this.claims.set(spelling, entry);
-    this.offers.push({ actions, uses, source });
+    const warningFor: OutsideOffer['warningFor'] = (record) => {
+      if (text === undefined || uses.length === 0 || typeof entry.value === 'string') return undefined;
+      const problem = respelt().respelling(uses[0].action, entry.steps.at(-1)!, entry.value, text, record);
+      return problem && `${label}: ${problem}`;
+    };
+    this.offers.push({ actions, uses, source, warningFor });
   }
 
   private isAsDefined({ steps }: Entry): boolean {

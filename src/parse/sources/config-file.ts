@@ -6,11 +6,12 @@ import type { ParseRecord } from '../../record/record';
 import { noteConfig, redactorOf } from '../../secrets';
 import { messageOf } from '../../support/errors';
 import { host } from '../../support/host';
+import { quoted, visible } from '../../support/text/show';
 import { absolutePath, withHome } from '../../values/paths';
 import { isPlainObject, tagOf } from '../../values/shape';
 import { type ConfigLayer, fileError, layerOf } from './config-entries';
 import { readJsonKeepingDigits } from './outside-value';
-import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
+import { decodeText, isLasting, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
 
 /** How the first line that is no comment looks in the formats that people write in place of JSON. */
 const OTHER_FORMATS: readonly [name: string, firstLine: RegExp][] = [
@@ -32,7 +33,8 @@ function loaderProblem(definition: Definition, error: unknown): string {
   const { line, column } = (error ?? {}) as { line?: unknown; column?: unknown };
   const [summary] = message.split('\n', 1);
   const position = typeof line === 'number' ? `at line ${line}, column ${Number(column)}` : undefined;
-  if (!redactorOf([definition]).hasSecrets) return [summary.replace(/:$/, ''), position].filter(Boolean).join(' ');
+  if (!redactorOf([definition]).hasSecrets)
+    return [visible(summary.replace(/:$/, '')), position].filter(Boolean).join(' ');
   const stated = /at line \d+(?:, column \d+)?|\(\d+:\d+\)|at position \d+/.exec(summary)?.[0];
   return ['bad syntax', position ?? stated].filter(Boolean).join(' ');
 }
@@ -51,26 +53,30 @@ export function readConfigValues(definition: Definition, action: ConfigAction, p
   return parseText(definition, action, decodeText(readBytes(path, MAX_BYTES)), path);
 }
 
-/** Undefined only for a default file that does not exist. */
+/** A default file comes with `warn`. It gives undefined if it is missing, or in a folder that may not be entered. */
 export function loadConfig(
   record: ParseRecord,
   action: ConfigAction,
   path: string,
-  isDefault: boolean,
+  warn?: (text: string) => void,
 ): ConfigLayer | undefined {
   const { definition } = record;
+  let text: string;
   let values: unknown;
   try {
-    values = readConfigValues(definition, action, path);
+    text = decodeText(readBytes(path, MAX_BYTES, !warn));
+    values = parseText(definition, action, text, path);
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
-    if (isDefault && error.isMissing) return undefined;
-    throw fileError(path, error.message);
+    if (!warn || !error.place) throw fileError(path, error.message);
+    if (error.place === 'barred') warn(`config file ${quoted(path)} is skipped: no permission to enter its folder`);
+    return undefined;
   } finally {
     noteConfig(record, path, values);
   }
   if (tagOf(values) === 'Promise') throw new TypeError(`${labelOf(action)}: load must not be asynchronous`);
   if (!isPlainObject(values)) throw fileError(path, 'expected an object of keys and values');
-  const folder = action.relativePaths === 'file' ? host.path().dirname(absolutePath(withHome(path))) : undefined;
-  return layerOf(definition, values, { path, folder, root: definition });
+  const hasFolder = action.relativePaths === 'file' && isLasting(path);
+  const folder = hasFolder ? host.path().dirname(absolutePath(withHome(path))) : undefined;
+  return layerOf(definition, values, { path, folder, root: definition, text: action.load && text });
 }

@@ -7,8 +7,7 @@ import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { takesObject, timesOf, truthOf, type Use, usesOf, withNumbers, WrongShape } from './outside-value';
 
-/** The keys under which people write comments in JSON. */
-export const COMMENT_KEYS: readonly string[] = ['//', '$comment'];
+export { COMMENT_KEYS } from '../../values/json';
 
 /** What one key sets. */
 export interface Meaning {
@@ -46,7 +45,12 @@ function stepsUpTo(action: Action, value: unknown): number {
 }
 
 /** Under a dest, the value is what the dest should hold, so it picks the flag that stores it. */
-function usesForDest(actions: readonly Action[], value: unknown, asFlag: Meaning | undefined): Use[] {
+function usesForDest(
+  reader: Definition,
+  actions: readonly Action[],
+  value: unknown,
+  asFlag: Meaning | undefined,
+): Use[] {
   const givesConst = (action: Action): boolean => traitsOf(action).gives === 'const';
   const withConst = (effect: 'replaces' | 'adds', wanted: unknown): Action | undefined =>
     actions.find(
@@ -65,12 +69,12 @@ function usesForDest(actions: readonly Action[], value: unknown, asFlag: Meaning
   if (others.length > 0) {
     const [action] = others;
     const flag = asFlag?.actions[0] === action && isCustom(action) ? asFlag.flag : undefined;
-    return usesOf(action, traitsOf(action).builds === 'count' ? stepsUpTo(action, value) : value, false, flag);
+    return usesOf(action, traitsOf(action).builds === 'count' ? stepsUpTo(action, value) : value, false, flag, reader);
   }
-  if (isSwitch) return usesOf(actions[0], false, false);
+  if (isSwitch) return usesOf(actions[0], false, false, undefined, reader);
   if (flags.length === 0 || sameValue(actions[0].default, withNumbers(value))) return [];
   if (asFlag) return asFlag.uses(value);
-  if (actions.length === 1 && typeof value === 'boolean') return usesOf(actions[0], value, false);
+  if (actions.length === 1 && typeof value === 'boolean') return usesOf(actions[0], value, false, undefined, reader);
   throw new WrongShape(
     `expected a value that one of ${actions.map(({ optionStrings }) => optionStrings[0]).join(', ')} stores`,
   );
@@ -99,7 +103,7 @@ export function meaningsOf(definition: Definition): Map<string, Meaning> {
     if (isSteering(action) || action === definition.subcommands) continue;
     for (const flag of action.optionStrings.filter((one) => one.length > 2 || isLongFlag(one, prefixChars))) {
       const bare = withoutPrefix(flag, prefixChars);
-      const uses = (value: unknown): Use[] => usesOf(action, value, false, flag);
+      const uses = (value: unknown): Use[] => usesOf(action, value, false, flag, definition);
       const meaning: Meaning = { actions: [action], name: inCamelCase(bare), flag, uses };
       flags.set(bare, meaning);
       meanings.set(bare, meaning).set(flag, meaning);
@@ -111,7 +115,11 @@ export function meaningsOf(definition: Definition): Map<string, Meaning> {
   const dests = new Map<string, Meaning>();
   for (const [dest, actions] of actionsByDest) {
     const asFlag = meanings.get(dest);
-    dests.set(dest, { actions, name: inCamelCase(dest), uses: (value) => usesForDest(actions, value, asFlag) });
+    dests.set(dest, {
+      actions,
+      name: inCamelCase(dest),
+      uses: (value) => usesForDest(definition, actions, value, asFlag),
+    });
     meanings.set(dest, dests.get(dest)!);
   }
 

@@ -1,8 +1,9 @@
 // Values from environment variables.
 import type { Action } from '../../model/actions/action';
+import { isNegation } from '../../model/actions/boolean-optional';
 import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
-import { mainFlagOf, variableFor, variableOf } from '../../model/naming';
+import { mainFlagOf, variableFor, variablesOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
 import { accumulates, isSteering, traitsOf } from '../../model/traits';
 import type { OutsideSource } from '../../record/step';
@@ -13,36 +14,43 @@ import { usesFrom, usesOf } from './outside-value';
 import { actionsHeldBy, openness, openOffers, type OutsideOffer as Offer } from './precedence';
 import type { Source } from './source';
 
-function sourceNamed(name: string | undefined): OutsideSource | undefined {
-  const text = name === undefined ? undefined : host.variable(name);
-  return text === undefined ? undefined : { kind: 'env', detail: name!, label: `environment variable ${name}`, text };
+function sourceNamed(name: string): OutsideSource | undefined {
+  const text = host.variable(name, true);
+  return text === undefined ? undefined : { kind: 'env', detail: name, label: `environment variable ${name}`, text };
 }
 
+/** The first of an action's variables that is set. */
 export function variableSource(definition: Definition, action: Action): OutsideSource | undefined {
-  return sourceNamed(variableOf(action, definition.envPrefix));
+  for (const name of variablesOf(action, definition.envPrefix)) {
+    const source = sourceNamed(name);
+    if (source) return source;
+  }
+  return undefined;
 }
 
-function offerOf(action: Action, source: OutsideSource, flag?: string): Offer {
-  return { actions: [action], uses: usesFrom(source, action, () => usesOf(action, source.text, true, flag)), source };
+function offerOf(definition: Definition, action: Action, source: OutsideSource, flag?: string): Offer {
+  const uses = usesFrom(source, action, () => usesOf(action, source.text, true, flag, definition));
+  return { actions: [action], uses, source };
 }
 
 /** Under a prefix, a switch with `--sync` and `--no-sync` reads `APP_NO_SYNC` too, unless another argument does. */
-function negatedOffer({ actions, envPrefix }: Definition, action: Action): Offer | undefined {
+function negatedOffer(definition: Definition, action: Action): Offer | undefined {
+  const { actions, envPrefix } = definition;
   const isSwitch = action.nargs === 0 && traitsOf(action).tellsFlagsApart;
   if (!isSwitch || envPrefix === undefined || action[SETTINGS].env !== undefined) return undefined;
   const flag = `--no-${mainFlagOf(action)!.slice(2)}`;
   const source = action.optionStrings.includes(flag) ? sourceNamed(variableFor(envPrefix, flag.slice(2))) : undefined;
-  const isOwn = source && !actions.some((other) => variableOf(other, envPrefix) === source.detail);
-  return isOwn ? offerOf(action, source, flag) : undefined;
+  const isOwn = source && !actions.some((other) => variablesOf(other, envPrefix).includes(source.detail));
+  return isOwn ? offerOf(definition, action, source, flag) : undefined;
 }
 
 /** What the environment says about an action. */
 function offerFor(definition: Definition, action: Action): Offer | undefined {
   const source = variableSource(definition, action);
-  const plain = source && offerOf(action, source);
+  const plain = source && offerOf(definition, action, source);
   const negated = negatedOffer(definition, action);
   if (!plain?.uses.length || !negated?.uses.length) return negated?.uses.length ? negated : (plain ?? negated);
-  if (plain.uses[0].optionString!.startsWith('--no-') === negated.uses[0].optionString!.startsWith('--no-'))
+  if (isNegation(action, plain.uses[0].optionString!) === isNegation(action, negated.uses[0].optionString!))
     return plain;
   const names = `${plain.source.detail} and ${negated.source.detail}`;
   throw new ArgumentError(action, `the environment variables ${names} contradict each other: unset one`);
@@ -79,7 +87,7 @@ export const VARIABLES: Source = {
     for (const action of actionsHeldBy(run)) {
       if (isSteering(action) || !isOpen(action)) continue;
       // Two options that read one variable into one dest are two spellings of one setting.
-      const key = action.nargs === 0 ? action : `${variableOf(action, run.definition.envPrefix)} ${action.dest}`;
+      const key = action.nargs === 0 ? action : `${variableSource(run.definition, action)?.detail} ${action.dest}`;
       const offer = offers.get(key) ?? offerFor(run.definition, action);
       if (offer && !isInherited(run, offer)) offers.set(key, offer);
     }

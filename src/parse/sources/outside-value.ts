@@ -1,9 +1,11 @@
 // Turns a value from a variable or a config file into the occurrences that typing it would have been.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
-import { flagForBoolean } from '../../model/actions/boolean-optional';
+import { flagForBoolean, isNegation } from '../../model/actions/boolean-optional';
 import { MAX_COUNT } from '../../model/actions/count';
 import { ArgumentError } from '../../model/argument-error';
+import type { Definition } from '../../model/definition';
+import { itemsOf } from '../../model/delimiter';
 import { isPositional, mainFlagOf } from '../../model/naming';
 import { expectation, fewestWords, mostWords, takesSingleValue } from '../../model/nargs';
 import { isSecret, SETTINGS } from '../../model/settings';
@@ -57,7 +59,7 @@ export function withNumbers(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withNumbers(member)]));
 }
 
-function scalarText(value: unknown): string | undefined {
+export function scalarText(value: unknown): string | undefined {
   if (value instanceof Numeral) return value.digits;
   if (typeof value === 'number') return writeFloat(value);
   if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? undefined;
@@ -120,21 +122,38 @@ function jsonInVariable(text: string, rule: string): unknown {
   }
 }
 
+/** `[::]:80` and `[a-z]*` are items. `["a", "b"` and `[1, 2,]` are faulty JSON, and `[a, b]` and `[a]` were meant as lists. */
+function looksLikeArray(text: string): boolean {
+  const startsAsJson = /^\[\s*(?:["'‘“[{\]]|-?\d[\d.]*(?:e[+-]?\d+)?[\s,\]])/i.test(text);
+  return startsAsJson || !/^[^,]*\]/.test(text) || /^\[[^:\]]*\]$/.test(text);
+}
+
 /** In a variable, a list is separated by commas, or is a JSON array. Returns the items and whether they are raw text. */
-function itemsOf(value: unknown, isText: boolean): [unknown[], boolean] {
-  if (!isText) return [Array.isArray(value) ? value : [value], false];
-  const text = (value as string).trim();
-  if (!text.startsWith('[')) {
-    // `LIST="$LIST,a"` leaves a comma at one end if the list was empty.
-    const items = text.split(',').map((item) => item.trim());
-    return [items.filter((item, index) => item !== '' || (index > 0 && index < items.length - 1)), true];
+function listIn(action: Action, value: unknown, isText: boolean): [unknown[], boolean] {
+  const { delimiter } = action[SETTINGS];
+  if (!isText) {
+    if (Array.isArray(value)) return [value, false];
+    return [typeof value === 'string' && delimiter !== undefined ? [...itemsOf(action, [value])] : [value], false];
   }
-  return [jsonInVariable(text, "a list that starts with '[' must be a JSON array") as unknown[], false];
+  const text = (value as string).trim();
+  try {
+    if (text.startsWith('['))
+      return [jsonInVariable(text, "a list that starts with '[' must be a JSON array") as unknown[], false];
+  } catch (error) {
+    if (looksLikeArray(text)) throw error;
+  }
+  // `LIST="$LIST,a"` leaves a comma at one end if the list was empty.
+  const items = text.split(delimiter ?? ',').map((item) => item.trim());
+  return [items.filter((item, index) => item !== '' || (index > 0 && index < items.length - 1)), true];
 }
 
 /** The `KEY=VALUE` words for a map, which is an object. A variable may also list the words themselves. */
 function pairsOf(action: Action, value: unknown, isText: boolean): string[] {
-  if (isText && !/^\s*[[{]/.test(value as string)) return itemsOf(value, true)[0] as string[];
+  // A key may start with a bracket too: `[::1]=local`.
+  if (isText && !/^\s*(?:\{|\[(?![^,"]*\][^,"]*=))/.test(value as string))
+    return listIn(action, value, true)[0] as string[];
+  if (!isText && typeof value === 'string' && action[SETTINGS].delimiter)
+    return listIn(action, value, false)[0] as string[];
   const map = isText ? jsonInVariable(value as string, "a map that starts with '{' must be a JSON object") : value;
   if (!isPlainObject(map)) throw new WrongShape('expected an object of keys and values');
   return Object.entries(map).map(([key, member]) => {
@@ -162,8 +181,29 @@ function pairLists(action: Action, value: unknown, isText: boolean): string[][] 
   return pairs.length === 0 && fewestWords(nargs) === 0 ? [[]] : chunksOf(pairs, size);
 }
 
+/** The one word that holds the items of an argument with a `delimiter`. */
+export function joinItems(items: readonly string[], delimiter: string): string {
+  const word = items.join(delimiter);
+  if (items.length === 0 || (word !== '' && word.split(delimiter).length === items.length)) return word;
+  const fault = word === '' ? 'its only item is empty' : `an item holds the delimiter ${quoted(delimiter)}`;
+  throw new WrongShape(`no command line could give this value: ${fault}`);
+}
+
 /** The words of each occurrence of an action that takes values. */
 function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
+  const { delimiter } = action[SETTINGS];
+  if (delimiter !== undefined) {
+    if (takesPairs(action)) return [[joinItems(pairsOf(action, value, isRaw), delimiter)]];
+    const [items, isText] = listIn(action, value, isRaw);
+    return [
+      [
+        joinItems(
+          items.map((item) => wordOf(action, item, isText)),
+          delimiter,
+        ),
+      ],
+    ];
+  }
   if (takesPairs(action)) return pairLists(action, value, isRaw);
   const { nargs } = action;
   const { builds, isFlat } = traitsOf(action);
@@ -173,7 +213,7 @@ function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
     const isSwitch = nargs === OPTIONAL && typeof value === 'boolean' && !isPositional(action) && !readsBooleans;
     return isSwitch ? (value ? [[]] : []) : [[wordOf(action, value, isRaw)]];
   }
-  const [items, isText] = itemsOf(value, isRaw);
+  const [items, isText] = listIn(action, value, isRaw);
   let lists = [items];
   if (repeats && takesSingleValue(nargs)) lists = chunksOf(items, 1);
   else if (repeats && items.length > 0 && items.every(Array.isArray)) lists = items as unknown[][];
@@ -191,10 +231,16 @@ export function storesConst(action: Action): boolean {
   return effect === 'replaces' && gives === 'const';
 }
 
-/** Leaving a switch out turns it off, unless it is on by default. Then it takes the opposite flag. */
-function usesForOff(action: Action): Use[] {
+/** Leaving a switch out turns it off, unless it is on by default. Then it takes the opposite flag, or `=false`. */
+function usesForOff(action: Action, optionString: string | undefined, reader: Definition | undefined): Use[] {
+  if (!storesConst(action)) return [];
   const { definition } = action[SETTINGS];
-  const isSwitch = storesConst(action) && typeof action.const === 'boolean';
+  const isSwitch = typeof action.const === 'boolean';
+  if (reader?.style.flagsTakeValues) {
+    const initial: unknown = (reader.actions.includes(action) ? reader : definition)?.parser.getDefault(action.dest);
+    const isOffAnyway = isSwitch ? initial === !action.const : initial !== action.const;
+    return isOffAnyway ? [] : [{ action, optionString, words: ['false'] }];
+  }
   if (!isSwitch || definition?.parser.getDefault(action.dest) !== action.const) return [];
   const opposite = definition!.actions.find(
     (other) => other.dest === action.dest && storesConst(other) && other.const === !action.const,
@@ -203,16 +249,32 @@ function usesForOff(action: Action): Use[] {
   return usesOf(opposite, true, false);
 }
 
-/** The occurrences that a value stands for. For a flag, the value says whether or how often it is given. */
-export function usesOf(action: Action, value: unknown, isText: boolean, optionString = mainFlagOf(action)): Use[] {
-  if (mostWords(action.nargs) > 0)
-    return wordLists(action, value, isText).map((words) => ({ action, optionString, words }));
+/** Where what is given replaces the default, `"tags": []` asks for an empty list, and a flag that needs a word gives none. */
+function checkEmpty(action: Action, reader: Definition | undefined): void {
+  const isReplaced = reader?.style.givenReplacesDefault && traitsOf(action).builds && !action[SETTINGS].merge;
+  if (isReplaced && typeof action.default === 'object' && Object.keys((action.default ?? {}) as object).length > 0)
+    throw new WrongShape('no command line could give this value: only items can replace the default');
+}
+
+/** The occurrences that a value stands for in the parser `reader`. For a flag, it says whether or how often it is given. */
+export function usesOf(
+  action: Action,
+  value: unknown,
+  isText: boolean,
+  optionString = mainFlagOf(action),
+  reader = action[SETTINGS].definition,
+): Use[] {
+  if (mostWords(action.nargs) > 0) {
+    const lists = wordLists(action, value, isText);
+    if (lists.length === 0) checkEmpty(action, reader);
+    return lists.map((words) => ({ action, optionString, words }));
+  }
   const { gives, builds } = traitsOf(action);
   if (gives === 'truth') {
-    const flag = flagForBoolean(action, truthOf(value) !== Boolean(optionString?.startsWith('--no-')));
+    const flag = flagForBoolean(action, truthOf(value) !== isNegation(action, optionString ?? ''));
     return flag === undefined ? [] : [{ action, optionString: flag, words: [] }];
   }
   const times = builds === 'count' ? timesOf(value) : Number(truthOf(value));
-  if (times === 0) return usesForOff(action);
+  if (times === 0) return usesForOff(action, optionString, reader);
   return Array.from({ length: times }, () => ({ action, optionString, words: [] }));
 }

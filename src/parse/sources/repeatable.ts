@@ -4,17 +4,23 @@
 import { converterOf } from '../../model/action-converter';
 import { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
+import { isPositional } from '../../model/naming';
 import { mostWords, takesRest } from '../../model/nargs';
 import { outlineOf } from '../../model/outline';
 import { SETTINGS } from '../../model/settings';
 import { hasBuiltinUnparse, isCustom, isSteering, traitsOf } from '../../model/traits';
 import { getValue } from '../../model/values';
 import { levelsOf, type ParseRecord } from '../../record/record';
-import type { Step } from '../../record/step';
+import { Step } from '../../record/step';
+import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { lex } from '../lexer';
 import { matchWords, takesAsValue } from '../match';
 
+type Words = readonly string[];
+
+/** If so many lines have been tried and there are more, one of those may do. */
+const MAX_LINES = 2000;
 /** Stands for a word that is no obstacle. */
 const PLAIN = 'x';
 
@@ -22,34 +28,52 @@ function isFromOutside({ action, source }: Step): boolean {
   return source !== undefined && source.kind !== 'replay' && !isSteering(action);
 }
 
-function hasAuthorsInverse(action: Action): boolean {
+/** False if the author's `format` or `unparse`, or another argument with the same dest, may give the value too. */
+function hasOneSpelling({ definition }: ParseRecord, action: Action): boolean {
   const isBuiltIn = hasBuiltinUnparse(action) || action.unparse === Action.prototype.unparse;
-  return !isBuiltIn || action[SETTINGS].format !== undefined;
+  return (
+    isBuiltIn && !action[SETTINGS].format && (outlineOf(definition).dests.get(action.dest)?.actions.length ?? 1) === 1
+  );
 }
 
 /** The steps that a line has to hold. It need not hold a default, or what a later step or a subcommand has replaced. */
-function stepsToState({ definition, steps, namespace, subcommand }: ParseRecord): Step[] {
-  const { dests } = outlineOf(definition);
+function stepsToState(record: ParseRecord): Step[] {
+  const { steps, namespace, subcommand } = record;
   const last = new Map(steps.map((step) => [step.action, step]));
   const isNeeded = (action: Action): boolean =>
-    !hasAuthorsInverse(action) &&
-    (dests.get(action.dest)?.actions.length ?? 1) === 1 &&
+    hasOneSpelling(record, action) &&
     (action.required ||
       !(
         Object.hasOwn(subcommand?.record.parsed ?? {}, action.dest) ||
         (!isCustom(action) && sameValue(getValue(namespace, action.dest), action.default))
       ));
   const needed = new Set([...last.keys()].filter(isNeeded));
-  return steps.filter(
-    (step) =>
-      step.isGiven &&
-      needed.has(step.action) &&
-      (traitsOf(step.action).effect !== 'replaces' || last.get(step.action) === step),
-  );
+  return steps.flatMap((step) => {
+    const { action } = step;
+    if (!step.isGiven || !needed.has(action)) return [];
+    if (traitsOf(action).effect !== 'replaces') return step;
+    if (last.get(action) !== step) return [];
+    // A stored list that merges has the words of all its sources in one occurrence.
+    const parts = action[SETTINGS].merge
+      ? [...new Map(steps.filter((one) => one.action === action).map((one) => [one.source, one])).values()]
+      : [];
+    if (parts.length < 2) return step;
+    const whole = new Step(
+      action,
+      step.optionString,
+      parts.flatMap(({ words }) => words),
+      -1,
+      false,
+    );
+    return Object.assign(whole, {
+      source: parts[0].source,
+      conversions: parts.flatMap((one) => one.conversions ?? []),
+    });
+  });
 }
 
 /** The words at their least awkward. `-x` is also `/srv/-x` if a converter makes it that, and `-1` is also ` -1`. */
-function spelling({ action, words, conversions }: Step): readonly string[] {
+function spelling({ action, words, conversions }: Step): Words {
   const { origin, name } = converterOf(action);
   if (origin === 'builtin' && name === 'str') return words;
   return words.map((word, index) => {
@@ -77,6 +101,8 @@ function obstacleIn(step: Step, { definition }: ParseRecord, prefixes: string): 
     return 'a command line cannot hold an unpaired surrogate';
   if (optionString === undefined) {
     const reason = 'a positional that starts with the @file prefix would be read as a file';
+    const isKnown = (word: string): boolean => lex(definition, word)?.action !== undefined;
+    if (traitsOf(action).takesLeftovers && words.some(isKnown)) return 'one of its words is an option of the parser';
     return spelling(step).some(namesFile) ? reason : undefined;
   }
   const fits = (word: string, index: number): boolean =>
@@ -85,56 +111,72 @@ function obstacleIn(step: Step, { definition }: ParseRecord, prefixes: string): 
   return 'one of its several values would be read as an option or an @file';
 }
 
-/** The words of each positional. `first` may have to spell out its default, so that `second` gets its own word. */
-function positionalWords({ definition, steps }: ParseRecord, command: readonly string[]): (readonly string[])[] {
-  const { positionals, subcommands } = definition;
-  const given = positionals.map((action) => {
-    const step = steps.findLast((one) => one.action === action && one.isGiven);
-    if (action === subcommands || step === undefined) return action === subcommands ? command : [];
-    return hasAuthorsInverse(action) ? step.words.map(() => PLAIN) : spelling(step);
+/** The words that each positional may have. `first` may spell out its default, so that `second` gets its own word. */
+function positionalChoices(record: ParseRecord, stated: readonly Step[], command: Words): Words[][] {
+  const { positionals, subcommands } = record.definition;
+  return positionals.map((action) => {
+    if (action === subcommands) return [command];
+    const step = record.steps.findLast((one) => one.action === action && one.isGiven);
+    const own = step ? [...new Set([spelling(step), step.words])] : [];
+    if (stated.some((one) => one.action === action)) return own;
+    const initial = [action.default === SUPPRESS ? [] : (action.default ?? [])]
+      .flat()
+      .slice(0, mostWords(action.nargs));
+    const spelt = [...own, ...(initial.length > 0 ? [initial.map(() => PLAIN)] : [])];
+    if (!hasOneSpelling(record, action)) return [...spelt, [], [PLAIN]];
+    // A line states what a source has given, even if that is the default.
+    return step && isFromOutside(step) ? spelt : [...spelt, []];
   });
-  const last = given.findLastIndex((words) => words.length > 0);
-  return given.map((words, index) =>
-    words.length > 0 || index > last ? words : [positionals[index].default ?? []].flat().map(() => PLAIN),
-  );
+}
+
+function* combinations([first, ...others]: readonly Words[][]): Generator<Words[]> {
+  if (first === undefined) return yield [];
+  for (const words of first) for (const rest of combinations(others)) yield [words, ...rest];
+}
+
+/** Whether the line can have an option that takes no further word, also one for a default. That ends any list. */
+function hasClosedOption({ definition, steps }: ParseRecord): boolean {
+  const statesDefault = (action: Action): boolean =>
+    !isPositional(action) &&
+    action.default != null &&
+    action.default !== SUPPRESS &&
+    traitsOf(action).gives !== 'const';
+  const isClosed = (step: Step): boolean =>
+    step.optionString !== undefined && !isSteering(step.action) && !isOpenEnded(step);
+  return steps.some(isClosed) || definition.allActions.some(statesDefault);
 }
 
 /** A line in which each positional gets its words, and no open-ended option takes them; undefined if there is none. */
-function lineOf(record: ParseRecord, steps: readonly Step[], command: readonly string[]): string[] | undefined {
+function lineOf(record: ParseRecord, stated: readonly Step[], command: Words): Words | undefined {
   const { definition, intermixed } = record;
-  const wanted = positionalWords(record, command);
-  const open = steps.filter(isOpenEnded);
-  const isGreedy = ({ action }: Step): boolean => takesRest(action.nargs);
-  const wordsOf = (some: Step[]): string[] =>
-    some.flatMap((step) => [step.optionString!, ...step.words.map(() => PLAIN)]);
-  // Any other option that the line has, also for a default, ends a list. To the matcher an unknown flag does the same.
-  const hasOther =
-    record.steps.some((step) => step.optionString !== undefined && !isSteering(step.action) && !isOpenEnded(step)) ||
-    definition.allActions.some(
-      (one) =>
-        one.optionStrings.length > 0 &&
-        one.default != null &&
-        traitsOf(one).gives !== 'const' &&
-        traitsOf(one).steersTo !== 'exit',
-    );
-  const other = hasOther ? [`${definition.parser.prefixChars[0].repeat(2)}\0`] : [];
-  const options = [...wordsOf(open.filter((step) => !isGreedy(step))), ...other, ...wordsOf(open.filter(isGreedy))];
+  // To the matcher an unknown flag does what that option would.
+  const closed = hasClosedOption(record) ? [`${definition.parser.prefixChars[0].repeat(2)}\0`] : [];
+  const [greedy, lists] = [true, false].map((isRest) =>
+    stated.filter((step) => isOpenEnded(step) && takesRest(step.action.nargs) === isRest),
+  );
+  const open = closed.length > 0 ? greedy : [...lists, ...greedy];
+  const options = [...closed, ...open.flatMap((step) => [step.optionString!, ...step.words.map(() => PLAIN)])];
 
-  const readsAsMeant = (words: readonly string[]): boolean => {
-    const match = matchWords(definition, words, intermixed, [] as Step[]);
-    const countOf = (action: Action): number => match.steps.find((step) => step.action === action)?.words.length ?? 0;
+  const readsAsMeant = (words: Words, wanted: readonly Words[]): boolean => {
+    const { steps } = matchWords(definition, words, intermixed, [] as Step[]);
+    const countOf = (action: Action): number => steps.find((step) => step.action === action)?.words.length ?? 0;
     return (
-      match.steps.filter(({ optionString }) => optionString !== undefined).length === open.length &&
-      open.filter(isGreedy).every(({ action, words }) => countOf(action) === words.length) &&
+      steps.filter(({ optionString }) => optionString !== undefined).length === open.length &&
+      greedy.every((step) => countOf(step.action) === step.words.length) &&
       definition.positionals.every((action, index) => countOf(action) === wanted[index].length)
     );
   };
-  for (let cut = 0; cut <= wanted.length; cut++) {
-    for (const between of [[], other]) {
-      const leading = wanted.slice(0, cut).flatMap((words) => (words.length > 0 ? [...between, ...words] : []));
-      for (const separator of [[], ['--']]) {
-        const words = [...leading, ...options, ...separator, ...wanted.slice(cut).flat()];
-        if (readsAsMeant(words)) return words;
+  let tried = 0;
+  for (const wanted of combinations(positionalChoices(record, stated, command))) {
+    for (let cut = 0; cut <= wanted.length; cut++) {
+      const [leading, trailing] = [wanted.slice(0, cut), wanted.slice(cut)];
+      for (const between of new Set([[], closed])) {
+        const head = [...leading.flatMap((words) => (words.length > 0 ? [...between, ...words] : [])), ...options];
+        // A `--` may stand before any of the remaining positionals, or nowhere.
+        for (let at = trailing.length; at >= 0; at--) {
+          const words = [...head, ...trailing.toSpliced(at, 0, at < trailing.length ? ['--'] : []).flat()];
+          if (++tried > MAX_LINES || readsAsMeant(words, wanted)) return [...closed, ...words];
+        }
       }
     }
   }
@@ -164,11 +206,14 @@ export function checkRepeatable(outermost: ParseRecord): void {
   });
 
   let suspect: Step | undefined;
-  let line: readonly string[] = [];
+  let line: Words = [];
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const record = levels[depth];
     const outside = stated[depth].filter(isFromOutside);
-    suspect = outside.findLast((step) => step.optionString === undefined) ?? outside.findLast(isOpenEnded) ?? suspect;
+    suspect =
+      record.steps.findLast((step) => isFromOutside(step) && step.optionString === undefined) ??
+      outside.findLast(isOpenEnded) ??
+      suspect;
     const found = lineOf(record, stated[depth], record.subcommand ? [record.subcommand.name, ...line] : []);
     if (!found && suspect) refuse(suspect, 'no order of the words gives each argument its own');
     line = found ?? [];

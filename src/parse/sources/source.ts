@@ -1,12 +1,17 @@
 // What variables, config files and a saved run have in common: each offers a parser the occurrences that typing its
 // values would have been, and those run as steps.
+import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
 import { type OutsideSource, Step } from '../../record/step';
+import { lazy } from '../../support/lazy';
 import type { Run } from '../run';
-import { outranks, replaces } from './precedence';
+import { mergesOf } from './merges';
 import type { Use } from './outside-value';
+import { outranks, replaces } from './precedence';
+
+const converting = lazy((): typeof import('./converted-once') => require('./converted-once'));
 
 /** What one variable, key or saved line says. */
 export interface Offer {
@@ -19,8 +24,6 @@ export interface Offer {
 
 /** Something beside a parser's own words that gives it values. */
 export interface Source {
-  /** Reads what it has for a parser and the subcommands below. It converts nothing, so every secret is known first. */
-  read?(run: Run, below: readonly Run[]): void;
   /** What it offers of the values that are still open. Each offer runs before the next is asked for. */
   offersTo(run: Run): Iterable<Offer>;
   /** Runs one of its steps. Without it, a failure is a usage error that names the step's source. */
@@ -49,30 +52,32 @@ function restoreStronger(run: Run, source: OutsideSource): void {
   }
 }
 
-/** Saved words have been matched, so they are steps already. */
+/** Words that were saved or typed above are steps already. */
 function stepOf(use: Use, source: OutsideSource | undefined): Step {
   if (use instanceof Step) return use;
-  const step = new Step(use.action, use.optionString, use.words, -1, source === undefined);
+  const step = new Step(use.action, use.optionString, use.words, -1, use.action.nargs === 0 && use.words.length > 0);
   step.source = source;
   return step;
 }
 
+/** Runs the steps of an offer. Those of a list that merges wait for the weaker sources. */
 export function accept(run: Run, { actions, uses, source }: Offer, from?: Source): void {
-  const { definition, record } = run;
-  for (const use of uses) {
-    const step = stepOf(use, source);
+  const { definition, record, parent } = run;
+  const merges = mergesOf(run);
+  const execute = (step: Step): void => {
     if (from?.attempt) from.attempt(run, step);
     else if (source) blaming(definition, source, () => run.execute(step));
     else run.execute(step);
+  };
+  for (const use of uses) {
+    const step = stepOf(use, source);
+    if (parent && !step.converted && step.source?.kind !== 'replay' && converterOf(step.action).origin === 'custom')
+      step.converted = () => converting().convertOnce(run, step);
+    if (!merges.holds(step, () => execute(step), source && from)) execute(step);
   }
   if (source === undefined) return;
   restoreStronger(run, source);
-  const dest = actions[0]?.dest;
-  if (dest !== undefined && (uses.length > 0 || !record.outside?.has(dest)))
-    (record.outside ??= new Map()).set(dest, source);
-}
-
-/** Gives a parser the values of its sources, of which the strongest comes first. */
-export function supply(run: Run, sources: readonly Source[]): void {
-  for (const source of sources) for (const offer of source.offersTo(run)) accept(run, offer, source);
+  const [action] = actions;
+  if (action && (!record.outside?.has(action.dest) || (uses.length > 0 && !merges.gathers(action))))
+    (record.outside ??= new Map()).set(action.dest, source);
 }

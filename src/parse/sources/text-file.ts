@@ -1,7 +1,9 @@
 // The one place where the files that users write are read and decoded.
+import type { Stats } from 'node:fs';
 import { ArgumentTypeError, messageOf } from '../../support/errors';
 import { host } from '../../support/host';
-import { isMisdecoded, NOT_UTF8, withHome } from '../../values/paths';
+import { positionIn } from '../../values/json';
+import { isMisdecoded, NOT_UTF8, STANDARD_STREAM, withHome } from '../../values/paths';
 
 /** The most that one parser reads from `@files` in all, and from one config file. */
 export const MAX_BYTES = 64 * 1024 * 1024;
@@ -11,7 +13,8 @@ const CHUNK_BYTES = 64 * 1024;
 export class UnreadableFile extends Error {
   constructor(
     message: string,
-    readonly isMissing = false,
+    /** Set if there is no such file, or if a folder on the way does not let the user look for it. */
+    readonly place?: 'missing' | 'barred',
   ) {
     super(message);
   }
@@ -26,15 +29,46 @@ const CAUSES: Record<string, string> = {
   ERR_INVALID_ARG_VALUE: 'not a valid path',
 };
 
+/** The names under which a shell hands over a pipe, as for `--config <(make-config)`. */
+const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/;
+
+/** The file's state, or the code of the reason why it has none. */
+function statsOf(path: string): Stats | string {
+  try {
+    return host.fs().statSync(withHome(path));
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code ?? '';
+  }
+}
+
+/** Whether a path names an ordinary file in a folder, and not standard input or a pipe. */
+export function isLasting(path: string): boolean {
+  const stats = statsOf(path);
+  return typeof stats === 'object' && stats.isFile() && !DESCRIPTOR.test(path);
+}
+
+/** Standard input may be set not to wait for its writer. */
+function readPiece(fd: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return host.fs().readSync(fd, chunk);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0; // Windows
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
 /** Reads piece by piece, since a pipe or device has no size to check beforehand. */
 function readAtMost(fd: number, limit: number): Buffer {
-  const fs = host.fs();
   const tooLarge = new UnreadableFile('more than the limit of 64 MiB to read');
-  if (fs.fstatSync(fd).size > limit) throw tooLarge;
+  if (host.fs().fstatSync(fd).size > limit) throw tooLarge;
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   const pieces: Buffer[] = [];
   let size = 0;
-  for (let count = fs.readSync(fd, chunk); count > 0; count = fs.readSync(fd, chunk)) {
+  for (let count = readPiece(fd, chunk); count > 0; count = readPiece(fd, chunk)) {
     if ((size += count) > limit) throw tooLarge;
     pieces.push(Buffer.from(chunk.subarray(0, count)));
   }
@@ -64,25 +98,50 @@ export async function rememberingFiles<Result>(body: () => Promise<Result>): Pro
   }
 }
 
+/** What standard input and the pipes of a shell gave. A program that parses twice would find them empty. */
+const drained = new Map<string, Buffer>();
+
+function recall(memory: Map<string, Buffer>, key: string, read: () => Buffer): Buffer {
+  if (!memory.has(key)) memory.set(key, read());
+  return memory.get(key)!;
+}
+
 function readOrRecall(path: string, limit: number): Buffer {
-  if (rememberers === 0) return readFile(path, limit);
+  const read = (): Buffer => readFile(path, limit);
+  if (rememberers === 0 && !DESCRIPTOR.test(path)) return read();
   // Another parse may be under way, in another folder or after a change to the file.
   const stats = host.fs().statSync(path);
   const key = [path, stats.ino, stats.isFile() && [stats.ctimeMs, stats.size]].join();
-  if (!remembered.has(key)) remembered.set(key, readFile(path, limit));
-  return remembered.get(key)!;
+  if (DESCRIPTOR.test(path) && !stats.isFile()) return recall(drained, key, read);
+  return rememberers === 0 ? read() : recall(remembered, key, read);
 }
 
-export function readBytes(path: string, limit: number): Buffer {
+/** With `takesDash`, `-` is standard input, unless a file has that name. */
+export function readBytes(path: string, limit: number, takesDash = true): Buffer {
   try {
-    return readOrRecall(withHome(path), limit);
+    const isInput = takesDash && path === STANDARD_STREAM && !isLasting(path);
+    return isInput ? recall(drained, path, () => readAtMost(0, limit)) : readOrRecall(withHome(path), limit);
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     const isNowhere = code === 'ENOENT' || code === 'ENOTDIR';
     const cause = isNowhere && isMisdecoded(withHome(path)) ? NOT_UTF8 : (CAUSES[code] ?? messageOf(error));
     // Where there is no home folder, or no file system, there is no such file.
-    throw new UnreadableFile(cause, isNowhere || error instanceof ArgumentTypeError);
+    if (isNowhere || error instanceof ArgumentTypeError) throw new UnreadableFile(cause, 'missing');
+    throw new UnreadableFile(cause, code === 'EACCES' && statsOf(path) === code ? 'barred' : undefined);
   }
+}
+
+/** Works on bytes, since replacing millions of line ends in a text takes many times its size. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const [CR, LF] = [13, 10];
+  const bytes = Buffer.from(text);
+  let end = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== CR) bytes[end++] = bytes[at];
+    else if (bytes[at + 1] !== LF) bytes[end++] = LF;
+  }
+  return bytes.toString('utf8', 0, end);
 }
 
 /** UTF-8 with or without a byte-order mark, or UTF-16 with one. Anything else is refused rather than guessed at. */
@@ -99,13 +158,12 @@ export function decodeText(bytes: Buffer): string {
     text = host.decode(bytes, encoding, { fatal: true });
   } catch {
     const lenient = host.decode(bytes, encoding);
-    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
+    const { line } = positionIn(lenient, lenient.indexOf('\ufffd'));
     refuse(`line ${line} is not valid ${encoding.slice(0, 6).toUpperCase()}`);
   }
   if (text.includes('\0')) refuse('it holds NUL characters');
   // Joining files, or saving twice, leaves marks at the start of lines; DOS tools end a file with Ctrl-Z.
-  return text
-    .replace(/\r\n?/g, '\n')
+  return withLineFeeds(text)
     .replace(/^\ufeff+/gm, '')
     .replace(/\cZ$/, '');
 }
