@@ -14,9 +14,9 @@ const globals = lazy((): typeof import('./globals') => require('./globals'));
 /** Has a subcommand inherit from the parser that offers it. */
 export function placeUnder(above: Definition, definition: Definition): void {
   definition.above = above;
-  if (definition.isUnchecked) above.markUnchecked();
-  if (definition.hasReplay) above.markReplay();
-  if (definition.loader ?? definition.hasLoaders) above.markLoaders();
+  if (definition.isUnchecked) above.mark('isUnchecked');
+  if (definition.hasReplay) above.mark('hasReplay');
+  if (definition.loader ?? definition.hasLoaders) above.mark('hasLoaders');
   if (above.hasGlobals || definition.hasGlobals) globals().spreadGlobals(definition);
 }
 
@@ -77,7 +77,7 @@ export function addCommand(
   const get = lazy(() => makeParser(action, name, { ...inherited, ...own }));
   if (isDeferred) {
     checkLoading(name, own.group, own.load);
-    settings.definition?.markLoaders();
+    settings.definition?.mark('hasLoaders');
   }
   const group = isDeferred ? own.group : get()[DEFINITION].group;
   const command: Command = {

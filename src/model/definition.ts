@@ -29,6 +29,8 @@ type Wrapper = (args: Namespace, next: () => Promise<unknown>) => unknown;
 
 /** Everything that the author has added to one parser. Its groups share it. */
 export class Definition {
+  /** Whether any parser in this process has a secret. Until one has, no tree of commands is searched for them. */
+  static hasAnySecret = false;
   /** Set as soon as the parser exists. */
   parser!: ArgumentParser;
   parent: Definition | undefined;
@@ -126,20 +128,10 @@ export class Definition {
     return '[Definition]';
   }
 
-  markUnchecked(): void {
-    if (this.isUnchecked) return;
-    this.isUnchecked = true;
-    this.above?.markUnchecked();
-  }
-
-  markLoaders(): void {
-    this.hasLoaders = true;
-    this.above?.markLoaders();
-  }
-
-  markReplay(): void {
-    this.hasReplay = true;
-    this.above?.markReplay();
+  /** Sets a fact that holds for a parser whenever it does for one of its subcommands. */
+  mark(fact: 'isUnchecked' | 'hasReplay' | 'hasLoaders'): void {
+    this[fact] = true;
+    this.above?.mark(fact);
   }
 
   /** Makes an action known to the parser, whichever group shows it. */
@@ -154,15 +146,16 @@ export class Definition {
     this.actions.push(action);
     for (const flag of action.optionStrings) this.flags.add(flag, action);
     if (action[SETTINGS].secret && action.dest !== SUPPRESS) (this.secretDests ??= new Set()).add(action.dest);
+    Definition.hasAnySecret ||= Boolean(action[SETTINGS].secret);
     this.readsOutside ||=
       Boolean(action[SETTINGS].env) || action[SETTINGS].merge || traitsOf(action).steersTo === 'config';
-    if (traitsOf(action).steersTo === 'replay') this.markReplay();
+    if (traitsOf(action).steersTo === 'replay') this.mark('hasReplay');
     const { global, requires, conflicts } = action[SETTINGS];
     this.hasGlobals ||= global;
     this.hasRoles ||= action[SETTINGS].role !== undefined;
     if (requires ?? conflicts) {
       this.hasRelations = true;
-      this.markUnchecked();
+      this.mark('isUnchecked');
     }
     this.revision++;
   }

@@ -31,6 +31,6 @@ export function inheritFrom(parser: ArgumentParser, parent: ArgumentParser): voi
   if (definition.subcommands || !source.subcommands) return;
   definition.subcommands = source.subcommands;
   definition.defaultCommand = source.defaultCommand;
-  if (source.isUnchecked) definition.markUnchecked();
+  if (source.isUnchecked) definition.mark('isUnchecked');
   for (const subcommand of Object.values(source.subcommands.choices)) placeUnder(definition, subcommand[DEFINITION]);
 }

@@ -60,7 +60,7 @@ export function addSubcommandsTo(parser: ArgumentParser, options: SubparserOptio
   (section || parser)[ADD_ACTION](action);
   definition.subcommands = action as SubParsersAction;
   definition.defaultCommand = defaultCommand ?? undefined;
-  if (defaultCommand != null) definition.markUnchecked();
+  if (defaultCommand != null) definition.mark('isUnchecked');
   if (helpCommand) helpCommands().addHelpCommand(definition.subcommands);
   return definition.subcommands;
 }

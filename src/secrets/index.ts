@@ -1,6 +1,6 @@
 // The one way in to masking. Every text that the library prints or saves passes through a redactor.
 import type { Action } from '../model/actions/action';
-import { type Definition, definitionTree } from '../model/definition';
+import { Definition, definitionTree } from '../model/definition';
 import { variablesOf } from '../model/naming';
 import { isSecret, SETTINGS } from '../model/settings';
 import { historyOf, levelsOf, type ParseRecord } from '../record/record';
@@ -111,6 +111,7 @@ export function redactorOf(
   parse?: ParseRecord | readonly ParseRecord[],
   namespace: object = [parse].flat()[0]?.namespace ?? {},
 ): Redactor {
+  if (!Definition.hasAnySecret) return NO_SECRETS;
   const records = parse && 'length' in parse ? parse : historyOf(parse).flatMap(levelsOf);
   const inUse = [...parsers, ...records.map(({ definition }) => definition)];
   const program = programOf(inUse);
