@@ -42,7 +42,7 @@ const parts = Object.fromEntries(Object.keys(PARTS).map((name) => [name, entryOf
 
 // CommonJS, so that `require` and `import` share one set of classes, and a part can load during a synchronous parse.
 const forNode = {
-  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', ...parts },
+  input: { index: 'src/index.ts', generate: 'src/generate/index.ts', tools: 'src/tools/index.ts', ...parts },
   preserveEntrySignatures: 'allow-extension',
   platform: 'node',
   plugins: [onDemand],
@@ -62,7 +62,11 @@ const forNode = {
 // ES modules with every part inside. Only an `import` reaches Node's own modules from a bundle that is an ES module,
 // and Rollup would warn of a cycle for each part that is a file of its own.
 const forBundlers = {
-  input: { index: 'src/for-bundlers/index.ts', generate: 'src/for-bundlers/generate.ts' },
+  input: {
+    index: 'src/for-bundlers/index.ts',
+    generate: 'src/for-bundlers/generate.ts',
+    tools: 'src/for-bundlers/tools.ts',
+  },
   external: ['module'],
   output: {
     dir: 'dist/for-bundlers',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import * as main from '../../src';
 import * as generate from '../../src/generate';
+import * as agents from '../../src/tools';
 import { ROOT } from '../support/helpers';
 
 const names = (text: string) => text.trim().split(/\s+/).sort();
@@ -34,6 +35,7 @@ const ENTRY_POINTS = {
       CompletionOptions ManPageOptions MarkdownOptions
       Description ParserDescription ArgumentDescription CommandDescription JsonSchema`),
   },
+  tools: { library: agents, values: names('tools'), types: [] },
 };
 
 const pathOf = (entry: string) => join(ROOT, 'dist/types', entry === 'index' ? '' : entry, 'index.d.ts');

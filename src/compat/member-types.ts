@@ -85,6 +85,7 @@ declare module '../parser/argument-parser' {
     parse_known_intermixed_args<T extends object = Namespace>(argv?: Argv): [T, string[]];
     parse_known_intermixed_args<T extends object>(argv: Argv, namespace?: T): [T & Namespace, string[]];
     try_parse: this['tryParse'];
+    argv_for: this['argvFor'];
     try_run: this['tryRun'];
     effective_argv: this['effectiveArgv'];
     effective_invocation: this['effectiveInvocation'];

@@ -117,7 +117,7 @@ bridge(ArgumentParser, 'format_usage format_help print_usage print_help _print_m
 bridge(ArgumentParser, 'effective_argv effective_invocation effective_run effective_config', (args) =>
   respellLast(args, ['reveal_secrets', 'as_parsed']),
 );
-bridge(ArgumentParser, 'format_sources');
+bridge(ArgumentParser, 'format_sources argv_for');
 for (const name of PARSER_FIELDS) aliasField(ArgumentParser.prototype, name);
 
 const parser = ArgumentParser.prototype;

@@ -16,6 +16,7 @@ import type { ValueSource } from '../parse/provenance';
 import { SUPPRESS } from '../support/constants';
 import { host, type Writable } from '../support/host';
 import { lazy } from '../support/lazy';
+import type { ArgvOptions } from '../unparse/from-values';
 import type { InvocationOptions, UnparseOptions } from '../unparse/options';
 import { checkNotLate, runBuilder } from './builder';
 import { checkParserOptions } from './checks';
@@ -43,6 +44,7 @@ const dispatching = lazy((): typeof import('../parse/dispatch') => require('../p
 const messages = lazy((): typeof import('../parse/messages') => require('../parse/messages'));
 const commands = lazy((): typeof import('./subcommands') => require('./subcommands'));
 const parents = lazy((): typeof import('./parents') => require('./parents'));
+const fromValues = lazy((): typeof import('../unparse/from-values') => require('../unparse/from-values'));
 const trying = lazy((): typeof import('../parse/try-run') => require('../parse/try-run'));
 provideUnparser(unparsing);
 provideInspector(lazy((): typeof import('../secrets/inspection') => require('../secrets/inspection')));
@@ -239,6 +241,11 @@ export class ArgumentParser extends OuterContainer {
   effectiveConfig(options?: UnparseOptions<this['~types']['args']>): Record<string, unknown>;
   effectiveConfig(first?: object, second?: UnparseOptions): Record<string, unknown> {
     return saving().effectiveConfig(this[DEFINITION], withNamespace(first, second));
+  }
+
+  /** The checked words for plain values, from code, a form or an agent. It runs nothing and reads no file. */
+  argvFor(values: object, options?: ArgvOptions): string[] {
+    return fromValues().argvFor(this[DEFINITION], values, options);
   }
 
   /** Where each value came from, by dest. */

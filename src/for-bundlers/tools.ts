@@ -1,0 +1,2 @@
+export * from '../tools';
+export * as default from '../tools';
