@@ -24,13 +24,21 @@ export interface Branch {
 }
 
 export function subcommandsIn(action: SubParsersAction): Branch[] {
-  const branches = new Map<ArgumentParser, Branch>();
-  for (const name of listChoices(action.choices) as string[]) {
-    const parser = action.choices[name];
+  const { choices } = action;
+  const branches = new Map<unknown, Branch>();
+  for (const name of listChoices(choices) as string[]) {
+    // The parser of a command with `load` is made by a getter, which its aliases share and a row seldom needs.
+    const key = Reflect.getOwnPropertyDescriptor(choices, name)?.get ?? choices[name];
     const { entry, group, deprecated: isDeprecated = false } = action[COMMANDS].byName.get(name) ?? {};
     const isHidden = action.help === SUPPRESS || entry?.help === SUPPRESS;
-    if (!branches.has(parser)) branches.set(parser, { parser, names: [], entry, group, isDeprecated, isHidden });
-    branches.get(parser)!.names.push(name);
+    const branch = branches.get(key) ?? {
+      get parser(): ArgumentParser {
+        return choices[name];
+      },
+      ...{ names: [] as string[], entry, group, isDeprecated, isHidden },
+    };
+    branch.names.push(name);
+    branches.set(key, branch);
   }
   return [...branches.values()];
 }
@@ -51,14 +59,15 @@ function summaryOf({ description = '', prog }: ArgumentParser): string {
 }
 
 /** It has only what is known before the command is loaded, so help is the same before and after. */
-function rowOf(layout: Layout, { parser, names, entry, isDeprecated }: Branch): Action {
+function rowOf(layout: Layout, branch: Branch): Action {
+  const { names, entry, isDeprecated } = branch;
   const [dest, ...aliases] = names;
   const row = { optionStrings: [], dest };
   if (!isCompact(layout)) {
     return entry ?? new Action({ ...row, metavar: aliases.length > 0 ? `${dest} (${aliases.join(', ')})` : dest });
   }
   const mark = names.includes(layout.definition!.defaultCommand!) ? paint(layout, 'note', '(default)') : '';
-  const help = [entry?.help ?? summaryOf(parser), mark].filter(Boolean).join(' ');
+  const help = [entry?.help ?? summaryOf(branch.parser), mark].filter(Boolean).join(' ');
   return new Action({ ...row, metavar: names.join(', '), help, deprecated: isDeprecated });
 }
 

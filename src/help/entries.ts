@@ -1,5 +1,6 @@
 // An argument's entry: its invocation on the left, its help on the right.
 import type { Action } from '../model/actions/action';
+import { COMMANDS } from '../model/command-names';
 import { isPositional } from '../model/naming';
 import { traitsOf } from '../model/traits';
 import { AFTER_SEPARATOR, OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../support/constants';
@@ -55,7 +56,7 @@ export function addEntry(formatter: HelpFormatter, action: Action): void {
     (section.ends ??= []).push(end);
   };
   measure(action);
-  indented(layout, () => entriesUnder(action).forEach(measure));
+  if (COMMANDS in action) indented(layout, () => entriesUnder(action).forEach(measure));
   section.items.push(() => {
     if (isCompact(layout)) layout.helpColumn = section.helpColumn ??= compactColumn(layout, section);
     return formatter.formatAction(action);
@@ -99,7 +100,8 @@ export function formatEntry(formatter: HelpFormatter, action: Action): string {
 
   const sharesLine = (lines.length > 0 || Boolean(action.help)) && widthOf(head) + GAP <= column;
   const first = sharesLine ? padToWidth(head, column) + (lines.shift() ?? '') : head;
-  const own = [first, ...lines.map((line) => ' '.repeat(column) + line), ''].join('\n');
+  const own = `${[first].concat(lines).join(`\n${' '.repeat(column)}`)}\n`;
+  if (!(COMMANDS in action)) return own;
   const below = indented(layout, () => entriesUnder(action).map((entry) => formatter.formatAction(entry)));
   return own + below.join('');
 }

@@ -57,25 +57,20 @@ function valueNotes(formatter: HelpFormatter, action: Action): string[] {
   ];
 }
 
-/** The subcommand that runs if none is named, if the action is their place. */
-function defaultCommandOf(action: Action): string[] {
-  const { subcommands, defaultCommand: name } = action[SETTINGS].definition ?? {};
-  return action === subcommands && name !== undefined && !isHiddenCommand(action, name) ? [name] : [];
+function relationNotes(layout: Layout, action: Action): string[] {
+  const { requires, conflicts } = relations().relationsOf(layout, action);
+  const needs = requires.map((ways) => ways.join(' or '));
+  return [...note(layout, '[requires]', needs), ...note(layout, '[not with]', conflicts)];
 }
 
 export function notesOf(formatter: HelpFormatter, action: Action): string[] {
   const layout = formatter[LAYOUT];
-  const isRelated = action[SETTINGS].requires ?? action[SETTINGS].conflicts;
-  const { requires = [], conflicts = [] } = isRelated ? relations().relationsOf(layout, action) : {};
-  return [
-    ...(isCompact(layout) ? valueNotes(formatter, action) : []),
-    ...note(
-      layout,
-      '[requires]',
-      requires.map((ways) => ways.join(' or ')),
-    ),
-    ...note(layout, '[not with]', conflicts),
-    ...note(layout, '[env]', variablesOf(action, homeIn(layout, action)?.envPrefix)),
-    ...note(layout, '(default)', defaultCommandOf(action)),
-  ];
+  const { requires, conflicts, definition } = action[SETTINGS];
+  const variables = variablesOf(action, homeIn(layout, action)?.envPrefix);
+  const notes = isCompact(layout) ? valueNotes(formatter, action) : [];
+  if (requires ?? conflicts) notes.push(...relationNotes(layout, action));
+  if (variables.length > 0) notes.push(...note(layout, '[env]', variables));
+  const command = action === definition?.subcommands ? definition.defaultCommand : undefined;
+  if (command !== undefined && !isHiddenCommand(action, command)) notes.push(...note(layout, '(default)', [command]));
+  return notes;
 }

@@ -1,9 +1,12 @@
 import { cellsOf, widthOf } from '../support/text/width';
 
 const SPACES = /[ \t\n\r\f\v]+/;
+const PLAIN_WORDS = /^[!-~]+(?: [!-~]+)*$/;
 
 /** Wraps at spaces only, never at a hyphen. A word longer than a whole line is cut, starting on the current one. */
 export function wrap(text: string, width: number): string[] {
+  // Most help is a few plain words.
+  if (text.length <= width && PLAIN_WORDS.test(text)) return [text];
   const lines: string[] = [];
   let line = '';
   let used = 0;
