@@ -1,7 +1,7 @@
 // The scripts ask a real program.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, scratch } from '../support/helpers';
+import { IS_LONG_RUN, ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
 import { HOSTILE } from './fixtures';
 import { lazyTerminal, SHELLS, tabIn, testIn } from './terminal';
@@ -38,7 +38,7 @@ describe.each(SHELLS)('%s', (shell) => {
   });
   afterEach(() => expect(readdirSync(folder)).toEqual(['kept.log']));
 
-  it.each(OFFERS)('%j offers %j', (line, words) => {
+  it.each(OFFERS.filter((_, index) => IS_LONG_RUN || shell === 'bash' || index % 4 === 0))('%j offers %j', (line, words) => {
     expect(terminal().offers(line)).toEqual(words);
   });
 
@@ -57,9 +57,11 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(readFileSync(join(folder, 'kept.log'), 'utf8')).toBe('kept');
   });
 
+  // Each Tab starts the program.
+  const texts = IS_LONG_RUN ? TEXTS : TEXTS.filter((_, index) => index % 4 === 0);
   it('inserts any text as it is', () => {
-    const keys = TEXTS.map((text) => `--pick ${text.slice(0, 2)}${TAB}`);
-    expect(terminal().run(`tool ${keys.join('')}`)).toEqual(TEXTS.flatMap((text) => ['--pick', text]));
+    const keys = texts.map((text) => `--pick ${text.slice(0, 2)}${TAB}`);
+    expect(terminal().run(`tool ${keys.join('')}`)).toEqual(texts.flatMap((text) => ['--pick', text]));
   });
 
   it('hands on any text as it is', () => {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { completionScript } from '../../src/generate';
-import { parserWith, scratch } from '../support/helpers';
+import { IS_LONG_RUN, parserWith, scratch } from '../support/helpers';
 import { asHelp, HOSTILE, sampleParser } from './fixtures';
 import { bare, lazyTerminal, SHELLS, tabIn, testIn } from './terminal';
 
@@ -81,6 +81,8 @@ const fileName = (text: string) => text.replaceAll('/', '');
 describe.each(SHELLS)('%s', (shell) => {
   const it = testIn(shell);
   const TAB = tabIn(shell);
+  // The Unix shells share one walk, and another test compares PowerShell's with it.
+  const some = <Row>(rows: Row[]) => rows.filter((_, index) => IS_LONG_RUN || shell === 'bash' || index % 3 === 1);
   const folder = scratch({
     'notes.txt': '',
     'build/main file.o': '',
@@ -97,7 +99,7 @@ describe.each(SHELLS)('%s', (shell) => {
   describe('an ordinary tool', () => {
     const terminal = sourcing(sampleParser());
 
-    it.each(OFFERS)('%j offers %j', (line, words) => {
+    it.each(some(OFFERS))('%j offers %j', (line, words) => {
       expect(bare(terminal().offers(line))).toEqual(bare(words));
     });
 
@@ -165,7 +167,7 @@ describe.each(SHELLS)('%s', (shell) => {
     const terminal = sourcing(parser);
     afterEach(() => expect(existsSync(join(folder, 'canary'))).toBe(false));
 
-    it.each(['', '"', "'"])('inserts choices, after the opening quote %j', (quote) => {
+    it.each(some(['', '"', "'"]))('inserts choices, after the opening quote %j', (quote) => {
       const keys = HOSTILE.map((_, index) => `--pick ${quote}${numbered(index)}${TAB}`);
       const expected = HOSTILE.flatMap((text, index) => ['--pick', numbered(index, text)]);
       expect(terminal().run(`tool ${keys.join('')}`)).toEqual(expected);

@@ -1,6 +1,5 @@
 // The schema in a real validator, beside the parser that reads the same files.
 import Ajv from 'ajv';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BooleanOptionalAction, SUPPRESS, UnparseError } from '../../src';
 import { jsonSchema } from '../../src/generate';
@@ -8,7 +7,7 @@ import { explaining, forCases } from '../support/cases';
 import { argvFor, build, outcome, specOf } from '../support/generated';
 import { parserWith, scratch } from '../support/helpers';
 
-const CONFIG = join(scratch(), 'config.json');
+const CONFIG = join(scratch({ 'config.json': '{}' }), 'config.json');
 const ajv = new Ajv({ strict: true, validateSchema: false, code: { optimize: false } });
 
 function validatorOf(parser: any): (config: unknown) => boolean {
@@ -18,9 +17,13 @@ function validatorOf(parser: any): (config: unknown) => boolean {
   return validate;
 }
 
-function reads(parser: any, config: unknown, ...argv: string[]): boolean {
-  writeFileSync(CONFIG, JSON.stringify(config));
-  return parser.tryParse(['--config', CONFIG, ...argv]).ok;
+// Rewriting a file for each of thousands of values would wait on the disk.
+let content: unknown;
+const LOADED = { action: 'config', load: () => content };
+
+function reads(parser: any, config: unknown): boolean {
+  content = config;
+  return parser.tryParse(['--config', CONFIG]).ok;
 }
 
 const reader = (spec) => build(spec).argument('--config', { action: 'config' });
@@ -101,7 +104,7 @@ test('agrees with the parser on values of every shape, under arguments of every 
   for (const options of KINDS) {
     const parser = parserWith([
       ['--x', options],
-      ['--config', { action: 'config' }],
+      ['--config', LOADED],
     ]);
     const validate = validatorOf(parser);
     for (const x of [...VALUES, ...lists]) {
