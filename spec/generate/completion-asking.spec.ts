@@ -38,9 +38,12 @@ describe.each(SHELLS)('%s', (shell) => {
   });
   afterEach(() => expect(readdirSync(folder)).toEqual(['kept.log']));
 
-  it.each(OFFERS.filter((_, index) => IS_LONG_RUN || shell === 'bash' || index % 4 === 0))('%j offers %j', (line, words) => {
-    expect(terminal().offers(line)).toEqual(words);
-  });
+  it.each(OFFERS.filter((_, index) => IS_LONG_RUN || shell === 'bash' || index % 4 === 0))(
+    '%j offers %j',
+    (line, words) => {
+      expect(terminal().offers(line)).toEqual(words);
+    },
+  );
 
   it('starts the program once, without the typed words, and only for a function', () => {
     const program = join(terminal().home, 'bin/tool');

@@ -3,7 +3,14 @@ import Ajv from 'ajv';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { ArgumentDefaultsHelpFormatter } from '../../src';
-import { completionScript, describe as describeParser, jsonSchema, loadAll, manPage, markdown } from '../../src/generate';
+import {
+  completionScript,
+  describe as describeParser,
+  jsonSchema,
+  loadAll,
+  manPage,
+  markdown,
+} from '../../src/generate';
 import { parserWith, runs, testWith, withEnv } from '../support/helpers';
 import { fileWith } from '../support/outcomes';
 
