@@ -123,9 +123,9 @@ function positionalChoices(record: ParseRecord, stated: readonly Step[], command
       .flat()
       .slice(0, mostWords(action.nargs));
     const spelt = [...own, ...(initial.length > 0 ? [initial.map(() => PLAIN)] : [])];
-    if (!hasOneSpelling(record, action)) return [...spelt, [], [PLAIN]];
+    if (!hasOneSpelling(record, action)) return [[], ...spelt, [PLAIN]];
     // A line states what a source has given, even if that is the default.
-    return step && isFromOutside(step) ? spelt : [...spelt, []];
+    return step && isFromOutside(step) ? spelt : [[], ...spelt];
   });
 }
 
