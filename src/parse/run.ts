@@ -126,6 +126,7 @@ export class Run {
       ({ words, origins } = sources().expandArgumentFiles(definition, argv, origins));
     }
     const line = matchLine(definition, words, intermixed, origins);
+    if (origins) sources().checkPackedValues(line);
     return this.session.withAnswers?.(definition, line) ?? line;
   }
 

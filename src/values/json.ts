@@ -1,8 +1,13 @@
 // JSON without loss. JSON.parse rounds large integers, and its errors may quote the text but omit the position.
+import type * as V8 from 'node:v8';
+import { host } from '../support/host';
 import { setValue } from '../support/properties';
 import { isPlainObject } from './shape';
 
 const MAX_DEPTH = 500;
+const MAX_VALUES = 500_000;
+const HEAP_FOR_MAX_VALUES = 512 * 1024 * 1024;
+let valueLimit = MAX_VALUES;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const SPACE = /[ \t\r\n]*/y;
@@ -33,6 +38,24 @@ export function exactNumber(digits: string): number {
   throw new RangeError('an integer beyond 2^53 would be rounded');
 }
 
+/** A file holds more values than a parse has memory for. */
+export class TooManyValues extends RangeError {}
+
+/** Throws if a file's values are too many. Each takes up to 1 kB with its record, so the limit grows with the heap. */
+export function checkValueCount(count: number): void {
+  if (count <= valueLimit) return;
+  const heap = host.builtin<typeof V8>('node:v8').getHeapStatistics().heap_size_limit;
+  valueLimit = MAX_VALUES * Math.max(1, Math.floor(heap / HEAP_FOR_MAX_VALUES));
+  if (count > valueLimit) throw new TooManyValues(`more than the limit of ${valueLimit} values to read`);
+}
+
+/** How many parts `text.split(separator)` would have. */
+export function countParts(text: string, separator: string): number {
+  let count = 1;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + separator.length)) count++;
+  return count;
+}
+
 /** Counts from 1. It makes no list of the lines, of which there may be millions. */
 export function positionIn(text: string, at: number): { line: number; column: number } {
   let [line, start] = [1, 0];
@@ -46,12 +69,13 @@ export function positionIn(text: string, at: number): { line: number; column: nu
 
 interface Dialect {
   readonly readNumber?: (digits: string) => unknown;
-  /** Comments and trailing commas, as in `tsconfig.json`. A text with nothing but comments is an empty object. */
+  /** For a file: comments and trailing commas, and a limit on its values. Nothing but comments is an empty object. */
   readonly allowsComments?: boolean;
 }
 
 class JsonReader {
   private at = 0;
+  private count = 0;
 
   constructor(
     private readonly text: string,
@@ -67,6 +91,7 @@ class JsonReader {
 
   private value(depth: number): unknown {
     const first = this.peek();
+    if (this.dialect.allowsComments) checkValueCount(++this.count);
     if (depth === MAX_DEPTH && (first === '[' || first === '{')) this.fail(`nested more than ${MAX_DEPTH} deep`);
     if (first === '"') return this.string();
     if (first === '[') return this.array(depth + 1);

@@ -1,6 +1,12 @@
 // Replaces each `@file` on a command line with the words in it.
+import { converterOf } from '../../model/action-converter';
+import { ArgumentError } from '../../model/argument-error';
 import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { fewestWords, mostWords } from '../../model/nargs';
+import { SETTINGS } from '../../model/settings';
+import type { Matched } from '../../record/step';
+import { quoted } from '../../support/text/show';
+import { checkValueCount, countParts, TooManyValues } from '../../values/json';
 import { absolutePath, withHome } from '../../values/paths';
 import { lex } from '../lexer';
 import { matchWords } from '../match';
@@ -47,6 +53,12 @@ class Follower {
     return this.awaited > 0;
   }
 
+  /** How many values a word would count for if it came next: `-vvv` is three. */
+  valuesIn(words: readonly string[], word: string): number {
+    if (word.length < 4 || !this.definition.parser.prefixChars.includes(word[0]) || word[1] === word[0]) return 1;
+    return !this.awaitsValue(words) && lex(this.definition, word)?.action?.nargs === 0 ? word.length - 1 : 1;
+  }
+
   /** Whether a word would be a flag or a subcommand's name if it came next. */
   wouldKnow(words: readonly string[], word: string): boolean {
     if (this.awaitsValue(words) || this.isPastSeparator) return false;
@@ -63,6 +75,7 @@ class Expander {
   private readonly texts = new Map<string, { identity: string; text: string; size: number }>();
   private bytesLeft = MAX_BYTES;
   private filesLeft = MAX_FILES;
+  private count = 0;
 
   constructor(
     private readonly definition: Definition,
@@ -79,7 +92,16 @@ class Expander {
   }
 
   private addFile(path: string): void {
-    const text = this.enter(path);
+    try {
+      this.addLines(this.enter(path), path);
+      this.open.pop();
+    } catch (error) {
+      if (!(error instanceof UnreadableFile || error instanceof TooManyValues)) throw error;
+      throw unreadableArguments(this.definition, this.words, this.argv, path, error.message);
+    }
+  }
+
+  private addLines(text: string, path: string): void {
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.indexOf('\n', start);
       if (end < 0) end = text.length;
@@ -89,25 +111,20 @@ class Expander {
         // Space that nobody sees is part of a value, but must not turn `--dry-run` into a positional.
         const bare = word === line ? line.trim() : undefined;
         if (bare === '' && !this.follower.awaitsValue(this.words)) continue;
+        checkValueCount((this.count += this.follower.valuesIn(this.words, word)));
         this.add(bare && bare !== word && this.follower.wouldKnow(this.words, bare) ? bare : word, path);
       }
     }
-    this.open.pop();
   }
 
   private enter(path: string): string {
-    try {
-      if (this.open.length >= MAX_NESTING) throw new UnreadableFile(`files are nested more than ${MAX_NESTING} deep`);
-      if (this.filesLeft-- === 0) throw new UnreadableFile(`more than the limit of ${MAX_FILES} files to read`);
-      const file = this.texts.get(path) ?? this.read(path);
-      if (this.open.includes(file.identity)) throw new UnreadableFile('it includes itself, in a cycle');
-      if ((this.bytesLeft -= file.size) < 0) throw new UnreadableFile('more than the limit of 64 MiB to read');
-      this.open.push(file.identity);
-      return file.text;
-    } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
-      throw unreadableArguments(this.definition, this.words, this.argv, path, error.message);
-    }
+    if (this.open.length >= MAX_NESTING) throw new UnreadableFile(`files are nested more than ${MAX_NESTING} deep`);
+    if (this.filesLeft-- === 0) throw new UnreadableFile(`more than the limit of ${MAX_FILES} files to read`);
+    const file = this.texts.get(path) ?? this.read(path);
+    if (this.open.includes(file.identity)) throw new UnreadableFile('it includes itself, in a cycle');
+    if ((this.bytesLeft -= file.size) < 0) throw new UnreadableFile('more than the limit of 64 MiB to read');
+    this.open.push(file.identity);
+    return file.text;
   }
 
   private read(path: string): { identity: string; text: string; size: number } {
@@ -126,4 +143,19 @@ export function expandArgumentFiles(
   const expander = new Expander(definition, argv);
   argv.forEach((word, position) => expander.add(word, origins?.[position]));
   return expander;
+}
+
+/** One word of a file may hold many values, for an argument that takes JSON or has a `delimiter`. */
+export function checkPackedValues({ origins, match }: Matched): void {
+  let count = 0;
+  for (const { action, words, position } of match.steps) {
+    const separator = action[SETTINGS].delimiter ?? (converterOf(action).name === 'json' ? ',' : undefined);
+    const origin = origins![position] ?? origins![position + 1];
+    if (separator === undefined || origin === undefined) continue;
+    try {
+      for (const word of words) checkValueCount((count += countParts(word, separator)));
+    } catch (error) {
+      throw new ArgumentError(action, `${(error as Error).message} (from ${quoted(origin)})`);
+    }
+  }
 }

@@ -7,6 +7,7 @@ import { noteConfig, redactorOf } from '../../secrets';
 import { messageOf } from '../../support/errors';
 import { host } from '../../support/host';
 import { quoted, visible } from '../../support/text/show';
+import { TooManyValues } from '../../values/json';
 import { absolutePath, withHome } from '../../values/paths';
 import { isPlainObject, tagOf } from '../../values/shape';
 import { type ConfigLayer, fileError, layerOf } from './config-entries';
@@ -21,6 +22,7 @@ const OTHER_FORMATS: readonly [name: string, firstLine: RegExp][] = [
 ];
 
 function jsonProblem(text: string, error: unknown): string {
+  if (error instanceof TooManyValues) return error.message;
   const firstLine = /^[ \t]*([^\s#;].*)/m.exec(text)?.[1].trimEnd() ?? '';
   const format = OTHER_FORMATS.find(([, pattern]) => pattern.test(firstLine))?.[0];
   if (format === undefined) return `invalid JSON: ${messageOf(error)}`;

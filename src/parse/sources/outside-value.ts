@@ -13,7 +13,7 @@ import { isCustom, takesPairs, traitsOf } from '../../model/traits';
 import type { OutsideSource } from '../../record/step';
 import { OPTIONAL } from '../../support/constants';
 import { quoted } from '../../support/text/show';
-import { exactNumber, readJson, writeJson } from '../../values/json';
+import { checkValueCount, countParts, exactNumber, readJson, writeJson } from '../../values/json';
 import { writeFloat } from '../../values/numbers';
 import { isPlainObject, tagOf } from '../../values/shape';
 import { timesIn, truthIn } from './truth';
@@ -133,7 +133,9 @@ function listIn(action: Action, value: unknown, isText: boolean): [unknown[], bo
   const { delimiter } = action[SETTINGS];
   if (!isText) {
     if (Array.isArray(value)) return [value, false];
-    return [typeof value === 'string' && delimiter !== undefined ? [...itemsOf(action, [value])] : [value], false];
+    if (typeof value !== 'string' || delimiter === undefined) return [[value], false];
+    checkValueCount(countParts(value, delimiter));
+    return [[...itemsOf(action, [value])], false];
   }
   const text = (value as string).trim();
   try {
