@@ -1,7 +1,8 @@
 // The benchmark. Each figure is a median over new processes, with the contenders taking turns.
-// Name sections to run only those: `npm run bench -- start repeat record growth size`.
+// Name sections to run only those: `npm run bench -- start first repeat editor digest record growth size`.
 import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,6 +16,10 @@ const NAMES = Object.keys(CONTENDERS);
 const here = dirname(fileURLToPath(import.meta.url));
 const root = resolve(here, '../..');
 
+/** The newest commander that runs on this Node. */
+const COMMANDER = Number(process.versions.node.split('.')[0]) >= 24 ? 'commander-newest' : 'commander';
+const folderOf = (name) => (name === OURS ? root : join(root, 'node_modules', name === 'commander' ? COMMANDER : name));
+
 /** A project in which this package is found as the others are, and not as the project itself. */
 function createProject() {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -22,11 +27,7 @@ function createProject() {
   cpSync(here, folder, { recursive: true });
   mkdirSync(join(folder, 'node_modules'));
   for (const name of NAMES.filter((one) => !one.startsWith('node:'))) {
-    symlinkSync(
-      name === OURS ? root : join(root, 'node_modules', name),
-      join(folder, 'node_modules', name),
-      'junction',
-    );
+    symlinkSync(folderOf(name), join(folder, 'node_modules', name), 'junction');
   }
   return folder;
 }
@@ -61,6 +62,32 @@ function start() {
   race('Load, define and parse by require, in ms', 41, 'start.cjs');
   race('Load, define and parse by import, in ms', 41, 'start.mjs');
 }
+
+function first() {
+  const JOBS = {
+    'Load, define 20 options, parse': ['parse', 'parse'],
+    'The same and a first line': ['line', 'parse'],
+    Help: ['help', 'help'],
+    '200 commands, one run': ['commands', 'commands'],
+  };
+  const commands = Object.values(JOBS).flatMap(([ours, theirs]) => [
+    ['first-call.cjs', ours, OURS],
+    ['first-call.cjs', theirs, 'commander'],
+  ]);
+  const medians = sample(41, commands).map(median);
+  const rowOf = (ours, theirs) => ({ ours: figure(ours), commander: figure(theirs), ratio: figure(ours / theirs) });
+  console.log('\nIn a new process, in ms, median of 41');
+  console.table(Object.fromEntries(Object.keys(JOBS).map((job, at) => [job, rowOf(...medians.slice(2 * at))])));
+}
+
+/** These scripts measure both sides themselves. */
+function report(title, script) {
+  console.log(`\n${title}`);
+  console.dir(sample(1, [[join(here, script)]])[0][0], { depth: null });
+}
+
+const editor = () => report('A chain of options in the editor', 'editor.cjs');
+const digest = () => report('The digest of a large input', 'digest.cjs');
 
 function repeat() {
   race('Repeated parse, in µs', 5, 'repeat.cjs');
@@ -134,9 +161,12 @@ function size() {
   );
 }
 
-const SECTIONS = { start, repeat, record, growth, size };
+const SECTIONS = { start, first, repeat, editor, digest, record, growth, size };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown !== undefined) throw new Error(`no section '${unknown}': choose from ${Object.keys(SECTIONS).join(', ')}`);
-console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} x ${cpus()[0].model}`);
+const { version } = createRequire(import.meta.url)(join(folderOf('commander'), 'package.json'));
+console.log(
+  `Node ${process.version}, commander ${version}, ${process.platform}, ${cpus().length} x ${cpus()[0].model}`,
+);
 for (const name of asked) SECTIONS[name]();

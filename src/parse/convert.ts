@@ -27,7 +27,11 @@ export function convertWord(step: Step, word: string): unknown {
   } catch (error) {
     throw messages().conversionFailure(step, word, error);
   }
-  if (converter.resolves) (step.conversions ??= []).push({ word, value: snapshot(value) });
+  if (!converter.resolves) return value;
+  const conversion = { word, value: snapshot(value) };
+  // A push onto an empty list would reserve room for 17, in each of an `@file`'s many steps.
+  if (step.conversions) step.conversions.push(conversion);
+  else step.conversions = [conversion];
   return value;
 }
 
