@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSy
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { testWith } from '../platforms/tools';
-import { ROOT, scratch } from '../support/helpers';
+import { IS_LONG_RUN, ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
 
 const NPM_QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
@@ -119,7 +119,7 @@ describe('the packed tarball', () => {
   });
 });
 
-testWith('git')('installs from a git URL, which builds it', () => {
+(IS_LONG_RUN ? testWith('git') : test.skip)('installs from a git URL, which builds it', () => {
   const source = copyOfCheckout();
   // The build needs only these; fetching every other development package would add a minute.
   const manifest = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
