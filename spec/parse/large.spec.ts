@@ -1,7 +1,9 @@
 // A million words overflow no stack. Work that grew with the square of the input would not end within the timeout.
 import { Action, REMAINDER } from '../../src';
-import { parserWith } from '../support/helpers';
+import { IS_LONG_RUN, parserWith } from '../support/helpers';
 
+/** A quarter of the size still overflows the stack of a spread. */
+const SCALE = IS_LONG_RUN ? 1 : 1 / 4;
 const words = (count: number, prefix: string) => Array.from({ length: count }, (_, index) => prefix + index);
 
 class Push extends Action {
@@ -18,7 +20,8 @@ test.each<[string, any[], number, string[], string]>([
   ['a custom converter', ['--x', { action: 'append', type: (word) => ({ word }) }], 1e5, [], '--x='],
   ['a secret', ['--x', { action: 'append', secret: true }], 1e5, [], '--x='],
   ['a custom action', ['--x', { action: Push }], 2e5, [], '--x='],
-])('%s, below a subcommand', (_, declaration, count, head, prefix) => {
+])('%s, below a subcommand', (_, declaration, size, head, prefix) => {
+  const count = size * SCALE;
   const parser = parserWith();
   parser
     .addSubparsers()
@@ -33,9 +36,9 @@ test.each<[string, any[], number, string[], string]>([
 test('leftovers, intermixed', () => {
   const parser = parserWith([['x', { nargs: '+' }]]);
   const [{ x }, leftovers] = parser.parseKnownIntermixedArgs(
-    words(1e6, '').map((word, at) => (at % 2 ? `--u${word}` : word)),
+    words(1e6 * SCALE, '').map((word, at) => (at % 2 ? `--u${word}` : word)),
   );
-  expect([x.length, leftovers.length, parser.effectiveArgv().length]).toEqual([5e5, 5e5, 1e6]);
+  expect([x.length, leftovers.length, parser.effectiveArgv().length]).toEqual([5e5, 5e5, 1e6].map((n) => n * SCALE));
 });
 
 test('optional values with a converted const', () => {
@@ -45,13 +48,14 @@ test('optional values with a converted const', () => {
 });
 
 test('an edited list that two converters add to', () => {
+  const count = 5e4 * SCALE;
   const shared = { action: 'append', dest: 'all' };
   const parser = parserWith([
     ['--a', { ...shared, type: (word) => ({ word }) }],
     ['--b', { ...shared, type: (word) => [word] }],
   ]);
-  parser.parseArgs(words(5e4, '').map((word, at) => `--${at % 2 ? 'b' : 'a'}=${word}`)).all.pop();
-  expect(parser.effectiveArgv().slice(-4)).toEqual(['--b', '49997', '--a', '49998']);
+  parser.parseArgs(words(count, '').map((word, at) => `--${at % 2 ? 'b' : 'a'}=${word}`)).all.pop();
+  expect(parser.effectiveArgv().slice(-4)).toEqual(['--b', `${count - 3}`, '--a', `${count - 2}`]);
 });
 
 test('a value that holds one long list many times', () => {
