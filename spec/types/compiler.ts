@@ -1,7 +1,7 @@
 // Runs the compiler as a user does: in a folder of its own, with the built package under node_modules.
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, scratch } from '../support/helpers';
+import { IS_LONG_RUN, ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
 import { compilerOptions } from './tsconfig.json';
 
@@ -16,11 +16,11 @@ export function project(files: Record<string, string>, name = 'effective-argpars
   return folder;
 }
 
-/** The packages of the oldest TypeScript that works, the one that builds the library, and the newest. */
-export const COMPILERS = ['typescript-oldest', 'typescript', 'typescript-newest'];
+/** The oldest TypeScript that works, the one that builds the library, and the newest, which is by far the quickest. */
+export const COMPILERS = [...(IS_LONG_RUN ? ['typescript-oldest', 'typescript'] : []), 'typescript-newest'];
 
 /** The compiler's errors for a project, each with its explanation. */
-export function errorsIn(folder: string, options: object = {}, name = 'typescript'): string[] {
+export function errorsIn(folder: string, options: object = {}, name = 'typescript-newest'): string[] {
   const config = { compilerOptions: { ...compilerOptions, ...options } };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   const compiler = join(ROOT, 'node_modules', name, 'bin/tsc');

@@ -17,17 +17,39 @@ test.each(COMPILERS)('every case has exactly the type that it states, and every 
   expect(errorsIn(folder, {}, compiler)).toEqual([]);
 });
 
-test('a wrong case is reported, and an error names the option that is out of place', () => {
+test('a wrong case is reported', () => {
   const folder = projectWith({
-    'mistake.ts': `${HEAD}new ArgumentParser().argument('-x', { action: 'store_true', metavar: 'X' });`,
     'needless.ts': `${HEAD}// @ts-expect-error\nnew ArgumentParser().argument('-x').parseArgs().x;`,
     'wrong.ts': `${HEAD}typeOf(new ArgumentParser().argument('-x').parseArgs()).is<{ x: string }>();`,
   });
   expect(errorsIn(folder)).toEqual([
-    expect.stringMatching(/^mistake\.ts[^]*invalidOption: "metavar"/),
     expect.stringMatching(/^needless\.ts.*Unused '@ts-expect-error'/),
     expect.stringMatching(/^wrong\.ts.*Assertion<{ x: string \| undefined; }>/),
   ]);
+});
+
+const MISTAKES = [
+  [`argument('-x', { action: 'store_true', type: 'int' })`, 'store_true takes no type'],
+  [`argument('-x', { action: 'count', nargs: 1, help: 'text' })`, 'count takes no nargs'],
+  [`argument('-x', { const: 1 })`, `const needs nargs: '?'`],
+  [`argument('-x', { defualt: 1 })`, `'defualt' does not exist`],
+  [`argument('-x', { help: 'text', defualt: 1 })`, 'there is no option defualt'],
+  [`argument('x', { required: true })`, 'a positional takes no'],
+  [`argument('x').argvFor({ x: 'a', y: 'b' })`, 'there is no key y'],
+  [`argument('x').argvFor({})`, `Property 'x' is missing`],
+  [`argument('-y').command('add', {}, add)`, 'for a Subcommand of another parent: this one has no time_out'],
+  [`argument('--time-out').command('add', { prefixChars: '+' }, add)`, 'for one with other options'],
+  [`command('add', { style: 'node' }, (a: ArgumentParser) => a.argument('x'))`, 'the type Subcommand<typeof parent>'],
+];
+
+test.each(COMPILERS)('an error is one short line that has the cause: %s', (compiler) => {
+  const source = `${HEAD}import type { Subcommand } from 'effective-argparse';
+    const root = new ArgumentParser().argument('--time-out');
+    const add = (parser: Subcommand<typeof root>) => parser.argument('url');
+    ${MISTAKES.map(([call]) => `new ArgumentParser().${call};`).join('\n')}`;
+  const errors = errorsIn(projectWith({ 'mistakes.ts': source }), {}, compiler).map((error) => error.trim());
+  expect(errors).toEqual(MISTAKES.map(([, cause]) => expect.stringContaining(cause)));
+  expect(errors.filter((error) => error.includes('\n') || error.length > 250)).toEqual([]);
 });
 
 test.each(COMPILERS)("commander's ways of writing get an error that says what to write: %s", (compiler) => {
@@ -83,12 +105,14 @@ describe.each(COMPILERS)('a large parser stays within the limits of %s', (compil
 });
 
 // The count of instantiations follows the time that a check takes, and is the same on every machine.
-test('checking 20 subcommands under 10 global options takes a bounded amount of work', () => {
-  const commands = times(20, (index) => `.command('c${index}', {}, (command) => command${chain(5)})`);
-  const globals = times(10, (index) => `.argument('--global-${index}', { global: true })`);
-  const source = `${HEAD}new ArgumentParser()${globals}.subcommands({ dest: 'name' })${commands};`;
-  const file = join(projectWith({ 'large.ts': source }), 'large.ts');
+const commands = times(20, (index) => `.command('c${index}', {}, (command) => command${chain(5)})`);
+const globals = times(10, (index) => `.argument('--global-${index}', { global: true })`);
+test.each([
+  ['50 options', `${chain(50)}.parseArgs() satisfies Record<string, unknown>`, 35_000],
+  ['20 subcommands under 10 global options', `${globals}.subcommands({ dest: 'name' })${commands}`, 100_000],
+])('checking %s takes a bounded amount of work', (_, calls, limit) => {
+  const file = join(projectWith({ 'large.ts': `${HEAD}new ArgumentParser()${calls};` }), 'large.ts');
   const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.Node16, types: [] });
   expect(program.getSemanticDiagnostics(program.getSourceFile(file))).toEqual([]);
-  expect(program.getInstantiationCount()).toBeLessThan(200_000);
+  expect(program.getInstantiationCount()).toBeLessThan(limit);
 });

@@ -39,7 +39,10 @@ export type ActionConstructor = Callable<[options: ActionOptions | ActionConstru
 /** The type of `BooleanOptionalAction`. */
 export type BooleanOptionalActionConstructor = ActionConstructor;
 /** The type of `ArgumentError`. */
-export type ArgumentErrorConstructor = Callable<[argument: Action | null | undefined, message: string], ArgumentError>;
+export type ArgumentErrorConstructor = Callable<
+  [argument: Action | null | undefined, message: string] | [message: string],
+  ArgumentError
+>;
 /** The type of `ArgumentTypeError`. */
 export type ArgumentTypeErrorConstructor = Callable<[message?: string], ArgumentTypeError>;
 /** The type of `Namespace`. */

@@ -102,11 +102,11 @@ declare module '../parser/argument-parser' {
 }
 
 declare module '../parser/typing/chain' {
-  interface TypedMethods<Facts> {
-    parse_args: TypedMethods<Facts>['parseArgs'];
-    parse_known_args: TypedMethods<Facts>['parseKnownArgs'];
-    parse_intermixed_args: TypedMethods<Facts>['parseArgs'];
-    parse_known_intermixed_args: TypedMethods<Facts>['parseKnownArgs'];
+  interface TypedMethods<Facts, Style> {
+    parse_args: TypedMethods<Facts, Style>['parseArgs'];
+    parse_known_args: TypedMethods<Facts, Style>['parseKnownArgs'];
+    parse_intermixed_args: TypedMethods<Facts, Style>['parseArgs'];
+    parse_known_intermixed_args: TypedMethods<Facts, Style>['parseKnownArgs'];
   }
 }
 

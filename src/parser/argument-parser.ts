@@ -34,7 +34,9 @@ import type {
 import { exitWithError, formatterFor, helpOf, printTo, printWarning, usageOf } from './pages';
 import type { AfterGroup, Argv, InsideGroup } from './typing/chain';
 import type { Only } from './typing/checks';
-import type { AfterCommand, AfterHandler, AfterSubcommands, Below, HandlerArgs, InSameCase } from './typing/commands';
+import type { AfterCommand, AfterSubcommands, Below, CommandName, Declaring } from './typing/commands';
+import type { AfterHandler, AfterWrapper, HandlerArgs, Wrapper } from './typing/handlers';
+import type { CheckedPath, CheckedValues } from './typing/inputs';
 import type { Empty } from './typing/option';
 
 const unparsing = lazy((): typeof import('../unparse') => require('../unparse'));
@@ -141,11 +143,17 @@ export class ArgumentParser extends OuterContainer {
   }
 
   /** The chainable form of `addParser`. `build` adds the subcommand's arguments and returns its chain. */
-  command<Self, Name extends string, const Options extends SubArgumentParserOptions = Empty, Built = never>(
+  command<
+    Self,
+    Name extends string,
+    const Options extends SubArgumentParserOptions = Empty,
+    Built = never,
+    Wanted = unknown,
+  >(
     this: Self,
-    name: Name,
+    name: CommandName<Name, Below<Self, Name, Options>, Wanted, Built>,
     options?: Only<Options, SubArgumentParserOptions>,
-    build?: ((parser: Below<Self, Name, Options>) => Built) & InSameCase<Self, Options, Built>,
+    build?: ((parser: Below<Self, Name, Options>) => Built) & Declaring<Wanted>,
   ): AfterCommand<Self, Name, Options, Built>;
   command(name: string, options?: SubArgumentParserOptions, build?: (parser: never) => unknown): unknown {
     commands().addCommandTo(this, name, options, build, ArgumentParser.prototype);
@@ -162,7 +170,7 @@ export class ArgumentParser extends OuterContainer {
   }
 
   /** Wraps the handlers of this parser and its subcommands: `wrap` calls `next()` to go on, and gives the result. */
-  aroundHandler<Self>(this: Self, wrap: (args: HandlerArgs<Self>, next: () => Promise<unknown>) => unknown): Self;
+  aroundHandler<Self, Wrap extends Wrapper<Self>>(this: Self, wrap: Wrap): AfterWrapper<Self, Wrap>;
   aroundHandler(wrap: (args: Namespace, next: () => Promise<unknown>) => unknown): unknown {
     if (typeof wrap !== 'function') throw new TypeError(`${this.prog}: aroundHandler needs a function`);
     checkNotLate(this);
@@ -217,33 +225,38 @@ export class ArgumentParser extends OuterContainer {
 
   /** The words that repeat the last parse, without the program's name: for `spawn` and `parseArgs`. */
   effectiveArgv(namespace: this['~types']['args'], options?: UnparseOptions): string[];
-  effectiveArgv(options?: UnparseOptions<this['~types']['args']>): string[];
+  effectiveArgv(options?: UnparseOptions<Partial<this['~types']['args']>>): string[];
   effectiveArgv(first?: object, second?: UnparseOptions): string[] {
     return unparsing().effectiveArgv(this[DEFINITION], withNamespace(first, second));
   }
 
   /** The command line that repeats the last parse, quoted for a log or a shell. */
   effectiveInvocation(namespace: this['~types']['args'], options?: InvocationOptions): string;
-  effectiveInvocation(options?: InvocationOptions<this['~types']['args']>): string;
+  effectiveInvocation(options?: InvocationOptions<Partial<this['~types']['args']>>): string;
   effectiveInvocation(first?: object, second?: InvocationOptions): string {
     return unparsing().effectiveInvocation(this[DEFINITION], withNamespace(first, second));
   }
 
   /** The last parse as JSON data without secrets. `action: 'replay'` repeats it, or says what has changed since. */
   effectiveRun(namespace: this['~types']['args'], options?: UnparseOptions): SavedRun;
-  effectiveRun(options?: UnparseOptions<this['~types']['args']>): SavedRun;
+  effectiveRun(options?: UnparseOptions<Partial<this['~types']['args']>>): SavedRun;
   effectiveRun(first?: object, second?: UnparseOptions): SavedRun {
     return saving().effectiveRun(this[DEFINITION], withNamespace(first, second));
   }
 
   /** The last parse as the object that `action: 'config'` reads back, without secrets. */
   effectiveConfig(namespace: this['~types']['args'], options?: UnparseOptions): Record<string, unknown>;
-  effectiveConfig(options?: UnparseOptions<this['~types']['args']>): Record<string, unknown>;
+  effectiveConfig(options?: UnparseOptions<Partial<this['~types']['args']>>): Record<string, unknown>;
   effectiveConfig(first?: object, second?: UnparseOptions): Record<string, unknown> {
     return saving().effectiveConfig(this[DEFINITION], withNamespace(first, second));
   }
 
   /** The checked words for plain values, from code, a form or an agent. It runs nothing and reads no file. */
+  argvFor<Facts, const Values extends object, const Path extends readonly string[] = []>(
+    this: { '~types': { args: object; facts?: Facts } },
+    values: CheckedValues<Facts, Path, Values>,
+    options?: { command?: CheckedPath<Facts, Path> },
+  ): string[];
   argvFor(values: object, options?: ArgvOptions): string[] {
     return fromValues().argvFor(this[DEFINITION], values, options);
   }

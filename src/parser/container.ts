@@ -11,12 +11,11 @@ import { SUPPRESS } from '../support/constants';
 import { lazy } from '../support/lazy';
 import { inspected } from '../support/text/show';
 import { checkNotLate } from './builder';
+import { Chainable } from './chainable';
 import { checkAction } from './checks';
 import { camelDest, declare } from './declaration';
 import type { ContainerOptions } from './options';
-import type { AfterArgument, AfterDefaults } from './typing/chain';
-import type { Checked, CheckedNames, Unchecked } from './typing/checks';
-import type { Empty } from './typing/option';
+import type { AfterDefaults } from './typing/chain';
 
 /** @internal */
 export const globals = lazy((): typeof import('../model/globals') => require('../model/globals'));
@@ -28,7 +27,7 @@ export const ADD_ACTION = Symbol('addAction');
 export const CREATE_ACTION = Symbol('createAction');
 
 /** What arguments are added to: a parser, or one of its groups. */
-export abstract class ActionsContainer {
+export abstract class ActionsContainer extends Chainable {
   /** The text before the arguments in help. */
   description: string | undefined;
   /** The characters that start a flag. */
@@ -42,6 +41,7 @@ export abstract class ActionsContainer {
 
   /** @internal */
   constructor(definition: Definition, options: ContainerOptions, outer?: ActionsContainer) {
+    super();
     this[DEFINITION] = definition;
     this.description = options.description;
     this.prefixChars = options.prefixChars ?? outer?.prefixChars ?? '-';
@@ -76,17 +76,6 @@ export abstract class ActionsContainer {
     if (definition.style.startsEmpty && !('default' in options)) action.default ??= emptyStartOf(action);
     checkAction(action);
     return this[ADD_ACTION](action);
-  }
-
-  /** Like `addArgument`, but returns this, so that calls can be chained and the result's type inferred. */
-  argument<Self, Names extends string[]>(this: Self, ...names: CheckedNames<Names>): AfterArgument<Self, Names, Empty>;
-  argument<Self, Names extends string[], const Options extends Unchecked = Empty, const Type = undefined>(
-    this: Self,
-    ...declaration: [...names: CheckedNames<Names>, options: Checked<Names, Options, Type>]
-  ): AfterArgument<Self, Names, Options>;
-  argument(...declaration: unknown[]): unknown {
-    this.addArgument(...(declaration as string[]));
-    return this;
   }
 
   /** The chainable form of `setDefaults`. */

@@ -41,10 +41,12 @@ parser.effectiveArgv({ omit: ['jobs'] });
 parser.effectiveArgv({ namespace: { ...args, jobs: '2' } });
 // @ts-expect-error a misspelt key
 parser.effectiveArgv({ namespace: { ...args, job: 2 } });
-// @ts-expect-error a missing key
-parser.effectiveInvocation({ namespace: { jobs: 2 } });
 // @ts-expect-error in either spelling
-parser.effective_argv({ namespace: { jobs: 2 } });
+parser.effective_argv({ namespace: { job: 2 } });
+// A key that is missing is left to its default.
+parser.effectiveInvocation({ namespace: { file: 'a' }, strict: true });
+// @ts-expect-error the short form is for a whole result
+parser.effectiveInvocation({ file: 'a' });
 // @ts-expect-error a misspelt option
 parser.effectiveArgv({ default: false });
 // @ts-expect-error an array has no pretty form

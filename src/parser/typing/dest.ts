@@ -9,45 +9,42 @@ type Joined<Name> = Name extends `${infer Head}_${infer Rest}` ? `${Head}${Joine
 
 type Camel<Name> = Name extends `${infer First}${infer Rest}` ? `${First}${Joined<Underscored<Rest>>}` : Name;
 
-type Cased<Name, Case> = Case extends 'camel'
-  ? IsLiteral<Name> extends true
-    ? Name extends Suppress
-      ? Name
-      : Camel<Name>
-    : string
-  : Name;
+// The spellings of a key in a config file.
+export type Respelt<Name> = Name | Underscored<Name> | Camel<Name>;
 
-// The first long flag, else the first flag.
-type MainFlag<Flags, Prefix extends string, First> = Flags extends [infer Flag, ...infer Rest]
-  ? IsLiteral<Flag> extends false
-    ? string
-    : Flag extends `${Prefix}${Prefix}${string}`
-      ? Flag
-      : MainFlag<Rest, Prefix, First>
+type Cased<Name, Case> = Case extends 'camel' ? (Name extends Suppress ? Name : Camel<Name>) : Name;
+
+// The first long flag, else the first flag, without its prefix.
+type MainName<Flags, Prefix extends string, First> = Flags extends [infer Flag, ...infer Rest]
+  ? Flag extends `${Prefix}${Prefix}${infer Name}`
+    ? Bare<Name, Prefix>
+    : IsLiteral<Flag> extends true
+      ? MainName<Rest, Prefix, First>
+      : string
   : Flags extends []
-    ? First
+    ? Bare<First, Prefix>
     : string;
 
 // With a `dest`, a name can only be a flag.
-export type IsPositional<Names, Dest, Prefix extends string> = Names extends []
+export type IsPositional<Names extends string[], Dest, Prefix extends string> = Names['length'] extends 0
   ? true
-  : [Names, Dest] extends [[infer Name], undefined]
-    ? Name extends `${Prefix}${string}`
+  : [Names['length'], Dest] extends [1, undefined]
+    ? Names[0] extends `${Prefix}${string}`
       ? false
       : true
     : false;
 
-type WrittenDest<Names extends string[], Prefix extends string> = string extends Prefix
+type WrittenDest<Names extends string[], Positional, Prefix extends string> = string extends Prefix
   ? string
-  : IsPositional<Names, undefined, Prefix> extends false
-    ? Underscored<Bare<MainFlag<Names, Prefix, Names[0]>, Prefix>>
+  : [Positional] extends [false]
+    ? Underscored<MainName<Names, Prefix, Names[0]>>
     : // More likely a flag of a parser whose `prefixChars` the types have not seen.
       Names[0] extends `${'+' | '/'}${string}`
       ? string
       : Names[0];
 
-export type DestOf<Names extends string[], Dest, Prefix extends string, Case> = [Dest] extends [undefined]
+export type DestOf<Names extends string[], Dest, Positional, Prefix extends string, Case> = [Dest] extends [undefined]
   ? unknown extends Case
     ? string
-    : Cased<WrittenDest<Names, Prefix>, Case>
+    : Cased<WrittenDest<Names, Positional, Prefix>, Case>
   : Dest;

@@ -1,10 +1,12 @@
 // Folds a chain's facts into the type of its result.
-import type { Fact, Has, Part } from './facts';
+import type { Command, WithLoaded } from './commands';
+import type { DestsOf, Fact, Has, NotesIn, ParserNotes, Part } from './facts';
 import type { IsLiteral, Suppress } from './option';
+import type { Settings } from './settings';
 import type { Declared, ItemOf } from './value';
 
 // The `& unknown` has editors show the keys rather than this name.
-type Flat<Type> = { [Key in keyof Type]: Type[Key] } & unknown;
+export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & unknown;
 
 // The keys apart from an index signature.
 type Named<Type> = keyof { [Key in keyof Type as string extends Key ? never : Key]: 0 };
@@ -13,61 +15,101 @@ type Beyond<Start, Value> = Start extends Value ? never : Start;
 
 type EntryOf<Map> = unknown extends Map ? unknown : Map extends object ? Map[keyof Map] : never;
 
-// Conditional, so that editors show the union rather than this name.
-type ValueOf<
-  Facts,
-  Dest,
-  Start =
-    | Part<Facts, 'initial'>
-    | Declared<Part<Facts, 'preset'>, Has<Facts, Dest, 'type'> extends true ? Part<Facts, 'type'> : undefined>,
-  Value =
-    | Part<Facts, 'value'>
-    | (Has<Facts, Dest, 'item'> extends true ? (Part<Facts, 'item'> | ItemOf<Start | Part<Facts, 'value'>>)[] : never)
-    | (Has<Facts, Dest, 'entry'> extends true
-        ? Record<string, Part<Facts, 'entry'> | EntryOf<Start | Part<Facts, 'value'>>>
-        : never),
-> = Has<Facts, Dest, 'required'> extends true ? Value : Value | Beyond<Start, Value>;
+// What the arguments make of a dest. `Held` is what a list or map adds to.
+type Stored<Notes, Held> =
+  | Part<Notes, 'value'>
+  | (Has<Notes, 'item'> extends true ? (Part<Notes, 'item'> | ItemOf<Held | Part<Notes, 'value'>>)[] : never)
+  | (Has<Notes, 'entry'> extends true
+      ? Record<string, Part<Notes, 'entry'> | EntryOf<Held | Part<Notes, 'value'>>>
+      : never);
 
-type ByDest<Facts> = {
-  [
-    One in Facts as One extends Fact<infer Dest extends string, unknown, unknown> ? Exclude<Dest, Suppress> : never
-  ]: One;
+type StartOf<Notes> =
+  | Part<Notes, 'initial'>
+  | (Has<Notes, 'preset'> extends true
+      ? Declared<Part<Notes, 'preset'>, Has<Notes, 'converts'> extends true ? Part<Notes, 'converts'> : undefined>
+      : never);
+
+type GivenValue<Notes, Style> = [Style] extends ['node'] ? Stored<Notes, never> : Stored<Notes, StartOf<Notes>>;
+
+// Conditional, so that editors show the union rather than this name.
+export type ValueOf<Notes, Style> =
+  Has<Notes, 'stored'> extends true
+    ? GivenValue<Notes, Style>
+    : GivenValue<Notes, Style> | Beyond<StartOf<Notes>, GivenValue<Notes, Style>>;
+
+// The notes of each dest.
+export type ByDest<Facts> = {
+  [One in Facts as DestsOf<One> & string]: NotesIn<One>;
 };
 
-type Sure<Facts> = Facts extends Fact<infer Dest, 'initial' | 'preset' | 'required', unknown> ? Dest : never;
+type IsSure<Notes> = true extends Has<Notes, 'initial' | 'preset' | 'stored'> ? true : false;
 
-export type Own<Facts, Groups = ByDest<Facts>, Always = Sure<Facts>> = Flat<
-  { [Dest in keyof Groups & Always]: ValueOf<Groups[Dest], Dest> } & {
-    [Dest in Exclude<keyof Groups, Always>]?: ValueOf<Groups[Dest], Dest>;
-  } & (Has<Facts, Suppress, 'open'> extends true ? Record<string, unknown> : unknown)
+type Values<Notes, Style, Always extends keyof Notes, IsOpen> = Flat<
+  { [Dest in Always]: ValueOf<Notes[Dest], Style> } & {
+    [Dest in Exclude<keyof Notes, Always | Suppress>]?: ValueOf<Notes[Dest], Style>;
+  } & (IsOpen extends true ? Record<string, unknown> : unknown)
 >;
 
-// Each key that `Top` has replaces the one below it, as a subcommand's values replace its parent's.
-export type Overlay<Below, Top> = Top extends unknown
+type Sure<Notes, Dest extends keyof Notes = keyof Notes> = Dest extends unknown
+  ? IsSure<Notes[Dest]> extends true
+    ? Dest
+    : never
+  : never;
+
+export type Own<Facts, Style> =
+  ByDest<Facts> extends infer Notes ? Values<Notes, Style, Sure<Notes>, Has<ParserNotes<Facts>, 'open'>> : never;
+
+type KeptValue<Kept, Key extends PropertyKey> = Kept extends Record<Key, infer Value> ? Value : never;
+
+// Each key that `Top` has replaces the one below it, as a subcommand's values replace its parent's. `Kept` has the values
+// that may stay all the same.
+export type Overlay<Below, Top, Kept = never> = Top extends unknown
   ? Flat<
       {
         [Key in keyof Below as Key extends Named<Top> ? (Top extends Record<Key, unknown> ? never : Key) : Key]:
           Below[Key] | (Key extends Named<Top> ? Required<Top>[Key & keyof Top] : never);
       } & {
-        [
-          Key in keyof Top as Key extends Named<Below> ? (Top extends Record<Key, unknown> ? Key : never) : Key
-        ]: Top[Key];
+        [Key in keyof Top as Key extends Named<Below> ? (Top extends Record<Key, unknown> ? Key : never) : Key]:
+          Top[Key] | KeptValue<Kept, Key>;
       }
     >
   : never;
 
+// The words after `--` and the leftovers are stored once the subcommand has run.
+type StoredLast<Facts, Style> =
+  Facts extends Fact<infer Dest extends string, infer Notes, unknown>
+    ? Has<Notes, 'last'> extends true
+      ? Record<Dest, ValueOf<Notes, Style>>
+      : never
+    : never;
+
 // A parser's values once a subcommand has been named.
-export type Entered<Facts, Name, Dest = Part<Facts, 'chooses'>> = [Dest] extends [Suppress]
-  ? Own<Facts>
+export type Entered<Facts, Style, Name, Dest = Part<ParserNotes<Facts>, 'chooses'>> = [Dest] extends [Suppress]
+  ? Own<Facts, Style>
   : IsLiteral<Dest> extends true
-    ? Overlay<Own<Facts>, Record<Dest & string, Name>>
-    : Own<Facts>;
+    ? Overlay<Own<Facts, Style>, Record<Dest & string, Name>, StoredLast<Facts, Style>>
+    : Own<Facts, Style>;
 
-type Branch<Facts, Command> = Command extends [infer Name, infer Args] ? Overlay<Entered<Facts, Name>, Args> : never;
+// What a parser may have been given, if its style keeps that from a subcommand's defaults.
+export type Keeps<Facts, Style, Name> = 'node' extends Style
+  ? StoredLast<Facts, Style> | GivenValues<ByDest<Facts>, Style> | Naming<Part<ParserNotes<Facts>, 'chooses'>, Name>
+  : StoredLast<Facts, Style>;
 
-export type Result<Facts, Command = Part<Facts, 'command'>> = [Command] extends [never]
-  ? Own<Facts>
-  : Branch<Facts, Command> | (Has<Facts, Suppress, 'required'> extends true ? never : Own<Facts>);
+type Naming<Dest, Name> =
+  IsLiteral<Dest> extends true ? (Dest extends Suppress ? never : Record<Dest & string, Name>) : never;
+
+type GivenValues<Notes, Style> = Flat<{ [Dest in Exclude<keyof Notes, Suppress>]: GivenValue<Notes[Dest], Style> }>;
+
+type Branch<Facts, Style, Commands> =
+  Commands extends Command<infer Name, infer Inner, infer Own extends Settings, infer Load>
+    ? Overlay<Entered<Facts, Style, Name>, Result<WithLoaded<Inner, Own, Load>, Own[4]>, Keeps<Facts, Style, Name>>
+    : never;
+
+export type Result<Facts, Style> =
+  Has<ParserNotes<Facts>, 'command'> extends false
+    ? Own<Facts, Style>
+    : | Branch<Facts, Style, Part<ParserNotes<Facts>, 'command'>>
+      | (Has<ParserNotes<Facts>, 'required'> extends true ? never : Own<Facts, Style>);
 
 // An object that was parsed into. What it held stays unless an argument replaces it.
 export type Filled<Target, Args> = Args extends unknown

@@ -1,10 +1,12 @@
 // The options of a parser or group that change the types of its arguments.
 import type { IsLiteral, Nameless, Option } from './option';
 
-// The prefix characters as a union, `argumentDefault`, `conflictHandler` and `destCase`.
-export type Settings = Nameless<[prefix: string, fallback: unknown, onConflict: unknown, destCase: unknown]>;
+// The prefix characters as a union, `argumentDefault`, `conflictHandler`, `destCase` and `style`.
+export type Settings = Nameless<
+  [prefix: string, fallback: unknown, onConflict: unknown, destCase: unknown, style: unknown]
+>;
 
-export type UsualSettings = Nameless<['-', undefined, 'error', 'snake']>;
+export type UsualSettings = Nameless<['-', undefined, 'error', undefined, 'python']>;
 
 // Interfaces, so that another spelling can add its keys.
 export interface PrefixKeys {
@@ -32,7 +34,10 @@ type PrefixOf<Text, Outer> = [Text] extends [undefined]
     : string;
 
 // Equal settings are then one type. A tuple that is written with computed members is a new one for each `Options`.
-type Together<Prefix, Fallback, OnConflict, Case> = Nameless<[Prefix, Fallback, OnConflict, Case]>;
+type Together<Prefix, Fallback, OnConflict, Case, Style> = Nameless<[Prefix, Fallback, OnConflict, Case, Style]>;
+
+// A parser without a `destCase` has that of the parser above it, or else that of its style.
+type CaseOf<Outer, Style> = Outer extends undefined ? (Style extends 'node' ? 'camel' : undefined) : Outer;
 
 // Conditional, for the same reason as `Nameless`.
 export type SettingsOf<Options, Outer extends Settings = UsualSettings> = Options extends unknown
@@ -40,6 +45,15 @@ export type SettingsOf<Options, Outer extends Settings = UsualSettings> = Option
       PrefixOf<Option<Options, keyof PrefixKeys>, Outer[0]>,
       Option<Options, keyof FallbackKeys, Outer[1]>,
       Option<Options, keyof ConflictKeys, Outer[2]>,
-      Option<Options, keyof CaseKeys, Outer[3]>
+      Option<Options, keyof CaseKeys, CaseOf<Outer[3], Option<Options, 'style'>>>,
+      Option<Options, 'style', Outer[4]>
     >
   : never;
+
+// The settings of a subcommand, as model/inheritance.ts works them out.
+export type CommandSettings<Options, Parent extends Settings> = SettingsOf<
+  Options,
+  Parent[4] | Option<Options, 'style', 'node'> extends 'node'
+    ? Parent
+    : Together<'-', undefined, 'error', Parent[3], 'node' extends Parent[4] ? Parent[4] : 'python'>
+>;

@@ -1,7 +1,7 @@
 // What one occurrence of an argument gives its action, as parse/convert.ts works it out.
 import type { BuiltinTypes } from '../../values/builtin-types';
 import type { StandardSchema } from '../../values/standard-schema';
-import type { IsAny, Option, Suppress } from './option';
+import type { IsAny, Nameless, Suppress } from './option';
 
 // What `type` makes of a word.
 export type Converted<Type> =
@@ -21,6 +21,23 @@ export type Converted<Type> =
                 ? Value
                 : unknown;
 
+// A `type` as far as a chain cares: `undefined` if it leaves a word as it is, else what it gives, in a tuple. Every
+// function is a new type to the compiler, but many give the same. A `role` implies `'path'`.
+export type ConversionOf<Type, Role> =
+  IsAny<Type> extends true
+    ? Converts<unknown>
+    : Type extends undefined
+      ? Role extends undefined
+        ? undefined
+        : Converts<string>
+      : Type extends 'str'
+        ? undefined
+        : Converts<Converted<Type>>;
+
+type Converts<Value> = Nameless<[Value]>;
+
+type Output<Conversion> = Conversion extends Converts<infer Value> ? Value : string;
+
 type Allowed<Choices> =
   Choices extends ReadonlyMap<infer Key, unknown>
     ? Key
@@ -33,7 +50,7 @@ type Allowed<Choices> =
 type Narrowed<Value, Choice> = unknown extends Choice ? Value : [Choice] extends [Value] ? Choice : Value;
 
 // What one word gives, once `choices` has let it through.
-export type Chosen<Options> = Narrowed<Converted<Option<Options, 'type'>>, Allowed<Option<Options, 'choices'>>>;
+export type Chosen<Conversion, Choices> = Narrowed<Output<Conversion>, Allowed<Choices>>;
 
 // Arrays are inferred as readonly, but a parse hands out copies.
 export type Copy<Value> =
@@ -44,10 +61,10 @@ export type Copy<Value> =
       : Value;
 
 // A `default` or `const`. A string goes through `type`, and `choices` does not apply.
-export type Declared<Value, Type> = Value extends string
-  ? Type extends (Value extends Suppress ? unknown : undefined | 'str')
+export type Declared<Value, Conversion> = Value extends string
+  ? Conversion extends (Value extends Suppress ? unknown : undefined)
     ? Value
-    : Converted<Type>
+    : Output<Conversion>
   : Value;
 
 type Tuple<Item, Length, Items extends Item[] = []> = Items['length'] extends Length
@@ -57,24 +74,18 @@ type Tuple<Item, Length, Items extends Item[] = []> = Items['length'] extends Le
     : Tuple<Item, Length, [...Items, Item]>;
 
 // `Bare` is the value of an option with `nargs: '?'` that has no word.
-export type Given<
-  Options,
-  Bare,
-  Value = Converted<Option<Options, 'type'>>,
-  Choice = Chosen<Options>,
-  Nargs = Option<Options, 'nargs'>,
-> = Nargs extends undefined
-  ? Choice
+export type Given<Nargs, Conversion, Choices, Bare> = Nargs extends undefined
+  ? Chosen<Conversion, Choices>
   : Nargs extends '?'
-    ? Choice | Bare
+    ? Chosen<Conversion, Choices> | Bare
     : Nargs extends '...' | 'A...'
-      ? Value[]
+      ? Output<Conversion>[]
       : Nargs extends Suppress
         ? never
         : Nargs extends number
           ? number extends Nargs
-            ? Choice[]
-            : Tuple<Choice, Nargs>
-          : Choice[];
+            ? Chosen<Conversion, Choices>[]
+            : Tuple<Chosen<Conversion, Choices>, Nargs>
+          : Chosen<Conversion, Choices>[];
 
 export type ItemOf<List> = unknown extends List ? unknown : List extends Iterable<infer Item> ? Item : never;
