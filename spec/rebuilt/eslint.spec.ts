@@ -13,7 +13,11 @@ const eslint = () =>
     .argument('--ignore-pattern', { action: 'append' })
     .argument('--fix', { action: 'store_true' })
     .argument('--fix-dry-run', { action: 'store_true', conflicts: ['fix'] })
-    .argument('--fix-type', { action: 'append', delimiter: ',', choices: ['directive', 'problem', 'suggestion', 'layout'] })
+    .argument('--fix-type', {
+      action: 'append',
+      delimiter: ',',
+      choices: ['directive', 'problem', 'suggestion', 'layout'],
+    })
     .argument('--stdin', { action: 'store_true' })
     .argument('--stdin-filename', { requires: ['stdin'] })
     .argument('--quiet', { action: 'store_true' })
