@@ -1,18 +1,26 @@
-// The options that every command has. The commands import this file, so it imports none of them.
-import { type ArgsOf, ArgumentParser } from 'effective-argparse';
+// What every command has. The commands import this file, so it imports none of them.
+import { ArgumentParser } from 'effective-argparse';
 
 export const root = new ArgumentParser({
   prog: 'kit',
   description: 'Small jobs on text.',
-  destCase: 'camel',
+  style: 'node',
   envPrefix: 'KIT',
-  suggestOnError: true,
 })
   .argument('--json', { action: 'store_true', global: true, help: 'print the result as JSON' })
   .argument('--show-line', { action: 'store_true', global: true, help: 'print the line that repeats the run' })
-  .subcommands({ title: 'commands', required: true, helpCommand: true });
+  .subcommands({ required: true, helpCommand: true })
+  // Each handler only returns its result, and this prints it.
+  .aroundHandler(async (args, next) => {
+    const result = await next();
+    console.log(args.json ? JSON.stringify({ result }) : String(result));
+    if (args.showLine) console.error(lineFor(args));
+    return result;
+  });
 
-export function report({ json, showLine }: ArgsOf<typeof root>, result: string | number): void {
-  console.log(json ? JSON.stringify({ result }) : String(result));
-  if (showLine) console.error(root.effectiveInvocation({ omit: ['showLine'] }));
+/** The line that repeats the run. It leaves out the flags that nothing has set, where the style writes `--json=false`. */
+function lineFor(args: object): string {
+  const sources = root.sources();
+  const unset = Object.entries(args).filter(([dest, value]) => value === false && sources[dest].kind === 'default');
+  return root.effectiveInvocation({ omit: ['showLine', ...unset.map(([dest]) => dest)] });
 }

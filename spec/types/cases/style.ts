@@ -1,4 +1,4 @@
-import { ArgumentParser, SUPPRESS } from 'effective-argparse';
+import { ArgumentParser, type Subcommand, SUPPRESS } from 'effective-argparse';
 import { typeOf } from './expect';
 
 const node = new ArgumentParser({ style: 'node' });
@@ -74,3 +74,8 @@ export const tool = node
       ),
   );
 typeOf(tool.parseArgs()).is<{ x: number | URL }>();
+
+// A function for one parent fits further down too.
+const base = node.argument('--log-level', { global: true });
+const leaf = (parser: Subcommand<typeof base>) => parser.handler((args) => args.logLevel);
+base.command('a', {}, (a) => a.argument('-x').command('b', {}, leaf));

@@ -14,7 +14,8 @@ export type Under<Above, Values> = Above extends { args: infer Args; keeps: infe
 // The compiler works out a member only when it is asked for, so a command without a handler costs nothing here.
 type Deferred<Above, Facts, Style, Name> = Nameless<{
   args: Under<Above, Entered<Facts, Style, Name>>;
-  keeps: Keeps<Facts, Style, Name> | (Above extends { keeps: infer Kept } ? Kept : never);
+  // With `Empty`, only `args` decides whether a function for one parent fits under another.
+  keeps: Empty | Keeps<Facts, Style, Name> | (Above extends { keeps: infer Kept } ? Kept : never);
 }>;
 
 // Without the other commands, all the commands of a parser share what the compiler works out for it.

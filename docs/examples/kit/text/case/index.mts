@@ -5,5 +5,5 @@ import { upper } from './upper.mjs';
 export const changeCase = (parser: TextCommand) =>
   parser
     .subcommands({ defaultCommand: 'upper' })
-    .command('upper', { help: 'to capitals (the default)', intermixed: true }, upper)
-    .command('lower', { help: 'to small letters', intermixed: true }, lower);
+    .command('upper', { help: 'to capitals (the default)' }, upper)
+    .command('lower', { help: 'to small letters' }, lower);

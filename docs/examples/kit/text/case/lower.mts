@@ -1,6 +1,5 @@
-import { report } from '../../root.mjs';
 import type { TextCommand } from '../index.mjs';
 import { withWords } from './words.mjs';
 
 export const lower = (parser: TextCommand) =>
-  withWords(parser).handler((args) => report(args, args.words.join(args.joinWith).toLocaleLowerCase(args.locale)));
+  withWords(parser).handler((args) => args.words.join(args.joinWith).toLocaleLowerCase(args.locale));

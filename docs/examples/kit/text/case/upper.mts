@@ -1,6 +1,5 @@
-import { report } from '../../root.mjs';
 import type { TextCommand } from '../index.mjs';
 import { withWords } from './words.mjs';
 
 export const upper = (parser: TextCommand) =>
-  withWords(parser).handler((args) => report(args, args.words.join(args.joinWith).toLocaleUpperCase(args.locale)));
+  withWords(parser).handler((args) => args.words.join(args.joinWith).toLocaleUpperCase(args.locale));
