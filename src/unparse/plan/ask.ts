@@ -2,6 +2,7 @@
 import type { Action, Occurrence } from '../../model/actions/action';
 import { isEmpty, isSwitch } from '../../model/empty';
 import { isPositional, variableOf } from '../../model/naming';
+import { SETTINGS } from '../../model/settings';
 import { accumulates, takesPairs } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Scope } from '../route/route';
@@ -54,8 +55,11 @@ export function spellOut(target: Target, actions: readonly Action[]): readonly P
   const wanted =
     value == null ? [] : actions.filter((one) => isPositional(one) || (request.defaults && isSpeltOut(one)));
   for (const action of wanted) {
+    // `--ext ''` would only say that an empty list is empty.
+    const isIdle = typeof value === 'object' && isEmpty(value);
+    if (isIdle && (action[SETTINGS].delimiter !== undefined || level.definition.style.startsEmpty)) continue;
     // `--tag a` would add to the default `['a']`, unless it replaces that. Setting a map's entry again changes nothing.
-    const canState = replacesStart && addsItems(action) ? !isEmpty(value) : !accumulates(action) || takesPairs(action);
+    const canState = !accumulates(action) || takesPairs(action) || (replacesStart && addsItems(action));
     const attempt = canState && ask(target, action, 'exact');
     if (attempt && !(attempt instanceof Refusal)) return attempt.map((planned) => planned.asDefault());
   }
