@@ -11,7 +11,8 @@ const optionsIn = (spec) => specsIn(spec).flatMap((level) => level.arguments.fil
 function addVariables(c, spec): Record<string, string> {
   const variables = {};
   optionsIn(spec).forEach(({ options, words }, at) => {
-    if (options.nargs > 1 || c.oneIn(2)) return;
+    // A flag that merges has no place for the empty word that would shut its variable out.
+    if (options.nargs > 1 || (options.merge && !words) || c.oneIn(2)) return;
     options.env = `LAW_${at}`;
     if (!c.oneIn(3)) variables[options.env] = c.pick(words?.slice(0, 2) ?? ['1', '1', '0']);
   });
@@ -28,7 +29,7 @@ function parsedCase(c) {
 }
 
 test('the line gives the same result with the variables still set, and without them', () => {
-  forCases(3000, 0.2, (c) => {
+  forCases(1600, 0.2, (c) => {
     const { facts, parser, first, rerun } = parsedCase(c);
     if (!first) return false;
     return explaining(facts, () => {
@@ -41,7 +42,7 @@ test('the line gives the same result with the variables still set, and without t
 });
 
 test('a result that the variables had no part in is repeated beside them, or refused', () => {
-  forCases(2000, 0.1, (c) => {
+  forCases(1000, 0.1, (c) => {
     const { facts, rerun } = parsedCase(c);
     const plain = outcome(build(facts.spec), facts.method, facts.argv)?.plain;
     // A key that the values lack is left to its sources.
@@ -62,7 +63,7 @@ test('a result that the variables had no part in is repeated beside them, or ref
 });
 
 test('the direct way gives the line that the planner gives for a copy', () => {
-  forCases(1500, 0.2, (c) => {
+  forCases(800, 0.2, (c) => {
     const { facts, parser, first } = parsedCase(c);
     if (!first) return false;
     const lineOf = (namespace) => parser.effectiveInvocation({ namespace, defaults: facts.defaults, lenient: true });

@@ -6,22 +6,24 @@ import { sameValue } from '../../values/deep';
 import { ABSENT, type Level } from '../route/level';
 import type { Scope } from '../route/route';
 import { planFromText, planExact } from './construct';
+import { isOfferedByVariable } from './outside';
 import { isAtStart, type Target, targetOf } from './target';
+
+/** In the node style, `tool --jobs 4 build` keeps the 4, as long as `build` has no more than a default for it. */
+function keepersAmong(request: Request, above: readonly Level[], below: readonly Level[], dest: string): Level[] {
+  const keepers = above.filter(({ definition, dests }) => definition.style.commandKeepsGiven && dests.has(dest));
+  const isGivenAt = (level: Level): unknown =>
+    level.storesCommandIn(dest) ||
+    level.dests.get(dest)?.actions.some((one) => one.required || (!request.isUnchanged(dest) && isOfferedByVariable(level, one)));
+  return keepers.length > 0 && below.some(isGivenAt) ? [] : keepers;
+}
 
 /** The parser that has the last word on a dest. A subcommand overwrites its parent, unless its default is SUPPRESS. */
 export function decidingLevel({ request, route }: Scope, dest: string): Level {
   const sharing = route.levels.filter((level) => level.mentions(dest) || level.entry(dest).customWriter);
   const lastToSet = sharing.findLastIndex((level) => level.alwaysSets(dest));
   const candidates = sharing.slice(Math.max(0, lastToSet));
-  // In the node style, `tool --jobs 4 build` keeps the 4, although `build` has a default of its own.
-  const isGivenBelow = candidates.some(
-    (level) => level.storesCommandIn(dest) || level.dests.get(dest)?.actions.some(({ required }) => required),
-  );
-  const keepers = isGivenBelow
-    ? []
-    : sharing.filter(
-        (level, at) => at < lastToSet && level.definition.style.commandKeepsGiven && level.dests.has(dest),
-      );
+  const keepers = keepersAmong(request, sharing.slice(0, Math.max(0, lastToSet)), candidates, dest);
   if (candidates.length + keepers.length === 1) return candidates[0];
   const typed = [...keepers, ...candidates].findLast((level) => {
     const { writer, customWriter, outside } = level.entry(dest);
