@@ -6,7 +6,7 @@ import { ROOT, scratch } from '../support/helpers';
 import { run } from '../support/outcomes';
 
 /** What a run finds around it. */
-interface Place {
+export interface Place {
   files?: Record<string, string>;
   env?: Record<string, string>;
 }
@@ -54,6 +54,7 @@ function done(did, options = {}) {
   const { standalone, pretty, ...forRun } = options;
   const log = {
     line: parser.effectiveInvocation({ ...options, lenient: true }),
+    candidates: JSON.parse(process.env.CANDIDATES ?? '[]').map((one) => parser.effectiveInvocation(one)),
     plain: refused({}),
     strict: refused({ strict: true }),
     saved: parser.effectiveRun({ ...forRun, lenient: true }),
@@ -73,7 +74,7 @@ globalThis.Date = new Proxy(Today, {
 });`;
 
 /** The folder of a package that has `p` as its command. */
-function install({ source, settings = '' }: Program): string {
+export function install({ source, settings = '' }: Pick<Program, 'source' | 'settings'>): string {
   const parser = `const parser = new ArgumentParser({ ${settings} });
     parser.addArgument('--replay', { action: 'replay' });`;
   const folder = scratch({ 'bin/p': `${PRELUDE}${parser}\n${source}`, 'next-day.js': NEXT_DAY });
@@ -83,7 +84,7 @@ function install({ source, settings = '' }: Program): string {
   return folder;
 }
 
-function runIn(installed: string, command: string, { files, env }: Place, isLater: boolean) {
+export function runIn(installed: string, command: string, { files, env }: Place, isLater: boolean) {
   const [cwd, report] = [scratch(files), join(scratch({ report: 'null' }), 'report')];
   const variables = {
     PATH: [join(installed, 'bin'), dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter),

@@ -3,6 +3,7 @@ import { getValue, hasValue } from '../../model/namespace';
 import { isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
+import type { Request } from '../request';
 import { ABSENT, type Level } from '../route/level';
 import type { Scope } from '../route/route';
 import { planFromText, planExact } from './construct';
