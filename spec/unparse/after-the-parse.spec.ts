@@ -48,9 +48,20 @@ describe('a text that the program has split', () => {
     [{}, ['--x', 'a, b,'], new Set(['a', 'b']), "p --x 'a, b,'"],
     [{}, ['--x', '0.10'], [0.1], 'p --x 0.10'],
     [{ default: 'a:b' }, [], ['a', 'b'], 'p --x a:b'],
-    [{ action: 'append' }, ['--x', 'a=1', '--x', 'b=2'], [['a', 1], ['b', 2]], 'p --x a=1 --x b=2'],
+    [
+      { action: 'append' },
+      ['--x', 'a=1', '--x', 'b=2'],
+      [
+        ['a', 1],
+        ['b', 2],
+      ],
+      'p --x a=1 --x b=2',
+    ],
   ])('keeps its word: %j %j', (options, argv, parts, line) => {
-    expectStated(afterParse(options, argv, (args) => (args.x = parts)), line);
+    expectStated(
+      afterParse(options, argv, (args) => (args.x = parts)),
+      line,
+    );
   });
 
   test.each([[[0, 1, 2]], [[1, 0]], [[0]]])('does not state %j, which are not its parts', (parts) => {
@@ -104,13 +115,20 @@ describe('a key that the program has deleted', () => {
   });
 
   test('goes without saying if it was not given', () => {
-    expectStated(afterParse({}, [], (args) => delete args.x), 'p');
+    expectStated(
+      afterParse({}, [], (args) => delete args.x),
+      'p',
+    );
   });
 });
 
 describe("a subcommand's parser, in a handler", () => {
   function tool() {
-    const parser = parserWith([['--profile'], ['-v', { action: 'count', global: true }], ['--replay', { action: 'replay' }]]);
+    const parser = parserWith([
+      ['--profile'],
+      ['-v', { action: 'count', global: true }],
+      ['--replay', { action: 'replay' }],
+    ]);
     const build = parser.addSubparsers({ dest: 'command' }).addParser('build');
     build.addArgument('--seed', { type: 'int' });
     const args = parser.parseArgs(['--profile', 'ci', 'build', '-v']);
@@ -134,7 +152,10 @@ describe("a subcommand's parser, in a handler", () => {
 });
 
 describe('a key that is spelt as the flag', () => {
-  const parser = parserWith([['--dry-run', { action: 'store_true' }], ['--out', { dest: 'output' }]]);
+  const parser = parserWith([
+    ['--dry-run', { action: 'store_true' }],
+    ['--out', { dest: 'output' }],
+  ]);
 
   test.each([
     ['dry-run', 'dry_run'],
@@ -151,7 +172,10 @@ describe('a key that is spelt as the flag', () => {
 });
 
 test('a flag that was saved off has no line where its variable is set', () => {
-  const parser = parserWith([['--debug', { action: 'store_true', env: 'DEBUG_IT' }], ['--replay', { action: 'replay' }]]);
+  const parser = parserWith([
+    ['--debug', { action: 'store_true', env: 'DEBUG_IT' }],
+    ['--replay', { action: 'replay' }],
+  ]);
   parser.parseArgs([]);
   const saved = parser.effectiveRun();
   withEnv({ DEBUG_IT: '1' }, () => {

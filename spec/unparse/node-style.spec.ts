@@ -4,7 +4,8 @@ import { parserWith, withEnv } from '../support/helpers';
 import { fileWith } from '../support/outcomes';
 import { expectAssumed, expectRefused, expectStated, refusalOf } from './lines';
 
-const nodeParser = (declarations: any[][] = [], options = {}) => parserWith(declarations, { style: 'node', ...options });
+const nodeParser = (declarations: any[][] = [], options = {}) =>
+  parserWith(declarations, { style: 'node', ...options });
 const split = (line: string) => (line === '' ? [] : line.split(' '));
 
 /** The typed words give this line, and that gives the same values. */

@@ -118,7 +118,8 @@ export function assumptionsOf(line: Line): Refusal[] {
   const { request } = line;
   const named = (dests: string[], reason: string): Refusal[] =>
     [...new Set(dests)].map((dest) => new Refusal(dest, reason));
-  const mayLackLeftovers = !request.root.leftoversAction && mayHaveOtherLeftovers(request) && !request.omitted.has(LEFTOVERS);
+  const mayLackLeftovers =
+    !request.root.leftoversAction && mayHaveOtherLeftovers(request) && !request.omitted.has(LEFTOVERS);
   return [
     ...named(
       request.defaults ? [...unstatedDefaults(line), ...defaultsFromBelow(line)] : [],

@@ -108,7 +108,8 @@ export function withChanges(values: object, changes: object): Namespace {
   return changed;
 }
 
-export function requestOf(root: Definition, options: InvocationOptions): Request {
+/** With `knowsCommands`, the caller has loaded the commands that the values are for. */
+export function requestOf(root: Definition, options: InvocationOptions, knowsCommands = false): Request {
   checkOptions(options);
   const { omit = [], changes, asParsed } = options;
   const changed = Object.keys(changes ?? {});
@@ -118,7 +119,7 @@ export function requestOf(root: Definition, options: InvocationOptions): Request
   const origin = given ? recordOf(result) : root.lastRecord;
   const record = given && origin ? ownRecord(root, origin) : root.lastRecord;
   const values = asParsed ? valuesAsParsed(origin, asParsed === 'filled') : result;
-  if (root.hasLoaders || !root.isLoaded) {
+  if (!knowsCommands && (root.hasLoaders || !root.isLoaded)) {
     const isOfRecord = origin ?? Object.keys(values).every((key) => record && Object.hasOwn(record.parsed, key));
     loading().loadCommandsFor(root, { ...values, ...changes }, isOfRecord ? record : undefined);
   }

@@ -65,11 +65,6 @@ export function spellOut(target: Target, actions: readonly Action[]): readonly P
   }
   // Where the line runs again, the flag's variable may be set.
   const hasVariable = (action: Action): boolean => variableOf(action, level.definition.envPrefix) !== undefined;
-  const off = request.isStored
-    ? []
-    : wanted
-        .filter(isSwitch)
-        .filter(hasVariable)
-        .flatMap((one) => turnedOff(target, one) ?? []);
-  return off.length > 0 ? [off[0].asDefault()] : [];
+  const off = !request.isStored && turnedOff(target, wanted.filter(isSwitch).filter(hasVariable));
+  return off ? [off.asDefault()] : [];
 }

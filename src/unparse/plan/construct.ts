@@ -69,11 +69,8 @@ export function planExact(target: Target, choice: Choice): Attempt {
   const attempt = (prefersTyped && asRecorded(target, choice)) || construct(target, choice, 'exact');
   // The typed word would hide an author's mistake until a run changes the value.
   if (!(attempt instanceof Refusal) || attempt.code === 'format') return attempt;
-  const off =
-    required.length > 1
-      ? []
-      : (required.length > 0 ? required : allowed).flatMap((one) => turnedOff(target, one) ?? []);
-  return off.length > 0 ? [off[0]] : (asRecorded(target, choice) ?? attempt);
+  const off = required.length < 2 && turnedOff(target, required.length > 0 ? required : allowed);
+  return off ? [off] : (asRecorded(target, choice) ?? attempt);
 }
 
 /** The same for a value that no words give exactly: no words for `null`, and else the value's text. */

@@ -11,14 +11,23 @@ import { isOfferedByVariable } from './outside';
 import { type Attempt, Planned } from './planned';
 import type { Target } from './target';
 
-/** `--watch=false`, if the parser takes that and it gives the target's value. */
-export function turnedOff({ level, start, value, member }: Target, action: Action): Planned | undefined {
-  if (!level.definition.style.flagsTakeValues || action.nargs !== 0 || isCustom(action) || member) return undefined;
-  const { gives, builds } = traitsOf(action);
-  const stored: unknown = gives === 'truth' || (isSwitch(action) ? action.const : Symbol());
-  const result = typeof stored === 'boolean' ? !stored : stored === start ? undefined : start;
-  if (!sameValue(result, value)) return undefined;
-  return new Planned(action, mainFlagOf(action), [builds === 'count' ? '0' : 'false'], 'needed', true);
+/** What the dest holds after `--watch=false`: the opposite of a boolean, and else its default. */
+function valueWhenOff({ start }: Target, action: Action): unknown {
+  if (traitsOf(action).gives === 'truth') return false;
+  if (!isSwitch(action)) return start;
+  return typeof action.const === 'boolean' ? !action.const : action.const === start ? undefined : start;
+}
+
+/** `--watch=false` by the first of the actions for which that gives the target's value, if the parser takes it. */
+export function turnedOff(target: Target, actions: readonly Action[]): Planned | undefined {
+  if (!target.level.definition.style.flagsTakeValues || target.member) return undefined;
+  const action = actions.find(
+    (one) => one.nargs === 0 && !isCustom(one) && sameValue(valueWhenOff(target, one), target.value),
+  );
+  return (
+    action &&
+    new Planned(action, mainFlagOf(action), [traitsOf(action).builds === 'count' ? '0' : 'false'], 'needed', true)
+  );
 }
 
 /**

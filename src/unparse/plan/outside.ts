@@ -44,7 +44,7 @@ function isOutranked(target: Target): boolean {
   const { request } = target;
   const stays = ([level, { dest }]: [Level, Action]): boolean =>
     level.entry(dest).writer?.isOff === false && request.isUnchanged(dest) && !request.omitted.has(dest);
-  return rivalsOf(target).some(stays);
+  return target.level.entry(target.dest).given.length === 0 && rivalsOf(target).some(stays);
 }
 
 /** Whether an outside source has given the target its value, or would give it one, or would if it were not given. */
@@ -67,13 +67,18 @@ export function lostToVariable(
   occurrences: readonly Planned[],
   { exclusions, custom }: Settled,
 ): Refusal | undefined {
-  const { request, level, dest, actions } = target;
+  const { request, route, level, dest, actions } = target;
   const isPrinted = ({ action, isGiven }: Planned): boolean => action.dest === dest && isGiven;
   // The parse has asked the variable already, unless it was a replay or a conflict has silenced it.
   const wasAsked = request.isStored || (!level.record?.isReplayed && rivalsOf(target).length === 0);
   if (!target.decidesValue || (wasAsked && request.isUnchanged(dest)) || isOutranked(target)) return undefined;
   if (occurrences.some(isPrinted) || custom.occurrences.some(isPrinted)) return undefined;
-  const isLost = actions.some((action) => !exclusions.chosenFor(action) && isOfferedByVariable(level, action));
+  const keepsItsOwn = (above: Level): unknown =>
+    above.definition.style.commandKeepsGiven &&
+    above.dests.get(dest)?.actions.some((one) => isOfferedByVariable(above, one));
+  const isLost =
+    actions.some((action) => !exclusions.chosenFor(action) && isOfferedByVariable(level, action)) ||
+    route.levels.slice(0, route.levels.indexOf(level)).some(keepsItsOwn);
   return isLost
     ? new Refusal(dest, 'no flag states its value, and an environment variable would set another')
     : undefined;

@@ -8,6 +8,7 @@ import { ABSENT, UNKNOWN } from '../route/level';
 import type { CustomPart } from './custom';
 import { planDefault } from './defaults';
 import type { Exclusions } from './exclusions';
+import { turnedOff } from './off';
 import { typedAcrossLevels } from './version-1';
 import type { Attempt } from './planned';
 import { type Choice, planValue } from './construct';
@@ -55,6 +56,9 @@ function withMembers(
     target,
     additions.map((more) => ({ allowed: [...allowed, ...more], required })),
   );
+  // `--watch=false` does not count as a member of its group.
+  const off = attempt instanceof Refusal && required.length === 0 && turnedOff(target, members);
+  if (off) return [off];
   const isShutOut = attempt instanceof Refusal && open.length === 0;
   return isShutOut ? Refusal.ofRivals(target.dest, exclusions.chosenFor(members[0])!) : attempt;
 }

@@ -15,7 +15,9 @@ function keepersAmong(request: Request, above: readonly Level[], below: readonly
   const keepers = above.filter(({ definition, dests }) => definition.style.commandKeepsGiven && dests.has(dest));
   const isGivenAt = (level: Level): unknown =>
     level.storesCommandIn(dest) ||
-    level.dests.get(dest)?.actions.some((one) => one.required || (!request.isUnchanged(dest) && isOfferedByVariable(level, one)));
+    level.dests
+      .get(dest)
+      ?.actions.some((one) => one.required || (!request.isUnchanged(dest) && isOfferedByVariable(level, one)));
   return keepers.length > 0 && below.some(isGivenAt) ? [] : keepers;
 }
 
