@@ -47,7 +47,7 @@ function stepsThatStay(
 ): Step[] {
   const merging = new Set(definition.allActions.flatMap((action) => (action[SETTINGS].merge ? action.dest : [])));
   const firstOf = (some: readonly Step[]): Map<string, Step> =>
-    new Map(some.toReversed().map((one) => [one.action.dest, one]));
+    some.reduceRight((first, one) => first.set(one.action.dest, one), new Map<string, Step>());
   const [firstTyped, firstSaved] = [firstOf(typed), firstOf(steps)];
   return steps.filter((step) => {
     const { dest } = step.action;

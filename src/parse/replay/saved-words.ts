@@ -66,14 +66,14 @@ function stepToday({ flags }: Definition, step: Step): Step | Problem | undefine
   const { optionString, words, position, isAttached } = step;
   if (optionString === undefined) return step;
   const action = flags.byName.get(optionString)?.action;
-  const given = [optionString, ...words.map(quoted)].join(' ');
-  if (!action) return { dest: step.action.dest, text: `was given as ${given}, which is no longer an option` };
+  const given = (): string => [optionString, ...words.map(quoted)].join(' ');
+  if (!action) return { dest: step.action.dest, text: `was given as ${given()}, which is no longer an option` };
   if (traitsOf(action).steersTo === 'config' && words[0] === '') return undefined;
   if (isSteering(action)) return { dest: undefined, text: `the file is damaged: no saved run has ${optionString}` };
   const isFlagValue = step.action.nargs === 0 && action.nargs === 0; // `--watch=false`
   if (isFlagValue || (words.length >= fewestWords(action.nargs) && words.length <= mostWords(action.nargs)))
-    return new Step(action, optionString, words, position, isAttached);
-  return { dest: action.dest, text: `was given as ${given}, but now ${expectation(action.nargs)}` };
+    return action === step.action ? step : new Step(action, optionString, words, position, isAttached);
+  return { dest: action.dest, text: `was given as ${given()}, but now ${expectation(action.nargs)}` };
 }
 
 /** An option's words, as a parser that does not know it would leave them. */

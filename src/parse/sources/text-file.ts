@@ -131,14 +131,20 @@ export function readBytes(path: string, limit: number, takesDash = true): Buffer
   }
 }
 
-/** Works on bytes, since replacing millions of line ends in a text takes many times its size. */
-function withLineFeeds(text: string): string {
-  if (!text.includes('\r')) return text;
-  const [CR, LF] = [13, 10];
+/**
+ * Makes each line end a line feed. Joining files, or saving twice, leaves byte-order marks at the start of lines, and
+ * those go. It works on bytes, since millions of replacements in a text take many times its size.
+ */
+function withPlainLines(text: string): string {
+  if (!/[\r\ufeff]/.test(text)) return text;
+  const [CR, LF, MARK] = [13, 10, 0xefbbbf];
   const bytes = Buffer.from(text);
   let end = 0;
+  // U+2028 and U+2029 end a line too.
+  const startsLine = (): boolean => end === 0 || bytes[end - 1] === LF || (end > 2 && (bytes.readUIntBE(end - 3, 3) | 1) === 0xe280a9);
   for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] !== CR) bytes[end++] = bytes[at];
+    if (bytes[at] === 0xef && bytes.readUIntBE(at, 3) === MARK && startsLine()) at += 2;
+    else if (bytes[at] !== CR) bytes[end++] = bytes[at];
     else if (bytes[at + 1] !== LF) bytes[end++] = LF;
   }
   return bytes.toString('utf8', 0, end);
@@ -162,8 +168,5 @@ export function decodeText(bytes: Buffer): string {
     refuse(`line ${line} is not valid ${encoding.slice(0, 6).toUpperCase()}`);
   }
   if (text.includes('\0')) refuse('it holds NUL characters');
-  // Joining files, or saving twice, leaves marks at the start of lines; DOS tools end a file with Ctrl-Z.
-  return withLineFeeds(text)
-    .replace(/^\ufeff+/gm, '')
-    .replace(/\cZ$/, '');
+  return withPlainLines(text).replace(/\cZ$/, ''); // DOS tools end a file with Ctrl-Z.
 }
