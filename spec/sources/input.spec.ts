@@ -9,7 +9,11 @@ import { errorOf, fileWith, programWith, run, valuesOf } from '../support/outcom
 
 describe('a number that a loader has respelt', () => {
   function read(load: (text: string) => unknown, text: string, options: object = {}, argv: string[] = []) {
-    const parser = replayable([['--config', { action: 'config', load }], ['--tag', options], ['--rate', { type: 'float' }]]);
+    const parser = replayable([
+      ['--config', { action: 'config', load }],
+      ['--tag', options],
+      ['--rate', { type: 'float' }],
+    ]);
     const path = fileWith(text);
     const { tag } = valuesOf(parser, ['--config', path, ...argv]);
     return { tag, warnings: parser.warnings.map((warning: string) => warning.replace(path, 'F')) };
@@ -112,7 +116,11 @@ describe('standard input and pipes', () => {
     .argument('--out', { type: 'path' });`;
   const bash = (line: string, body: string, files = {}) => {
     const cwd = scratch({ 'sub/c.json': '{"out": "x"}', ...files });
-    const { stdout, stderr } = run(['bash', '-c', `p() { "$NODE" "$P" "$@"; }; ${line}`], { NODE: process.execPath, P: programWith(DEFINED + body) }, { cwd });
+    const { stdout, stderr } = run(
+      ['bash', '-c', `p() { "$NODE" "$P" "$@"; }; ${line}`],
+      { NODE: process.execPath, P: programWith(DEFINED + body) },
+      { cwd },
+    );
     return (stdout + stderr).replaceAll(cwd, 'CWD');
   };
 
@@ -128,7 +136,9 @@ describe('standard input and pipes', () => {
   });
 
   test('leave a file named - to be read as before', () => {
-    expect(bash('echo {} | p --config -', 'console.log(parser.parseArgs().out);', { '-': '{"out": "y"}' })).toBe('CWD/y\n');
+    expect(bash('echo {} | p --config -', 'console.log(parser.parseArgs().out);', { '-': '{"out": "y"}' })).toBe(
+      'CWD/y\n',
+    );
   });
 });
 

@@ -92,13 +92,19 @@ test('a bad item names its source, and one that the stored list could not hold o
 test('a bad word of a global list is a usage error', () => {
   const parser = parserWith([['--set', { action: 'map', type: 'int', merge: true, global: true }]]);
   parser.addSubparsers().addParser('go');
-  for (const argv of [['go', '--set', 'a=x'], ['--set', 'a=x', 'go']])
+  for (const argv of [
+    ['go', '--set', 'a=x'],
+    ['--set', 'a=x', 'go'],
+  ])
     expect(errorOf(parser, argv)).toContain("argument --set: invalid int value: 'x'");
 });
 
 describe('beside a replay', () => {
   test.each(LISTS)('typed items are added to the saved ones, for %j', (options, type) => {
-    const parser = replayable([['--x', { ...options, merge: true, env: 'X' }], ['--on', { action: 'store_true' }]]);
+    const parser = replayable([
+      ['--x', { ...options, merge: true, env: 'X' }],
+      ['--on', { action: 'store_true' }],
+    ]);
     withEnv({ X: 'v' }, () => {
       const before = valuesOf(parser, type(['a'])).x;
       const file = saved(parser, type(['a']));

@@ -46,7 +46,13 @@ describe('checking that a line could give an outside value', () => {
 
   test.each<[string, any[][]]>([
     ['it is the default', [['--x', { nargs: '+', default: ['a', '-b'] }]]],
-    ['another option can give it', [['--x', { nargs: '+' }], ['--one', { dest: 'x', action: 'append', env: false }]]],
+    [
+      'another option can give it',
+      [
+        ['--x', { nargs: '+' }],
+        ['--one', { dest: 'x', action: 'append', env: false }],
+      ],
+    ],
   ])('lets a value through if %s', (_, declarations) => {
     expect(valuesOf(parserWith(declarations, { envPrefix: 'APP' }), [], { APP_X: 'a,-b' }).x).toEqual(['a', '-b']);
   });
@@ -65,7 +71,13 @@ describe('checking that a line could give an outside value', () => {
 
 describe('a word that reaches a parser and its subcommand', () => {
   function tool(above: object, below: object) {
-    const parser = parserWith([['--config', { action: 'config' }], ['--out', above]], { envPrefix: 'APP' });
+    const parser = parserWith(
+      [
+        ['--config', { action: 'config' }],
+        ['--out', above],
+      ],
+      { envPrefix: 'APP' },
+    );
     const go = parser.addSubparsers().addParser('go', { exitOnError: false });
     go.addArgument('--out', below);
     return { parser, go };

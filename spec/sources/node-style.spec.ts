@@ -22,7 +22,14 @@ function repeated(parser: any, argv: string[], variables: Record<string, string>
 
 describe('relations', () => {
   const formats = (style?: string) =>
-    tool([['--json', { ...FLAG, conflicts: ['table'] }], ['--table', FLAG], ['--indent', { requires: ['json'] }]], style);
+    tool(
+      [
+        ['--json', { ...FLAG, conflicts: ['table'] }],
+        ['--table', FLAG],
+        ['--indent', { requires: ['json'] }],
+      ],
+      style,
+    );
 
   test('take a flag that is off for not given', () => {
     expect(repeated(formats(), ['--json=false', '--table'])).toMatchObject({ json: false, table: true });
@@ -32,7 +39,13 @@ describe('relations', () => {
 
   test.each<[any[][], boolean]>([
     [[['--color', { action: BooleanOptionalAction }]], false],
-    [[['--color', FLAG], ['--no-color', { action: 'store_false', dest: 'color' }]], false],
+    [
+      [
+        ['--color', FLAG],
+        ['--no-color', { action: 'store_false', dest: 'color' }],
+      ],
+      false,
+    ],
     [[['--no-color', { action: 'store_false', dest: 'color' }]], true],
   ])('with %j, take --no-color for given: %j', (declarations, isGiven) => {
     const parser = (style: string) => tool([...declarations, ['--theme', { requires: ['color'] }]], style);
@@ -41,7 +54,10 @@ describe('relations', () => {
   });
 
   test('let the stronger source win a conflict, whichever side declares it', () => {
-    for (const [strong, weak] of [['json', 'table'], ['table', 'json']]) {
+    for (const [strong, weak] of [
+      ['json', 'table'],
+      ['table', 'json'],
+    ]) {
       const winner = { [strong]: true, [weak]: false };
       const variable = (name: string) => ({ [`APP_${name.toUpperCase()}`]: '1' });
       expect(repeated(formats(), [`--${strong}`], variable(weak))).toMatchObject(winner);
@@ -58,8 +74,14 @@ describe('relations', () => {
 
   test("let a subcommand's variable beat its parent's key", () => {
     const parser = tool([['--quiet', FLAG]]);
-    parser.addSubparsers().addParser('go').addArgument('--trace', { ...FLAG, conflicts: ['quiet'] });
-    expect(repeated(parser, [...config({ quiet: true }), 'go'], { APP_TRACE: '1' })).toEqual({ quiet: false, trace: true });
+    parser
+      .addSubparsers()
+      .addParser('go')
+      .addArgument('--trace', { ...FLAG, conflicts: ['quiet'] });
+    expect(repeated(parser, [...config({ quiet: true }), 'go'], { APP_TRACE: '1' })).toEqual({
+      quiet: false,
+      trace: true,
+    });
     expect(repeated(parser, ['--quiet', 'go'], { APP_TRACE: '1' })).toEqual({ quiet: true, trace: false });
   });
 
@@ -99,7 +121,13 @@ describe.each(['node', 'python'])('in the %s style', (style) => {
   });
 
   test('a delimiter splits the pairs of a map, and JSON items stay items', () => {
-    const parser = tool([['--set', { action: 'map', delimiter: ';' }], ['--n', { type: 'json', delimiter: ':' }]], style);
+    const parser = tool(
+      [
+        ['--set', { action: 'map', delimiter: ';' }],
+        ['--n', { type: 'json', delimiter: ':' }],
+      ],
+      style,
+    );
     const values = repeated(parser, config({ n: [null, 1] }), { APP_SET: 'a=1,2;b=3' });
     expect(values).toEqual({ set: { a: '1,2', b: '3' }, n: [null, 1] });
   });
@@ -112,7 +140,7 @@ describe.each(['node', 'python'])('in the %s style', (style) => {
       const parser = tool([['rest', options]], style);
       if (command.length > 0) parser.addSubparsers().addParser('go');
       if ('env' in options) expect(repeated(parser, command, { REST: '--a,-b' }).rest).toEqual(['--a', '-b']);
-      expect(repeated(parser, [...config({ rest: ['--k'] }), ...command]).rest).toEqual(['--k']);
+      expect(valuesOf(parser, [...config({ rest: ['--k'] }), ...command]).rest).toEqual(['--k']);
       expect(repeated(parser, [...config({ rest: ['--k'] }), ...command, ...typed]).rest).toEqual(typed.slice(-2));
       expect(parser.sources().rest.kind).toBe('replay');
     }

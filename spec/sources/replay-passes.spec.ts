@@ -6,7 +6,9 @@ import { fileWith, valuesOf } from '../support/outcomes';
 describe('a program that adds arguments by what it has parsed', () => {
   const MODEL = ['--model', { default: 'linear' }];
   const addFor = (parser: any, { model }: any) =>
-    model === 'tree' ? parser.argument('--depth', { type: 'int', default: 1 }).argument('--tag', { nargs: '+' }) : parser;
+    model === 'tree'
+      ? parser.argument('--depth', { type: 'int', default: 1 }).argument('--tag', { nargs: '+' })
+      : parser;
 
   /** Each runs its passes, and gives the last parser and its result. */
   const PROGRAMS: [string, (argv: string[]) => [any, object]][] = [
@@ -69,7 +71,8 @@ describe('a program that adds arguments by what it has parsed', () => {
 });
 
 test('a config option with a dest gets its saved path, which is not read', () => {
-  const tool = () => replayable([['--config', { action: 'config', dest: 'config' }], ['--x'], ['--key', { secret: true }]]);
+  const tool = () =>
+    replayable([['--config', { action: 'config', dest: 'config' }], ['--x'], ['--key', { secret: true }]]);
   const path = fileWith({ x: '1' });
   const file = saved(tool(), ['--config', path]);
   rmSync(path);

@@ -2,7 +2,7 @@
 import type { Action } from '../../model/actions/action';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { FlagTable } from '../../model/flag-table';
-import { type Leftover, Step, type Words } from '../../record/step';
+import type { Leftover, Step, Words } from '../../record/step';
 import type { Grammar } from '../lexer';
 import { matchWords } from '../match';
 import { describeMismatch } from '../messages';
@@ -58,11 +58,13 @@ function firstName(
   return undefined;
 }
 
-/** The same step in a line that has `offset` more words before it. */
-export function shifted({ action, optionString, words, position, positions, isAttached }: Step, offset: number): Step {
-  const step = new Step(action, optionString, words, position < 0 ? position : position + offset, isAttached);
-  step.positions = positions?.map((one) => one + offset);
-  return step;
+/** Moves a step to a line that has `offset` more words before it. */
+export function shifted(step: Step, offset: number): Step {
+  const { position, positions } = step;
+  return Object.assign(step, {
+    position: position < 0 ? position : position + offset,
+    positions: positions?.map((one) => one + offset),
+  });
 }
 
 export function shiftedLeftover(leftover: Leftover, offset: number): Leftover {

@@ -141,7 +141,8 @@ function withPlainLines(text: string): string {
   const bytes = Buffer.from(text);
   let end = 0;
   // U+2028 and U+2029 end a line too.
-  const startsLine = (): boolean => end === 0 || bytes[end - 1] === LF || (end > 2 && (bytes.readUIntBE(end - 3, 3) | 1) === 0xe280a9);
+  const startsLine = (): boolean =>
+    end === 0 || bytes[end - 1] === LF || (end > 2 && (bytes.readUIntBE(end - 3, 3) | 1) === 0xe280a9);
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] === 0xef && bytes.readUIntBE(at, 3) === MARK && startsLine()) at += 2;
     else if (bytes[at] !== CR) bytes[end++] = bytes[at];
