@@ -4,6 +4,7 @@ import { type Browser, chromium } from 'playwright-core';
 import * as lib from '../../src';
 import * as generate from '../../src/generate';
 import { inspect } from '../../src/support/runtime/inspect';
+import { IS_LONG_RUN } from '../support/helpers';
 import { BUNDLERS, projectWith } from './bundlers';
 import { testWith, tool } from './tools';
 
@@ -68,7 +69,7 @@ const TOUR = `
 
 const onNode = () => new Function('lib', 'generate', TOUR)(lib, generate);
 
-describe.each(['esbuild', 'Rollup', 'webpack', 'Vite'])('bundled by %s', (name) => {
+describe.each(IS_LONG_RUN ? ['esbuild', 'Rollup', 'webpack', 'Vite'] : ['esbuild'])('bundled by %s', (name) => {
   testWith('chromium', ...BUNDLERS[name].needs)('parsing, help, lines and generated files are as on Node', async () => {
     expect(await inPage(TOUR, name)).toEqual({ result: onNode(), logged: [] });
   });

@@ -1,5 +1,6 @@
 // Programs bundled by each common tool, on the oldest and the newest Node.
 import { BUNDLERS, projectWith } from './bundlers';
+import { IS_LONG_RUN } from '../support/helpers';
 import { run } from '../support/outcomes';
 import { testWith, tool } from './tools';
 
@@ -24,7 +25,7 @@ const FILES = {
 };
 const OUTPUT = /^p --data '\[1\]' --log - --in \/a\/b \w+ 2\ntrue true\nNamespace\(a=\[ 1 \]\) true\n$/;
 
-describe.each(Object.entries(BUNDLERS))('%s', (_name, { needs, bundle }) => {
+describe.each(Object.entries(BUNDLERS).slice(0, IS_LONG_RUN ? undefined : 2))('%s', (_name, { needs, bundle }) => {
   testWith('node-oldest', 'node-newest', ...needs).each(['esm', 'cjs'] as const)(
     'makes a bundle (%s) that runs, without a warning',
     async (format) => {

@@ -1,7 +1,7 @@
 // Lines pasted at a real prompt, where the line editor and history get at them before the shell's parser does.
 import { readdirSync } from 'node:fs';
 import { Terminal, testIn } from '../generate/terminal';
-import { parserWith, scratch } from '../support/helpers';
+import { IS_LONG_RUN, parserWith, scratch } from '../support/helpers';
 import { valuesOf } from '../support/outcomes';
 import { expectWords, inBatches, lineFor, WORDS } from './shells';
 
@@ -18,7 +18,7 @@ describe.each([
   ['powershell', 'powershell', '$env:KEY = "a  b"'],
 ] as const)('%s', (name, shell, setUp) => {
   // PowerShell's editor never asks.
-  describe.each(Object.entries(WAYS).slice(name === 'powershell' ? 1 : 0))('%s', (_way, keysFor) => {
+  describe.each(Object.entries(WAYS).slice(name === 'powershell' || !IS_LONG_RUN ? 1 : 0))('%s', (_way, keysFor) => {
     function pasting(body: (paste: (line: string) => string[]) => void): void {
       const folder = scratch({ a: '' });
       const terminal = new Terminal(name, folder, setUp, {});

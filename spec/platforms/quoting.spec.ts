@@ -2,7 +2,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { UnparseError } from '../../src';
-import { parserWith, scratch } from '../support/helpers';
+import { IS_LONG_RUN, parserWith, scratch } from '../support/helpers';
 import { valuesOf } from '../support/outcomes';
 import { BATCH_FILE, callsIn, CMD_PROMPT, EAGER_ZSH, expectWords, inBatches, isAscii, lineFor } from './shells';
 import { POWERSHELL, RECORD, UNIX_SHELLS, WORDS } from './shells';
@@ -13,7 +13,7 @@ describe.each([...UNIX_SHELLS, EAGER_ZSH, POWERSHELL, BATCH_FILE, CMD_PROMPT])('
   const { shell } = real;
   const options = { shell, prog: RECORD };
 
-  real.test().each([false, true])('passes every word on as it is (pretty: %s)', (pretty) => {
+  real.test().each(IS_LONG_RUN ? [false, true] : [true])('passes every word on as it is (pretty: %s)', (pretty) => {
     const batches = shell === 'cmd' ? inBatches(CMD_WORDS, 80) : [WORDS];
     const { calls, stderr } = callsIn(real, batches.map((words) => lineFor(words, { ...options, pretty })).join('\n'));
     expect([stderr, calls.length]).toEqual(['', batches.length]);
@@ -32,6 +32,9 @@ describe.each([...UNIX_SHELLS, EAGER_ZSH, POWERSHELL, BATCH_FILE, CMD_PROMPT])('
     expect(line).toMatch(/ (#|rem) left out: [\w., -]+; assumed: seed$/);
     expect(callsIn(real, line)).toMatchObject({ calls: [['--kept', 'yes']], status: 0, stderr: '' });
   });
+
+  // PowerShell and Wine are slow to start.
+  if (!IS_LONG_RUN && ['powershell', 'cmd'].includes(shell)) return;
 
   describe('a secret from a variable', () => {
     const variables = { KEY: `a 'b' $c * & ^d${shell === 'cmd' ? '' : ' "e" \\'}`, PIN: '-px' };

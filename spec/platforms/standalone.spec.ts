@@ -2,7 +2,7 @@
 import { buildSync } from 'esbuild';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { parserWith, ROOT, scratch } from '../support/helpers';
+import { IS_LONG_RUN, parserWith, ROOT, scratch } from '../support/helpers';
 import { programWith, run } from '../support/outcomes';
 import { projectWith } from './bundlers';
 import { asOnWindows, BATCH_FILE, CMD_PROMPT, POWERSHELL, type RealShell, UNIX_SHELLS } from './shells';
@@ -106,19 +106,23 @@ describe('on this system', () => {
     'node --import': ['node', '--import', './preload.mjs', 'dist/index.js'],
     'node -e': ['node', '-e', "require('./dist')", '--'],
     'a bin link': ['node_modules/.bin/tool'],
-    npx: ['npx', '--no', '--', 'tool'],
-    'npm run': ['npm', 'run', 'start', '--'],
     Bun: [tool('bun'), '--preload', './preload.mjs', 'main.ts'],
     Deno: [tool('deno'), 'run', '--allow-read', '--allow-write', '--allow-env', 'main.ts'],
-    'a single executable': ['./single'],
-    "Bun's single executable": ['./compiled'],
+    ...(IS_LONG_RUN && {
+      npx: ['npx', '--no', '--', 'tool'],
+      'npm run': ['npm', 'run', 'start', '--'],
+      'a single executable': ['./single'],
+      "Bun's single executable": ['./compiled'],
+    }),
   };
   let launched: Record<string, Report> | undefined;
 
   function launchAll(): Record<string, Report> {
     const cwd = newProject(FOLDER);
+    if (IS_LONG_RUN) {
     singleExecutable(cwd, 'single', tool('node-oldest'), (argv) => run([tool('node-oldest'), ...argv], {}, { cwd }));
     run([tool('bun'), 'build', '--compile', 'main.ts', '--outfile', 'compiled'], OFFLINE, { cwd });
+}
     const launch = (command: string[]) =>
       reportsOf((REPORTS) => run([...command, ...ARGV], { ...OFFLINE, REPORTS }, { cwd }), 1)[0];
     return Object.fromEntries(Object.entries(WAYS).map(([way, command]) => [way, launch(command)]));
@@ -134,7 +138,7 @@ describe('on this system', () => {
   );
 
   describe.each([...UNIX_SHELLS, POWERSHELL])('$name', (real) => {
-    real.test(...NEEDED)('repeats them all', () => expectRepeats(real, (launched ??= launchAll())));
+    if (IS_LONG_RUN || !['dash', 'zsh'].includes(real.name)) real.test(...NEEDED)('repeats them all', () => expectRepeats(real, (launched ??= launchAll())));
 
     real.test()('runs nothing once the folder is gone', () => {
       const cwd = scratch();
@@ -155,15 +159,16 @@ describe('on Windows', () => {
 
   function launchAll(): Record<string, Report> {
     const cwd = newProject('a folder & (more)');
-    singleExecutable(cwd, 'single.exe', tool('node.exe'), (argv) => wine(['node', ...argv], { cwd }));
+    if (IS_LONG_RUN) singleExecutable(cwd, 'single.exe', tool('node.exe'), (argv) => wine(['node', ...argv], { cwd }));
     const ways = {
       'node dist\\index.js': ['node', 'dist\\index.js'],
-      'node .': ['node', '.'],
       'node --import': ['node', '--import', './preload.mjs', 'dist\\index.js'],
+      ...(IS_LONG_RUN && {
+      'node .': ['node', '.'],
       'a single executable': ['single.exe'],
       'npm run': ['cmd', '/c', 'npm', 'run', 'start', '--'],
       npx: ['cmd', '/c', 'npx', '--no', '--', 'tool'],
-    };
+    }),};
     const launch = (command: string[]) =>
       reportsOf(
         (path) => wine([...command, ...ARGV], { cwd, variables: { ...OFFLINE, REPORTS: windowsPath(path) } }),
