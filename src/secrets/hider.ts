@@ -1,7 +1,6 @@
 // Finds known secrets inside other text, and masks them.
 import { MASK } from '../support/constants';
-import { inspected, quoted, visible } from '../support/text/show';
-import { decoded, fullyDecoded, MAX_ENCODINGS } from './percent';
+import { ANY_ESCAPE, decodingsOf, PERCENT } from './decoding';
 import { ASSIGNED, CREDENTIAL } from './url-password';
 
 /** Masks secrets wherever they stand in a text. */
@@ -39,15 +38,10 @@ export const RULES = {
 /** A form has `+` for a space, so the two count as one. */
 const withSpaces = (text: string): string => text.replaceAll('+', ' ');
 
-/** A secret as it is, as the host of a URL, decoded, and as it stands between each kind of quotes. */
+/** A secret as it is, as the host of a URL, and as it becomes when a text that holds it is decoded. */
 function spellingsOf(secret: string): string[] {
-  return [...new Set([secret, secret.trim(), secret.toLowerCase(), fullyDecoded(secret)])].flatMap((text) => {
-    if (!/[^ !#-&(-[\]-~]/.test(text)) return text;
-    const inQuotes = [JSON.stringify, inspected, quoted].map((quote) => quote(text).slice(1, -1));
-    // A `'` is escaped only if the text around the secret has the other quotes.
-    const escaped = [inspected, quoted].map((quote) => quote(`"\`${text}`).slice(3, -1));
-    return [text, visible(text), ...inQuotes, ...escaped];
-  });
+  const decoded = [PERCENT, ANY_ESCAPE].flatMap((escapes) => decodingsOf(secret, escapes).map(({ text }) => text));
+  return [...decoded, secret.trim(), secret.toLowerCase()];
 }
 
 export function hiderOf(secrets: readonly string[], isMasked: Rule): Hider {
@@ -60,8 +54,7 @@ export function hiderOf(secrets: readonly string[], isMasked: Rule): Hider {
     lengthsByStart.set(start, (lengthsByStart.get(start) ?? new Set<number>()).add(spelling.length));
   }
 
-  function spansIn(encoded: string, decodingsLeft: number): Span[] {
-    const text = withSpaces(encoded);
+  function spansIn(text: string): Span[] {
     const spans: Span[] = [];
     for (let at = 0; at < text.length; at++) {
       for (const length of lengthsByStart.get(text.slice(at, at + startLength)) ?? []) {
@@ -69,16 +62,15 @@ export function hiderOf(secrets: readonly string[], isMasked: Rule): Hider {
         if (end <= text.length && spellings.has(text.slice(at, end)) && isMasked(text, at, end)) spans.push([at, end]);
       }
     }
-    if (decodingsLeft === 0 || !/%[\da-f]{2}/i.test(text)) return spans;
-    const starts: number[] = [];
-    const inner = spansIn(decoded(text, starts), decodingsLeft - 1);
-    return spans.concat(inner.map(([start, end]): Span => [starts[start], starts[end]]));
+    return spans;
   }
 
   return (text) => {
     let shown = '';
     let hiddenUpTo = 0;
-    const spans = spellings.size > 0 ? spansIn(text, MAX_ENCODINGS) : [];
+    const spans = (spellings.size > 0 ? decodingsOf(text, ANY_ESCAPE) : []).flatMap(({ text: decoded, starts }) =>
+      spansIn(withSpaces(decoded)).map((span) => span.map((position) => starts?.[position] ?? position)),
+    );
     for (const [start, end] of spans.sort(([one], [other]) => one - other)) {
       if (start >= hiddenUpTo) shown += text.slice(hiddenUpTo, start) + MASK;
       hiddenUpTo = Math.max(hiddenUpTo, end);

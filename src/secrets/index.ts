@@ -26,7 +26,7 @@ export interface Redactor {
   formerText(text: string): string;
   /** A word of any argument. */
   word(owner: Owner, word: string): string;
-  /** What stands for a secret's value. An absent value, and that of any other owner, is given back. */
+  /** What stands for a secret's value. Any other is given back, unless it has taken a stray secret. */
   value(owner: Owner, value: unknown): unknown;
   /** The text that `show` makes of any owner's value. */
   inspected(owner: Owner, value: unknown, show: (value: unknown) => string): string;

@@ -1,6 +1,5 @@
 // The redactor of a program that has secrets.
 import type { Action } from '../model/actions/action';
-import type { Definition } from '../model/definition';
 import { isSecret } from '../model/settings';
 import { getValue } from '../model/values';
 import { ledgerOf } from '../record/ledger';
@@ -26,6 +25,7 @@ interface Findings {
 const destOf = (owner: Owner): string => (typeof owner === 'string' ? owner : owner.dest);
 
 export class SecretsRedactor implements Redactor {
+  readonly hasSecrets = true;
   /** The secret arguments of the whole program. */
   private readonly all: Action[];
   /** The dests of those that are in use, and whatever else their actions have written. */
@@ -45,8 +45,6 @@ export class SecretsRedactor implements Redactor {
     for (const { key, customWriter } of records.flatMap((record) => ledgerOf(record).writtenByCustom))
       this.cover(key, customWriter!.action);
   }
-
-  readonly hasSecrets = true;
 
   covers(owner: Owner): boolean {
     return this.secretOf(owner) !== undefined;
@@ -76,12 +74,18 @@ export class SecretsRedactor implements Redactor {
 
   value(owner: Owner, value: unknown): unknown {
     const action = this.secretOf(owner);
-    return action && value != null ? maskedValue(action, value, (one) => this.word(owner, one)) : value;
+    if (action) return value == null ? value : maskedValue(action, value, (one) => this.word(owner, one));
+    const dest = destOf(owner);
+    if (this.findings.taken.has(dest)) return withTextsMasked(value, (text) => this.word(dest, text));
+    const areLeftovers = this.subject.inUse.some(({ leftoversAction }) => leftoversAction?.dest === dest);
+    if (!areLeftovers || !Array.isArray(value) || value.some((word) => typeof word !== 'string')) return value;
+    const shown = this.strays(value as string[]);
+    return shown.some((word, index) => word !== value[index]) ? shown : value;
   }
 
   inspected(owner: Owner, value: unknown, show: (value: unknown) => string): string {
     if (this.covers(owner)) return show(this.value(owner, value));
-    return this.text(show(withTextsMasked(value, (text) => this.text(text, owner))), owner);
+    return this.text(show(withTextsMasked(this.value(owner, value), (text) => this.text(text))), owner);
   }
 
   strays(words: readonly string[]): readonly string[] {
@@ -128,7 +132,7 @@ export class SecretsRedactor implements Redactor {
     const { program, records, namespace } = this.subject;
     const found: Findings = { secrets: [], strays: new Map(), taken: new Map() };
     const secrets = [
-      program.map((parser: Definition) => secretsOfParser(parser, this.all)),
+      program.map((parser) => secretsOfParser(parser, this.all)),
       records.map((record) => this.secretsOf(record)),
       records.map((record) => this.noteStrays(record, found)),
       Array.from(this.covered, ([key, action]) => secretsInValue(action, getValue(namespace, key))),

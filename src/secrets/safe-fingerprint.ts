@@ -1,11 +1,11 @@
 // What a saved run holds of a value, and how a replay compares that.
 import { MASK } from '../support/constants';
-import { fingerprintOf } from '../values/fingerprint';
+import { fingerprintOf, type Swap } from '../values/fingerprint';
 import type { Redactor } from '.';
 
 /** What is saved of a value, and compared with it. */
-export function safeFingerprint(value: unknown, redactor: Redactor): string {
-  return fingerprintOf(value, redactor.hasSecrets ? (text) => redactor.text(text) : undefined);
+export function safeFingerprint(value: unknown, redactor: Redactor, swap?: Swap): string {
+  return fingerprintOf(value, redactor.hasSecrets ? (text) => redactor.text(text) : undefined, swap);
 }
 
 /** How a key's value differs from the fingerprint that was saved of it, as both may be shown; undefined if it does not. */

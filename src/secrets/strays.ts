@@ -10,7 +10,7 @@ import { LONG_DASH } from '../support/text/show';
 export interface Stray {
   /** Where in the word it starts. */
   readonly start: number;
-  /** Whether its flag was a secret's exactly, and not merely like one. */
+  /** Whether its flag was a secret's long one exactly, and not merely like one. */
   readonly isCertain: boolean;
 }
 
@@ -54,6 +54,7 @@ export class StrayFinder {
       return mayBeFlag || origins?.[position] !== undefined ? 'widely' : 'exactly';
     });
     for (const { action, optionString, position, isAttached, words: values } of match.steps) {
+      if (position < 0) continue;
       if (action === subcommands && values[0] in subcommands.choices) searches.fill('not', position + 1);
       if (optionString === undefined) {
         // What a program passes on has flags of its own: `tool exec curl -k URL`.
@@ -97,7 +98,7 @@ export class StrayFinder {
       const meant = exact.length > 0 ? exact : those((names) => resembles(name, names));
       const end = index + typed.length;
       if (meant.length > 0)
-        return { start: end === word.length ? Infinity : end + 1, isCertain: meant === exact, meant };
+        return { start: end === word.length ? Infinity : end + 1, isCertain: meant === exact && name.length > 1, meant };
     }
     return undefined;
   }

@@ -1,5 +1,5 @@
 // Finds the password in a URL. It goes by the text, since `URL` refuses or misreads many that databases accept.
-import { fullyDecoded } from './percent';
+import { decodingsOf, PERCENT } from './decoding';
 
 /** A map's word has its key in front. */
 const URL_PARTS = /^((?:[\w.-]+=)?[a-z][a-z\d+.:-]*:\/\/)(\S*)$/i;
@@ -20,6 +20,8 @@ const CREDENTIAL_VALUE = new RegExp(`${ASSIGNED} *(?:"([^"]*)|'([^']*)|\\{([^}]*
 
 /** A text cut into pieces, of which the first is shown, the next is hidden, and so on. The last is shown. */
 export type Pieces = string[];
+
+const fullyDecoded = (text: string): string => decodingsOf(text, PERCENT).at(-1)!.text;
 
 /** Whether a password may go on into the next part, as in `;password={a;b=c}`, `?password=a\&b=c` or `?pwd=a;b=c`. */
 function mayGoOn(part: string, value: string, next: string): boolean {
@@ -73,7 +75,7 @@ export function passwordsIn(text: string): string[] {
   const pieces = cutAtPasswords(text);
   if (pieces)
     return pieces.flatMap((piece, index) => (index % 2 ? [piece, piece.replace(/^["'{]|["'}]?;?$/g, '')] : []));
-  return [text, fullyDecoded(text)].flatMap((one) =>
+  return decodingsOf(text, PERCENT).flatMap(({ text: one }) =>
     Array.from(one.matchAll(CREDENTIAL_VALUE), (found) => found.slice(1).join('')),
   );
 }

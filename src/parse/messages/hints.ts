@@ -97,7 +97,10 @@ function misplacedOptionHint(definition: Definition, name: string, above: readon
 function unknownOptionHint(definition: Definition, word: string, above: readonly ParseRecord[]): string | undefined {
   const [name] = word.split('=', 1);
   const flags = flagsByName(definition);
-  const meant = flags.get(closest(withoutPrefix(name, definition.parser.prefixChars), flags.keys())!)?.optionString;
+  const typed = withoutPrefix(name, definition.parser.prefixChars);
+  // `--prot` is as close to `--root` as to `--port`, but swapping two letters is the likelier slip.
+  const swapped = [...flags.keys()].filter((one) => one.length === typed.length && [...one].sort().join() === [...typed].sort().join());
+  const meant = flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!)?.optionString;
   const isOther = meant !== undefined && meant !== name;
   return misplacedOptionHint(definition, name, above) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);
 }
@@ -117,14 +120,15 @@ function mistakenWordHint(record: ParseRecord, positions: readonly number[]): st
 }
 
 /** Where a positional's own words stood. What it only passes on is not this parser's to judge. */
-function ownPositions({ match }: ParseRecord, step: Step): readonly number[] {
+function ownPositions({ definition, match }: ParseRecord, step: Step): readonly number[] {
   const { nargs } = step.action;
-  return nargs === REMAINDER ? [] : positionsOf(step, match.separator).slice(0, nargs === PARSER ? 1 : undefined);
+  if (step.position < 0 || nargs === REMAINDER || step.action === definition.afterSeparator) return [];
+  return positionsOf(step, match.separator).slice(0, nargs === PARSER ? 1 : undefined);
 }
 
 /** Where the words of a step's values stood. */
 function valuePositions(record: ParseRecord, step: Step): readonly number[] {
-  if (!step.optionString) return step.position < 0 ? [] : ownPositions(record, step);
+  if (!step.optionString || step.position < 0) return ownPositions(record, step);
   return step.isAttached ? [step.position] : step.words.map((_, at) => step.position + 1 + at);
 }
 
@@ -150,9 +154,11 @@ export function lineHint(outermost: ParseRecord | undefined): string | undefined
 }
 
 /** Advice on the words of a step whose value is refused. */
-export function valueHint(record: ParseRecord, step: Step): string | undefined {
-  if (step.position < 0) return undefined;
+export function valueHint(running: ParseRecord, step: Step): string | undefined {
+  // A global option, or a list that merges, may run in another parser than the one in whose words it stood.
+  const record = currentSession()?.records.find(({ match }) => match.steps.includes(step)) ?? running;
   const values = valuePositions(record, step);
+  if (step.position < 0 || [step.position, ...values].some((at) => at >= record.words.length)) return undefined;
   return (
     mistakenWordHint(record, step.optionString ? [step.position] : values) ??
     firstOf(values, (position) => longDash(record, position) ?? spaceAroundValue(record, position))

@@ -20,7 +20,6 @@ import { currentSession } from '../session';
 import { flagValueHint, hyphenValueHint, lineHint, valueHint } from './hints';
 import { redactorOfFailure } from './safe';
 
-export { closest };
 export { warnOfMistakenWords } from './hints';
 export { makeSafe, safeText } from './safe';
 
@@ -177,8 +176,4 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const error = new ArgumentError(action, `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`);
   // The value of a misspelt option is easily taken for the subcommand.
   return withHint(error, isCommand ? lineHint(record) : valueHint(record, step));
-}
-
-export function maskStraySecrets(definition: Definition, words: readonly string[]): readonly string[] {
-  return redactorOf([definition]).strays(words);
 }

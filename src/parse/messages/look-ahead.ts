@@ -4,11 +4,16 @@ import { DEFINITION, type Definition } from '../../model/definition';
 import { variablesOf } from '../../model/naming';
 import { traitsOf } from '../../model/traits';
 import { ParseRecord } from '../../record/record';
+import type { Words } from '../../record/step';
 import { isConfigNoted, noteConfig } from '../../secrets';
 import { host } from '../../support/host';
 import { matchLine } from '../line';
 import { expandArgumentFiles } from '../sources/argument-files';
 import { readConfigValues } from '../sources/config-file';
+
+/** Each faulty word costs a pass over the line. */
+const MAX_PASSES = 8;
+const followed = new WeakSet<ParseRecord>();
 
 /** The mistake that is being reported comes first, so any other is passed over. */
 function attempt<Result>(read: () => Result): Result | undefined {
@@ -19,17 +24,22 @@ function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
-/** The line of the subcommand that a record names, matched but not run. */
-function recordBelow({ definition: { subcommands }, match, origins }: ParseRecord): ParseRecord | undefined {
-  const step = match.steps.find(({ action }) => action === subcommands);
-  const below = step && subcommands!.choices[step.words[0]]?.[DEFINITION];
-  if (!below) return undefined;
+function recordOf(definition: Definition, { words, origins }: Words): ParseRecord {
+  const line = matchLine(definition, words, definition.intermixed, origins);
+  const record = new ParseRecord(definition, {}, line.words, line.match, definition.intermixed);
+  return Object.assign(record, { origins: line.origins });
+}
+
+/** The rest of a line, matched but not run: without its first faulty word, or else the subcommand's. */
+function recordAfter({ definition, words, origins, match }: ParseRecord, all: ParseRecord[]): ParseRecord | undefined {
+  const step = match.steps.find(({ action }) => action === definition.subcommands);
+  const below = step && definition.subcommands!.choices[step.words[0]]?.[DEFINITION];
+  const at = match.mismatch?.position ?? (below ? undefined : step?.position);
+  if (at !== undefined) return recordOf(definition, { words: words.toSpliced(at, 1), origins: origins?.toSpliced(at, 1) });
+  if (!below || all.some((one) => one.definition === below)) return undefined;
   const typed = { words: step.words.slice(1), origins: origins?.slice(step.position + 1) };
-  const all =
-    (below.parser.fromfilePrefixChars && attempt(() => expandArgumentFiles(below, typed.words, typed.origins))) ||
-    typed;
-  const line = matchLine(below, all.words, below.intermixed, all.origins);
-  return Object.assign(new ParseRecord(below, {}, line.words, line.match, below.intermixed), { origins: line.origins });
+  const expand = (): Words => expandArgumentFiles(below, typed.words, typed.origins);
+  return recordOf(below, (below.parser.fromfilePrefixChars && attempt(expand)) || typed);
 }
 
 /** The files that are typed, else the one that a variable names, else the defaults. */
@@ -41,14 +51,13 @@ function pathsOf(action: ConfigAction, { envPrefix }: Definition, records: reado
   return typed.length > 0 ? typed : named.length > 0 ? [named[0]] : [(action.default ?? []) as string[]].flat();
 }
 
-/** Adds records for the subcommands that have not been entered, and notes the config files that have not been read. */
+/** Adds records for the words that have not been reached, and notes the config files that have not been read. */
 export function lookAhead(records: ParseRecord[]): void {
+  const limit = records.length + MAX_PASSES;
   for (const record of records) {
-    const { definition, match } = record;
-    const name = match.steps.find(({ action }) => action === definition.subcommands)?.words[0];
-    const isEntered = records.some((one) => one.definition.parser === definition.subcommands?.choices[name!]);
-    const below = isEntered ? undefined : recordBelow(record);
-    if (below) records.push(below);
+    const next = followed.has(record) || records.length >= limit ? undefined : recordAfter(record, records);
+    followed.add(record);
+    if (next) records.push(next);
   }
   for (const record of records) {
     const { definition } = record;

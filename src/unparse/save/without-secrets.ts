@@ -1,12 +1,17 @@
 // A line for a file that is kept: no word of it holds a secret.
+import type { Action } from '../../model/actions/action';
 import { definitionTree } from '../../model/definition';
 import { isPositional } from '../../model/naming';
+import { traitsOf } from '../../model/traits';
 import type { Refusal } from '../../model/unparser';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { type Redactor, redactorOf } from '../../secrets';
 import { UnparseError } from '../../support/errors';
+import { sameValue } from '../../values/deep';
 import { leftoversOf } from '../arrange/parts';
+import { isLeftover } from '../arrange/piece';
 import type { Line } from '../pipeline';
+import { destOfPiece, maskedLeftovers } from '../print/secrets';
 import { lineOrThrow } from '../refusals';
 import { argumentsOf, type Request } from '../request';
 
@@ -23,14 +28,20 @@ export function leftoversOn({ request, route }: Line): string[] {
   return route.printed.flatMap((level) => leftoversOf({ request, route, level }));
 }
 
+/** Without a positional's words, the next would move up. */
+function holdsPlace(action: Action): boolean {
+  return isPositional(action) && !traitsOf(action).takesLeftovers;
+}
+
 function taintedDests(line: Line, redactor: Redactor): string[] {
   const isMasked = (dest: string, word: string): boolean =>
     !redactor.hidesWhole(dest) && redactor.word(dest, word) !== word;
   const dests = line.pieces.flatMap(({ planned, values }) =>
     planned && values.some((word) => isMasked(planned.action.dest, word)) ? planned.action.dest : [],
   );
-  const leftovers = leftoversOn(line);
-  return redactor.strays(leftovers).some((shown, index) => shown !== leftovers[index]) ? [...dests, LEFTOVERS] : dests;
+  const shown = maskedLeftovers(line, redactor);
+  const leftovers = line.pieces.filter(isLeftover).filter(({ words }, at) => !sameValue(words, shown[at]));
+  return [...dests, ...leftovers.map((piece) => destOfPiece(line, piece))];
 }
 
 /** `objection` may refuse a line, given the dests whose words it must do without. */
@@ -43,7 +54,7 @@ export function lineWithoutSecrets(
   const tainted = new Set<string>();
   const isHidden = (dest: string): boolean => redactor.hidesWhole(dest) || tainted.has(dest);
   for (;;) {
-    const hidden = all.filter((action) => !isPositional(action) && isHidden(action.dest)).map(({ dest }) => dest);
+    const hidden = all.filter((action) => !holdsPlace(action) && isHidden(action.dest)).map(({ dest }) => dest);
     const omitted = new Set([...request.omitted, ...hidden, ...(tainted.has(LEFTOVERS) ? [LEFTOVERS] : [])]);
     const isNew = (dest: string): boolean => !tainted.has(dest);
     const line = lineOrThrow({ ...request, omitted }, (one) =>
