@@ -1,5 +1,6 @@
-import { ArgumentParser, REMAINDER, SUPPRESS } from '../../src';
+import { ArgumentParser, BooleanOptionalAction, REMAINDER, SUPPRESS } from '../../src';
 import { closest } from '../../src/support/similarity';
+import { stderrOf } from '../secrets/tool';
 import { parserWith } from '../support/helpers';
 import { errorOf, fileWith } from '../support/outcomes';
 
@@ -198,3 +199,114 @@ test('an unknown type lists the known ones', () => {
     "argument --n: unknown type 'text' (give a function, a schema, a FileType or one of 'str', 'int', 'float', 'bigint', 'path', 'date', 'url', 'json')",
   );
 });
+
+describe('a flag with a long dash', () => {
+  const withDryRun = (more: any[][] = [], suggestOnError = true) =>
+    parserWith([['-n', '--dry-run', { action: 'store_true' }], ...more], { suggestOnError });
+  const advice = (typed: string, flag = '--dry-run') =>
+    `'${typed}' starts with a dash that is not a hyphen, so it is no option: write '${flag}'`;
+
+  test.each([
+    ['\u2014dry-run', '--dry-run'],
+    ['\u2013dry-run', '--dry-run'],
+    ['\u2013-dry-run', '--dry-run'],
+    ['\u2212n', '-n'],
+  ])('%s has a hint, or a warning where an argument takes it', (word, flag) => {
+    expect(errorOf(withDryRun(), [word])).toBe(`unrecognized arguments: ${word}\nhint: ${advice(word, flag)}`);
+    expect(errorOf(withDryRun([['n', { type: 'int' }]]), [word])).toContain(`hint: ${advice(word, flag)}`);
+    const warning = `p: warning: ${advice(word, flag)}\n`;
+    expect(stderrOf(() => withDryRun([['file']]).parseArgs([word]))).toBe(warning);
+    expect(stderrOf(() => withDryRun([['--tags', { nargs: '+' }]]).parseArgs(['--tags', 'a', word]))).toBe(warning);
+  });
+
+  test("has neither without suggestOnError, after '--', or if it names no flag", () => {
+    expect(errorOf(withDryRun([], false), ['\u2014dry-run'])).not.toContain('hint');
+    const parseAll = () => {
+      withDryRun([['file']], false).parseArgs(['\u2014dry-run']);
+      withDryRun([['file']]).parseArgs(['--', '\u2014dry-run']);
+      withDryRun([['file']]).parseArgs(['\u2014Tolkien']);
+    };
+    expect(stderrOf(parseAll)).toBe('');
+  });
+});
+
+describe.each([{ suggestOnError: true }, {}, { style: 'node' }])('a default command, with %j', (options) => {
+  const server = (...positionals: string[]) =>
+    parserWith([['-v', { action: 'store_true' }]], options)
+      .subcommands({ defaultCommand: 'serve' })
+      .command('serve', options, (serve) => {
+        for (const name of positionals) serve.argument(name, { nargs: '?' });
+        return serve.argument('--port');
+      })
+      .command('build');
+  const firstLines = (parser: any, line: string) => errorOf(parser, line.split(' ')).split('\n').slice(0, 2);
+
+  test('a misspelt flag of it is named, and the right one suggested', () => {
+    expect(firstLines(server(), '--prot 1')).toEqual(['unrecognized arguments: --prot 1', meant('--port')]);
+    expect(firstLines(server('root'), '--prot 1')).toEqual(['unrecognized arguments: --prot', meant('--port')]);
+    expect(firstLines(server(), '--prot=1')).toEqual(['unrecognized arguments: --prot=1', meant('--port')]);
+  });
+
+  test('a misspelt command is still one', () =>
+    expect(firstLines(server(), 'biuld')[0]).toContain("invalid choice: 'biuld'"));
+
+  test("the parent's flag after its options is told where it goes", () => {
+    const hint = "hint: '-v' goes before the arguments of the default command 'serve'";
+    expect(firstLines(server(), '--port 1 -v')).toEqual(['unrecognized arguments: -v', hint]);
+    expect(server().parseArgs(['-v', '--port', '1']).v).toBe(true);
+  });
+});
+
+test('a flag from two levels above is told which subcommand it goes before', () => {
+  const parser = parserWith([['-v', { action: 'store_true' }]], { suggestOnError: true });
+  parser.command('db', {}, (db) => db.command('list'));
+  expect(errorOf(parser, ['db', 'list', '-v'])).toContain("hint: '-v' goes before the subcommand 'db'");
+});
+
+describe('a value given to a flag', () => {
+  const flags = [
+    ['--watch', { action: BooleanOptionalAction }],
+    ['--cache', { action: 'store_true' }],
+    ['--fresh', { action: 'store_false', dest: 'cache' }],
+    ['--quiet', { action: 'store_true' }],
+  ];
+
+  test.each([
+    ['--watch=false', "'--watch' takes no value: write '--no-watch'"],
+    ['--no-watch=false', "'--no-watch' takes no value: write '--watch'"],
+    ['--watch=true', "'--watch' takes no value: write it alone"],
+    ['--cache=0', "'--cache' takes no value: write '--fresh'"],
+    ['--quiet=no', "'--quiet' takes no value: leave it out"],
+    ['--quiet=x', undefined],
+  ])('%s has the hint %s', (word, hint) => {
+    expect(errorOf(parserWith(flags, { suggestOnError: true }), [word]).split('\nhint: ')[1]).toBe(hint);
+    expect(errorOf(parserWith(flags), [word])).not.toContain('hint');
+  });
+});
+
+test("a flag among the words for `nargs: '--'` is no mistake", () => {
+  const parser = parserWith([['--jobs'], ['file'], ['rest', { nargs: '--' }]], { suggestOnError: true });
+  expect(errorOf(parser, ['--', '--jobs', '\u2014jobs'])).toBe('the following arguments are required: file');
+  expect(stderrOf(() => parser.parseArgs(['a', '--', '\u2014jobs']))).toBe('');
+});
+
+test('of two flags that are equally close, the one with the same letters is suggested', () => {
+  expect(errorOf(parserWith([['--port'], ['--root']], { suggestOnError: true }), ['--prot'])).toContain(
+    meant('--port'),
+  );
+});
+
+test.each([{ global: true }, { action: 'append', merge: true }])(
+  'a refused word of %j has the hint for its own line',
+  (options) => {
+    const parser = parserWith([['--n', { type: 'int', env: 'N', ...options }], ['--q']], {
+      fromfilePrefixChars: '@',
+      suggestOnError: true,
+    });
+    parser.command('go');
+    const words = options.global ? 'go\n--n\nx ' : '--q\n1\n--n\nx \ngo';
+    expect(errorOf(parser, [`@${fileWith(words)}`])).toMatch(
+      /invalid int value: 'x '\nhint: space at the start or end/,
+    );
+  },
+);

@@ -26,4 +26,8 @@ testWith('deno')('help, errors and lines need no permission to read variables', 
 
 testWith('deno')("an argument's own variable is read where that is allowed, and never passed over in silence", () => {
   expect(inDeno(['--allow-env=N'], ['--key'], { N: '3' }).stdout).toBe('p --key --n 3\n');
+  expect(inDeno([], ['--key'], { N: '3' })).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining('--allow-env'),
+  });
 });

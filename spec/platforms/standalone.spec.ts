@@ -120,9 +120,9 @@ describe('on this system', () => {
   function launchAll(): Record<string, Report> {
     const cwd = newProject(FOLDER);
     if (IS_LONG_RUN) {
-    singleExecutable(cwd, 'single', tool('node-oldest'), (argv) => run([tool('node-oldest'), ...argv], {}, { cwd }));
-    run([tool('bun'), 'build', '--compile', 'main.ts', '--outfile', 'compiled'], OFFLINE, { cwd });
-}
+      singleExecutable(cwd, 'single', tool('node-oldest'), (argv) => run([tool('node-oldest'), ...argv], {}, { cwd }));
+      run([tool('bun'), 'build', '--compile', 'main.ts', '--outfile', 'compiled'], OFFLINE, { cwd });
+    }
     const launch = (command: string[]) =>
       reportsOf((REPORTS) => run([...command, ...ARGV], { ...OFFLINE, REPORTS }, { cwd }), 1)[0];
     return Object.fromEntries(Object.entries(WAYS).map(([way, command]) => [way, launch(command)]));
@@ -138,7 +138,8 @@ describe('on this system', () => {
   );
 
   describe.each([...UNIX_SHELLS, POWERSHELL])('$name', (real) => {
-    if (IS_LONG_RUN || !['dash', 'zsh'].includes(real.name)) real.test(...NEEDED)('repeats them all', () => expectRepeats(real, (launched ??= launchAll())));
+    if (IS_LONG_RUN || !['dash', 'zsh'].includes(real.name))
+      real.test(...NEEDED)('repeats them all', () => expectRepeats(real, (launched ??= launchAll())));
 
     real.test()('runs nothing once the folder is gone', () => {
       const cwd = scratch();
@@ -164,11 +165,12 @@ describe('on Windows', () => {
       'node dist\\index.js': ['node', 'dist\\index.js'],
       'node --import': ['node', '--import', './preload.mjs', 'dist\\index.js'],
       ...(IS_LONG_RUN && {
-      'node .': ['node', '.'],
-      'a single executable': ['single.exe'],
-      'npm run': ['cmd', '/c', 'npm', 'run', 'start', '--'],
-      npx: ['cmd', '/c', 'npx', '--no', '--', 'tool'],
-    }),};
+        'node .': ['node', '.'],
+        'a single executable': ['single.exe'],
+        'npm run': ['cmd', '/c', 'npm', 'run', 'start', '--'],
+        npx: ['cmd', '/c', 'npx', '--no', '--', 'tool'],
+      }),
+    };
     const launch = (command: string[]) =>
       reportsOf(
         (path) => wine([...command, ...ARGV], { cwd, variables: { ...OFFLINE, REPORTS: windowsPath(path) } }),

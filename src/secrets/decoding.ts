@@ -45,6 +45,7 @@ function decodedOnce({ text, starts: outer }: Decoding, escapes: RegExp): Decodi
 /** The text itself, then decoded once, twice, and so on for as long as it has escapes. */
 export function decodingsOf(text: string, escapes: RegExp): Decoding[] {
   const all: Decoding[] = [{ text }];
-  while (all.length <= MAX_ENCODINGS && all.at(-1)!.text.search(escapes) >= 0) all.push(decodedOnce(all.at(-1)!, escapes));
+  while (all.length <= MAX_ENCODINGS && all.at(-1)!.text.search(escapes) >= 0)
+    all.push(decodedOnce(all.at(-1)!, escapes));
   return all;
 }

@@ -98,7 +98,11 @@ export class StrayFinder {
       const meant = exact.length > 0 ? exact : those((names) => resembles(name, names));
       const end = index + typed.length;
       if (meant.length > 0)
-        return { start: end === word.length ? Infinity : end + 1, isCertain: meant === exact && name.length > 1, meant };
+        return {
+          start: end === word.length ? Infinity : end + 1,
+          isCertain: meant === exact && name.length > 1,
+          meant,
+        };
     }
     return undefined;
   }

@@ -99,7 +99,9 @@ function unknownOptionHint(definition: Definition, word: string, above: readonly
   const flags = flagsByName(definition);
   const typed = withoutPrefix(name, definition.parser.prefixChars);
   // `--prot` is as close to `--root` as to `--port`, but swapping two letters is the likelier slip.
-  const swapped = [...flags.keys()].filter((one) => one.length === typed.length && [...one].sort().join() === [...typed].sort().join());
+  const swapped = [...flags.keys()].filter(
+    (one) => one.length === typed.length && [...one].sort().join() === [...typed].sort().join(),
+  );
   const meant = flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!)?.optionString;
   const isOther = meant !== undefined && meant !== name;
   return misplacedOptionHint(definition, name, above) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);

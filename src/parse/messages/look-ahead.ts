@@ -35,7 +35,8 @@ function recordAfter({ definition, words, origins, match }: ParseRecord, all: Pa
   const step = match.steps.find(({ action }) => action === definition.subcommands);
   const below = step && definition.subcommands!.choices[step.words[0]]?.[DEFINITION];
   const at = match.mismatch?.position ?? (below ? undefined : step?.position);
-  if (at !== undefined) return recordOf(definition, { words: words.toSpliced(at, 1), origins: origins?.toSpliced(at, 1) });
+  if (at !== undefined)
+    return recordOf(definition, { words: words.toSpliced(at, 1), origins: origins?.toSpliced(at, 1) });
   if (!below || all.some((one) => one.definition === below)) return undefined;
   const typed = { words: step.words.slice(1), origins: origins?.slice(step.position + 1) };
   const expand = (): Words => expandArgumentFiles(below, typed.words, typed.origins);
