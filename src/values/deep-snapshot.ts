@@ -65,21 +65,22 @@ const MANY_PARTS = 32;
  * them. It loops, since data may nest deeper than the stack.
  */
 export class Snapshot {
-  private readonly objects: object[] = [];
-  private readonly texts = new Map<object, string>();
+  private readonly objects: object[];
+  private texts: Map<object, string> | undefined = undefined;
   private readonly parts: unknown[];
-  /** Where each object's parts end. */
-  private readonly ends: Uint32Array;
+  /** Where each object's parts end. A parse may keep very many snapshots of one object each, which have none. */
+  private readonly ends: Uint32Array | undefined;
 
   constructor(readonly original: object) {
-    const { objects } = this;
+    const objects = (this.objects = [original]);
     const listed = new Map<object, unknown[]>();
     // Counted first, since growing so long a list would take longer than filling it.
     const parts = (this.parts = new Array<unknown>(this.findObjects(listed)));
-    const ends = (this.ends = new Uint32Array(objects.length));
+    const ends = (this.ends = objects.length > 1 ? new Uint32Array(objects.length) : undefined);
     for (let index = 0, end = 0; index < objects.length; index++) {
       const object = objects[index];
-      ends[index] = end = writeParts((listed.size > 0 && listed.get(object)) || object, parts, end);
+      end = writeParts((listed.size > 0 && listed.get(object)) || object, parts, end);
+      if (ends) ends[index] = end;
     }
   }
 
@@ -91,7 +92,7 @@ export class Snapshot {
 
   /** Whether the original has changed in a way that its text does not show. */
   hidesChange(): boolean {
-    const text = this.texts.get(this.original);
+    const text = this.texts?.get(this.original);
     return text !== undefined && text === textOf(this.original) && this.restored() !== this.original;
   }
 
@@ -100,23 +101,22 @@ export class Snapshot {
     const builtin = builtinParts(object);
     const text = builtin ? undefined : textOf(object);
     if (text === undefined) return builtin;
-    this.texts.set(object, text);
+    (this.texts ??= new Map()).set(object, text);
     return partsWithText(object, text);
   }
 
   /** Fills `objects`, and `listed` with what `listOf` gives. Returns the number of all parts. */
   private findObjects(listed: Map<object, unknown[]>): number {
-    const { objects, texts } = this;
+    const { objects } = this;
     const visited = new Set<object>();
     let [total, kept] = [0, 0];
-    objects.push(this.original);
     for (let index = 0; index < objects.length; index++) {
       const object = objects[index];
       if (visited.has(object)) continue;
       objects[kept++] = object;
       const list = isOrdinary(object) ? undefined : this.listOf(object);
       if (list) listed.set(object, list);
-      const hasText = list !== undefined && texts.has(object);
+      const hasText = list !== undefined && this.texts?.has(object) === true;
       const before = objects.length;
       const count = addInner(list ?? object, objects, hasText);
       if (objects.length > before || count > MANY_PARTS) visited.add(object);
@@ -127,14 +127,14 @@ export class Snapshot {
   }
 
   private partsAt(index: number): unknown[] {
-    return this.parts.slice(this.ends[index - 1] ?? 0, this.ends[index]);
+    return this.parts.slice(this.ends?.[index - 1] ?? 0, this.ends?.[index]);
   }
 
   private isIntact(index: number): boolean {
     const object = this.objects[index];
     const before = this.partsAt(index);
     const now: unknown[] = [];
-    if (!this.texts.has(object)) writeParts((!isOrdinary(object) && builtinParts(object)) || object, now, 0);
+    if (!this.texts?.has(object)) writeParts((!isOrdinary(object) && builtinParts(object)) || object, now, 0);
     else now.push(textOf(object), ...pairsOf(before.slice(1)).flatMap(([key]) => [key, object[key as never]]));
     return before.length === now.length && before.every((part, at) => Object.is(part, now[at]));
   }
