@@ -106,6 +106,17 @@ test('the same holds in a worker thread, and without a temporary folder', () => 
   }
 });
 
+test('a converter that enters its folder, and names it in a variable, leaves both as the parse did', () => {
+  const source = `${STYLES.copied[1]}
+    const enter = (dir) => (process.chdir(dir), (process.env.PROJECT = process.cwd()));
+    const parser = new lib.ArgumentParser({ prog: 'p' }).argument('-C', { type: enter });
+    parser.parseArgs(['-C', 'app']);
+    console.log(parser.effectiveInvocation(), process.cwd(), process.env.PROJECT);`;
+  const cwd = scratch({ 'app/a': '' });
+  const stdout = `p -C ${cwd}/app ${cwd}/app ${cwd}/app\n`;
+  expect(run([process.execPath, fileWith(source)], {}, { cwd })).toEqual({ status: 0, stdout, stderr: '' });
+});
+
 describe('a path converter', () => {
   const folder = scratch({ 'a.json': '{}' });
   const inside = (word: string) => (resolve(word).startsWith(folder) ? resolve(word) : JSON.parse('outside'));

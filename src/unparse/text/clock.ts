@@ -35,10 +35,11 @@ function longAgo<Result>(body: () => Result): Result {
 
 /** Asks a converter that uses no files whether it makes a word's numbers of the clock. */
 export function readsClock(checker: Checker, word: string): boolean {
-  const [today, earlier] = [checker.answerTo(word, 0), longAgo(() => trial(checker.converter, word).answer)];
+  const earlier = numbersIn(longAgo(() => trial(checker.converter, word).answer));
   // One that has read the clock when the program started gives about that moment for `0h`.
-  const forZero = (): unknown => checker.answerTo(word.replace(/\d+/g, '0'), 0);
-  return numbersIn(today).join() !== numbersIn(earlier).join() || numbersIn(forZero()).some((one) => isWithin(2, one));
+  const forZero = numbersIn(checker.answerTo(word.replace(/\d+/g, '0'), 0));
+  // The word itself comes last, for a converter that remembers what it gave.
+  return numbersIn(checker.answerTo(word, 0)).join() !== earlier.join() || forZero.some((one) => isWithin(2, one));
 }
 
 /** The guess for what cannot be asked, such as a `const`: it is near now, and neither round nor its word in another unit. */

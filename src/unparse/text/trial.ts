@@ -75,6 +75,22 @@ function withFilesWatched(uses: FileUse[], ownFolder: string | undefined, body: 
   }
 }
 
+/** For `-C dir`, a converter may enter its folder or put it in a variable. Gives the function that ends the watch. */
+function watchProcess(): () => void {
+  const { process } = host;
+  const { env, exitCode } = process;
+  const cwd = host.cwd();
+  let isOver = false;
+  const set = (_: object, key: PropertyKey, value: unknown): boolean => !isOver || Reflect.set(env, key, value);
+  Reflect.set(process, 'env', new Proxy(env, { set }));
+  return () => {
+    isOver = true;
+    Reflect.set(process, 'env', env);
+    process.exitCode = exitCode;
+    if (cwd !== undefined && host.cwd() !== cwd) process.chdir(cwd);
+  };
+}
+
 /** A promise or stream that nobody waits for must not end the process when it fails. */
 function abandon(answer: unknown, word: string, uses: FileUse[]): void {
   for (const part of isPlainObject(answer) ? Object.values(answer) : [answer].flat()) {
@@ -94,7 +110,7 @@ export function trial(converter: Converter, word: string, ownFolder?: string): T
   const convert = (): void => {
     const session = new Session();
     const outer = switchSession(session);
-    const { exitCode } = host.process;
+    const restoreProcess = watchProcess();
     try {
       const { result, status } = host.capture(() => converter.parse(word));
       abandon(result, word, uses);
@@ -105,9 +121,9 @@ export function trial(converter: Converter, word: string, ownFolder?: string): T
       const isNew = (one: unknown): one is string => typeof one === 'string' && !uses.some((use) => use.path === one);
       for (const failed of [path, dest].filter(isNew)) uses.push({ path: failed, kind: 'unknown' });
     } finally {
-      host.process.exitCode = exitCode;
       session.discardFiles();
       switchSession(outer);
+      restoreProcess();
     }
   };
   if (host.hasFiles) withFilesWatched(uses, ownFolder, convert);
