@@ -129,8 +129,7 @@ testPrograms({
     files: READ,
     later: { files: OTHERS },
     line: 'p --data data.json; # left out: prompt; as typed: data; assumed: data',
-    outcome: 'stops',
-    error: 'TypeError',
+    outcome: 'says so',
     replayNames: ['data', 'prompt'],
   },
   'text, or a file after @; a listing; YAML': {

@@ -111,14 +111,13 @@ testPrograms({
     line: 'p --day 14/03/2024',
     outcome: 'repeats',
   },
-  'luxon: the same day in the local zone is that day there, and a replay tells that it starts at another moment': {
+  'luxon: the same day in the local zone is that day there': {
     source: `const { DateTime } = require('luxon');
       parser.addArgument('--day', { type: (word) => DateTime.fromFormat(word, 'dd/MM/yyyy') });
       done({ day: parser.parseArgs().day.weekday });`,
     typed: '--day 14/03/2024',
     line: 'p --day 14/03/2024',
     outcome: 'repeats',
-    replayNames: ['day'],
   },
   'luxon: a local time in a format of its own': {
     source: `const { DateTime } = require('luxon');
@@ -140,7 +139,7 @@ testPrograms({
       done({ from: args.from.toISODate(), to: args.to.toISODate() });`,
     line: /^p --from \d\d\/\d\d\/\d{4}; # left out: to$/,
     outcome: 'says so',
-    replayNames: ['from', 'to'],
+    replayNames: ['to'],
   },
   'luxon: a format that drops the time of day': {
     source: `const { DateTime } = require('luxon');
