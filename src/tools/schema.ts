@@ -76,7 +76,8 @@ function valueSchema(action: Action): Schema {
   const [fewest, most] = isFree ? [0, Infinity] : [fewestWords(nargs), mostWords(nargs)];
   const limits = { ...(fewest > 0 && { minItems: fewest }), ...(most < Infinity && { maxItems: most }) };
   const once = getsList(action) || isFlat ? { type: 'array', items: word, ...limits } : word;
-  return builds === 'list' && gives === 'words' && !isFlat ? { type: 'array', items: once } : once;
+  if (builds !== 'list' || gives !== 'words' || isFlat) return once;
+  return { type: 'array', items: once, ...(isPositional(action) && { minItems: 1, maxItems: 1 }) };
 }
 
 /** The arguments of one dest. Flags that store a `const` are one key, whose value picks the flag. */

@@ -1,16 +1,17 @@
 // The occurrences for one key. Its value is taken for a parsed one if words are known to give it, and else as in a config file.
-import { converterOf } from '../../model/action-converter';
-import { isSwitch } from '../../model/empty';
+import type { Action } from '../../model/actions/action';
+import { isEmpty, isSwitch } from '../../model/empty';
 import { isPositional, mainFlagOf, variablesOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { isCustom, traitsOf } from '../../model/traits';
+import { accumulates, isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { WrongShape } from '../../parse/sources/outside-value';
 import { sameValue } from '../../values/deep';
 import { ask } from '../plan/ask';
 import { planExact } from '../plan/construct';
 import { type Attempt, Planned } from '../plan/planned';
-import { isAtStart, isSpeltOut, type Target, targetOf } from '../plan/target';
+import { isAtStart, isSpeltOut, storesWords, type Target, targetOf } from '../plan/target';
+import { ABSENT } from '../route/level';
 import type { Scope } from '../route/route';
 import { type Item, keyError } from './keys';
 import { checkWords } from './words';
@@ -34,41 +35,64 @@ function asInConfig(item: Item, value: unknown): Attempt {
   return occurrences;
 }
 
-/** The same, for a list that has a default. The words must give the whole list, and neither more nor the default. */
-function asWholeValue(item: Item, { start, actions, level, dest }: Target): Attempt {
-  if (!Array.isArray(start) || start.length === 0) return asInConfig(item, item.value);
-  const list: unknown[] = Array.isArray(item.value) ? item.value : [item.value];
+/** The same under a dest, where the words must give that very value: not more of a list, and not the default. */
+function asWholeValue(item: Item, { start, actions, level, dest, value }: Target): Attempt {
   const adds = actions.every((one) => traitsOf(one).builds === 'list') && !level.definition.style.givenReplacesDefault;
-  if (adds && !sameValue(start, list.slice(0, start.length)))
+  const before: unknown[] = adds && Array.isArray(start) ? start : [];
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  if (!sameValue(before, list.slice(0, before.length)))
     return new Refusal(dest, 'the list must start with its default, since the command line can only add to that');
-  const attempt = asInConfig(item, adds ? list.slice(start.length) : item.value);
-  const isLost = !(attempt instanceof Refusal) && !attempt.some(({ isGiven }) => isGiven);
+  const attempt = asInConfig(item, before.length > 0 ? list.slice(before.length) : value);
+  if (attempt instanceof Refusal || attempt.some(({ isGiven }) => isGiven)) return attempt;
+  // Without words, `{ tags: [] }` and `{ color: false }` would leave a default in place.
+  const isTruth =
+    typeof value === 'boolean' && actions.every((one) => one.nargs === 0 && typeof (one.const ?? true) === 'boolean');
+  const isLost = (isTruth || Array.isArray(value)) && !(isEmpty(value) && (start === ABSENT || isEmpty(start)));
   return isLost ? new Refusal(dest, 'no words give that in place of the default') : attempt;
+}
+
+/** Whether the value is the one that the recorded parse has left. */
+function isAsParsed({ dest, value }: Item, { request, level }: Scope): boolean {
+  const { isLeft, left } = level.entry(dest);
+  return isLeft && request.isUnchanged(dest) && sameValue(left, value);
+}
+
+/** An author's `unparse` expects a parsed value and would make nonsense of a word, so it is asked last. */
+function forCustomAction(item: Item, target: Target): Attempt {
+  const { level, actions } = target;
+  const typed = isAsParsed(item, target) ? actions.find((action) => level.wasGiven(action)) : undefined;
+  const words = typed ? undefined : asWholeValue(item, target);
+  if (Array.isArray(words)) return words;
+  const own = ask(target, typed ?? actions[0], 'exact');
+  return own instanceof Refusal || own.length === 0 ? (words ?? own) : own;
+}
+
+/** Whether the value is the default, perhaps as the recorded parse has converted that. */
+function isDefault(item: Item, target: Target): boolean {
+  const { writer, isPreset } = target.level.entry(item.dest);
+  return isAtStart(target) || (isAsParsed(item, target) && !writer && !isPreset);
 }
 
 function forDest(item: Item, target: Target): [Attempt, isSpare: boolean] {
   const { request, level, dest, actions, value } = target;
   const allowed = actions.filter((action) => !isCustom(action));
-  // A positional that shares its dest writes to it even without words.
-  const required = allowed.filter((one) => one.required || (actions.length > 1 && level.alwaysOccurs(one)));
-  const isAsParsed = request.isUnchanged(dest) && level.entry(dest).isLeft && sameValue(level.entry(dest).left, value);
-  const wasGiven = level.entry(dest).given.length > 0;
-  const isSpare =
-    !actions.some((one) => one.required || required.includes(one)) && (isAtStart(target) || (isAsParsed && !wasGiven));
-  if (allowed.length === 0) {
-    // An author's `unparse` expects a parsed value, and would make nonsense of a word.
-    const words = isSpare ? [] : isAsParsed ? undefined : asWholeValue(item, target);
-    if (Array.isArray(words)) return [words, isSpare];
-    const own = ask(target, actions.find((action) => level.wasGiven(action)) ?? actions[0], 'exact');
-    return [own instanceof Refusal ? (words ?? own) : own, false];
-  }
-  // The same holds for a `format`.
-  const mayBeWord = [value].flat(2).some((one) => typeof one === 'string') && !isAsParsed && !isSpare;
-  const isFormatted = allowed.some((one) => one[SETTINGS].format && converterOf(one).origin !== 'file');
-  const exact = mayBeWord && isFormatted ? undefined : planExact(target, { allowed, required });
-  if (isSpare) return [exact instanceof Refusal || !actions.some(isSpeltOut) ? [] : exact!, true];
-  const isFinal = !(exact instanceof Refusal) || isAsParsed || (actions.length > 1 && required.length > 0);
-  return [exact && isFinal ? exact : asWholeValue(item, target), false];
+  // Even without words, a positional overwrites an option of the same dest, or adds to a list.
+  const writes = (one: Action): boolean => level.alwaysOccurs(one) && (actions.length > 1 || !storesWords(one));
+  const required = allowed.filter((one) => one.required || writes(one));
+  const isSpare = required.length === 0 && !actions.some((one) => one.required) && isDefault(item, target);
+  if (allowed.length === 0) return [isSpare ? [] : forCustomAction(item, target), isSpare];
+
+  const isParsed = request.isUnchanged(dest);
+  // A `format` too would make nonsense of a word.
+  const mayBeWord = !isParsed && !isSpare && [value].flat(2).some((one) => typeof one === 'string');
+  if (mayBeWord && allowed.some((one) => one[SETTINGS].format)) return [asWholeValue(item, target), false];
+  const exact = planExact(target, { allowed, required });
+  if (isSpare) return [exact instanceof Refusal || !actions.some(isSpeltOut) ? [] : exact, true];
+  // A config file has the one item that a positional with `append` adds, and not the list that it makes.
+  const isNested = (one: Action): boolean =>
+    Array.isArray(value) && isPositional(one) && accumulates(one) && !traitsOf(one).isFlat;
+  const hasOneReading = isParsed || actions.some(isNested) || (actions.length > 1 && required.length > 0);
+  return [exact instanceof Refusal && !hasOneReading ? asWholeValue(item, target) : exact, false];
 }
 
 /** `--watch=false`, where a variable or a config file could otherwise turn the flag on. */
@@ -84,8 +108,13 @@ function turnedOff({ meaning: { actions } }: Item, { route, level }: Scope): Pla
 }
 
 /** `scope` has the item's parser with the record that may know a word for the value. */
-export function givenBy(item: Item, scope: Scope): Given {
+export function givenBy(item: Item, scope: Scope): Given | undefined {
   const { meaning, dest, value } = item;
+  // `null` is no value, unless words have given it, as `--data null` does for JSON.
+  const { request, route } = scope;
+  const hasWords = (): boolean =>
+    request.isUnchanged(dest) && route.levels.some((one) => one.entry(dest).given.length > 0);
+  if (value == null && (meaning.flag !== undefined || !hasWords())) return undefined;
   const [attempt, isSpare] =
     meaning.flag === undefined
       ? forDest(item, { ...targetOf(scope, dest, true), value })

@@ -95,7 +95,7 @@ function givenByAll(items: readonly Item[], request: Request, levels: readonly L
       ),
   );
   const route = new Route(request, recorded);
-  return items.map((item) => givenBy(item, { request, route, level: recorded[levels.indexOf(item.level)] }));
+  return items.flatMap((item) => givenBy(item, { request, route, level: recorded[levels.indexOf(item.level)] }) ?? []);
 }
 
 /**
@@ -114,7 +114,10 @@ export function lineFromValues(levels: readonly Level[], values: unknown, withho
   try {
     const items = itemsIn(values, levels, withholds ?? ((): boolean => false));
     namespace = new Namespace(Object.fromEntries(items.map(({ dest, value }) => [dest, value])));
-    const own = { ...requestOf(root, { namespace: recordOf(values) ? values : namespace, defaults: false }), root };
+    const own = {
+      ...requestOf(root, { namespace: recordOf(values) ? values : namespace, defaults: false }, true),
+      root,
+    };
     const none = { record: undefined, ledger: undefined, origin: undefined, isUnchanged: (): boolean => false };
     const plain: Request = { ...own, ...none, namespace };
     const all = givenByAll(items, withholds ? plain : own, levels);

@@ -47,7 +47,7 @@ class Reader {
       !meanings.has(name) &&
       sections.get(name) === this.levels[depth + 1]?.definition;
     for (const [name, inner] of entries.filter(isSection)) this.read(inner as object, depth + 1, `${prefix}${name}.`);
-    const taken = this.items.slice();
+    const taken = this.items.filter(({ value }) => value != null);
     for (const entry of entries) if (!isSection(entry)) this.readKey(...entry, depth, prefix, taken);
   }
 
@@ -59,7 +59,9 @@ class Reader {
       const [action] = meaning.actions;
       return { meaning, dest: action.dest, level: this.levels.findLast(({ ranks }) => ranks.has(action))! };
     });
-    return places.reverse().filter(({ level }, at) => places.findIndex((one) => one.level === level) === at);
+    // A dest beats a flag and another spelling, also one of a parser further in.
+    const dests = places.filter(({ dest }) => dest === name);
+    return [...new Map((dests.length > 0 ? dests : places).map((place) => [place.level, place])).values()].reverse();
   }
 
   private readKey(name: string, value: unknown, depth: number, prefix: string, taken: readonly Item[]): void {
@@ -70,8 +72,11 @@ class Reader {
       return;
     }
     const places = this.placesOf(name, depth);
+    // A key of `setDefaults` may also be some option's flag.
+    const isFixed = ({ definition: { defaults } }: Level): boolean =>
+      defaults.has(name) && sameValue(defaults.get(name), value);
+    if (places[0]?.dest !== name && this.levels.some(isFixed)) return;
     if (places.length === 0) return this.checkOtherKey(name, value, depth, key);
-    if (value == null) return;
     const free = places.filter((one) => !taken.some(({ level, dest }) => level === one.level && dest === one.dest));
     // `--host a deploy --host a`, where both parsers require it.
     const used = free.filter(({ meaning }, at) => at === 0 || meaning.actions.some(({ required }) => required));
@@ -101,7 +106,7 @@ class Reader {
   }
 }
 
-/** The keys that have a value. Throws for one that no argument has. */
+/** Throws for a key that no argument has. */
 export function itemsIn(values: object, levels: readonly Level[], withholds: Withholds): Item[] {
   const reader = new Reader(levels, withholds);
   reader.read(values, 0);

@@ -55,11 +55,11 @@ function* groupFaults(
   isExcused: (action: Action) => boolean,
 ): Generator<Fault> {
   for (const { groupActions, required } of definition.exclusiveGroups) {
-    // `--json=false` chooses no member.
-    const members = uses.filter((use) => groupActions.includes(use.action) && !(use.words.length > 0 && isOff(use)));
+    const members = uses.filter(({ action }) => groupActions.includes(action));
     const rival = members.find(({ action }) => action !== members[0].action);
     if (rival) yield clash(rival.given, members[0].given);
-    if (required && members.length === 0 && !groupActions.some(isExcused))
+    // `--json=false` chooses no member.
+    if (required && members.every((use) => use.words.length > 0 && isOff(use)) && !groupActions.some(isExcused))
       yield missing(
         groupActions.map(({ dest }) => dest),
         'one of these keys is',
