@@ -133,7 +133,7 @@ export function helpPage(definition: Definition): string {
 }
 
 /** In compact help, a command without a description has its line from its parent's help. */
-export function descriptionOf({ parser, parent, commandName, style }: Definition): string | undefined {
+function descriptionOf({ parser, parent, commandName, style }: Definition): string | undefined {
   const entry = parent?.subcommands?.[COMMANDS].byName.get(commandName!)?.entry;
   if (parser.description != null || !style.hasCompactHelp || !entry?.help || entry.help === SUPPRESS)
     return parser.description;

@@ -9,10 +9,10 @@ import { type ScriptParts, walkCommand } from './parts';
 
 /**
  * Splits the line up to the cursor into `typed` and the cursor's `word`, without quotes and redirections, and runs
- * nothing. The program would get `~/x` and `$HOME/x` expanded, so in `typed` they are: `known` is the expansion of the
- * word `upto` there, and the `eval` sees only a `~user`. Leaves the `quote` that is open, and whether the word is the `target` of a
- * redirection. Readline replaces the line from `start` on, which is the word from `from` on. `slash` is the last slash
- * in that part: how much of the line and of the word it ends, and the quote that is open there.
+ * nothing. A run would get `~/x` and `$HOME/x` expanded, so in `typed` they are: `known` is the expansion of the word
+ * `upto` there, and the `eval` sees only a `~user`. Leaves the `quote` that is open, and whether the word is the `target`
+ * of a redirection. Readline replaces the line from `start` on, which is the word from `from` on. `slash` is the last
+ * slash in that part: how much of the line and of the word it ends, and the quote that is open there.
  */
 const SPLIT = `for ((i = 0; i < \${#text}; i++)); do
  c=\${text:i:1}
