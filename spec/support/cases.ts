@@ -1,26 +1,58 @@
 import fc from 'fast-check';
 import { inspect } from 'node:util';
-import { choosers } from './generated';
+import { type Chooser, choosers, replaying } from './chooser';
 import { runs } from './helpers';
 
-const MOST_FAILURES = 20;
+type Check = (c: any) => boolean | undefined;
+
+const MOST_TRIES = 3000;
+
+/** The first line of a message, without the names in it. */
+const kindOf = (error: Error) => error.message.split('\n')[0].replace(/'[^']*'/g, '');
+
+/** The failure of a plainer case that fails in the same way. It is found by dropping choices, and by lowering them. */
+function shrink(check: Check, { made }: Chooser, error: Error): Error {
+  let tries = 0;
+  const adopt = (choices: number[]): boolean => {
+    if (tries++ >= MOST_TRIES) return false;
+    const c = replaying(choices);
+    try {
+      check(c);
+    } catch (other: any) {
+      if (kindOf(other) !== kindOf(error) || other.message.length >= error.message.length) return false;
+      [made, error] = [c.made, other];
+      return true;
+    }
+    return false;
+  };
+  for (let before: Error | undefined; before !== error;) {
+    before = error;
+    for (let at = 0; at < made.length; at++) {
+      if (made[at] === 0) continue;
+      // A lower choice may need fewer later ones, such as those of an argument that is no longer there.
+      const lowered = (to: number, dropped: number) => [...made.slice(0, at), to, ...made.slice(at + 1 + dropped)];
+      if (adopt(lowered(0, 0))) continue;
+      for (let dropped = 0; dropped < 16 && !adopt(lowered(made[at] - 1, dropped));) dropped++;
+    }
+  }
+  return error;
+}
 
 /**
  * Checks a property on generated cases, and that more than `share` of them got as far as an assertion, which `check`
- * says by returning true. Of the cases that fail, it reports the one with the shortest report.
+ * says by returning true.
  */
-export function forCases(count: number, share: number, check: (c) => boolean | undefined) {
+export function forCases(count: number, share: number, check: Check) {
   const options = runs(count);
-  const failures: Error[] = [];
   let checked = 0;
   for (const makeChooser of fc.sample(choosers, options)) {
+    const c = makeChooser();
     try {
-      if (check(makeChooser())) checked++;
+      if (check(c)) checked++;
     } catch (error) {
-      if (failures.push(error as Error) === MOST_FAILURES) break;
+      throw shrink(check, c, error as Error);
     }
   }
-  if (failures.length > 0) throw failures.sort((left, right) => left.message.length - right.message.length)[0];
   expect(checked).toBeGreaterThan(options.numRuns * share);
 }
 
