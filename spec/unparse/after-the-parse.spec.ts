@@ -147,7 +147,7 @@ describe("a subcommand's parser, in a handler", () => {
   test('gives its own words for its own parser, and after a name of its own', () => {
     const { build } = tool();
     expect(build.effectiveArgv()).toEqual(['-v', '--seed', '7']);
-    expect(build.effectiveInvocation({ prog: 'b', lenient: true })).toMatch(/^b -v --seed 7; # assumed: profile/);
+    expect(build.effectiveInvocation({ prog: 'b', lenient: true })).toBe('b -v --seed 7; # assumed: profile');
   });
 });
 

@@ -195,6 +195,14 @@ describe('leftovers as a value', () => {
     expectStated(parser, 'p run --n 1 --mine', { namespace });
   });
 
+  test('may be from a config file', () => {
+    const parser = nodeParser([
+      ['others', { action: 'leftovers' }],
+      ['--config', { action: 'config' }],
+    ]);
+    expectLine(parser, `--config ${fileWith({ others: ['--k'] })}`, 'p --k');
+  });
+
   test.each([[['--n', '2']], [[1]]])('are refused as %j', (others) => {
     expectRefused(wrapper(), 'p run', 'others', { namespace: { command: 'run', others } });
   });

@@ -3,19 +3,26 @@ import type { Action } from '../model/actions/action';
 import { goesWithoutSaying } from '../model/empty';
 import { accumulates, traitsOf } from '../model/traits';
 import { ledgerOf } from '../record/ledger';
-import { historyOf, levelsOf } from '../record/record';
 import type { Step } from '../record/step';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
 import { LEFTOVERS } from '../support/constants';
+import { lazy } from '../support/lazy';
 import { isLeftover, occurrencesOf } from './arrange/piece';
 import { mayHaveOtherLeftovers } from './copies';
 import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
 import { addsItems } from './plan/target';
-import { decidingLevel } from './plan/targets';
 import { ABSENT, type Level } from './route/level';
+import { isShared, type Scope } from './route/route';
 import { dependenciesOf } from './surroundings';
+
+const planner = lazy((): typeof import('./plan') => require('./plan'));
+
+/** Whether a parser has the last word on one of its dests. */
+function decides(scope: Scope, dest: string): boolean {
+  return !isShared(scope, dest) || planner().decidingLevel(scope, dest) === scope.level;
+}
 
 /** `given` are the dest's occurrences on the line. */
 function restsOnDefault(level: Level, dest: string, value: unknown, given: readonly Planned[]): boolean {
@@ -46,7 +53,7 @@ function unstatedDefaults({ request, route, pieces }: Line): string[] {
       level.dests.get(dest)!.actions.length > 0 &&
       !level.storesCommandIn(dest) &&
       (dest !== level.definition.leftoversAction?.dest || !pieces.some(isLeftover)) &&
-      decidingLevel({ request, route, level }, dest) === level;
+      decides({ request, route, level }, dest);
     return [...given.keys()].filter(
       (dest) =>
         hasValue(namespace, dest) &&
@@ -67,7 +74,7 @@ function defaultsFromBelow({ request, route }: Line): string[] {
       return (
         isOnlyDefault &&
         !goesWithoutSaying(getValue(namespace, dest), actions) &&
-        decidingLevel({ request, route, level }, dest) === level
+        decides({ request, route, level }, dest)
       );
     }),
   );
@@ -94,10 +101,14 @@ function presetStarts({ request: { origin }, pieces }: Line): string[] {
 }
 
 /** The values of other parsers' arguments in the same object. */
-function foreignValues({ request: { namespace, omitted, origin }, route }: Line): string[] {
-  const actions = historyOf(origin)
-    .flatMap(levelsOf)
-    .flatMap(({ definition }) => definition.actions);
+function foreignValues({ request: { namespace, omitted, origin, isPartOfResult }, route }: Line): string[] {
+  // Who asks a subcommand's parser for its own words does not miss its name, or its parent's defaults.
+  const actions = (ledgerOf(origin)?.history ?? [])
+    .flatMap(({ levels }) => levels)
+    .flatMap((ledger) => {
+      const { actions: all, subcommands } = ledger.record.definition;
+      return isPartOfResult ? all.filter((one) => one !== subcommands && ledger.entry(one.dest).writer) : all;
+    });
   const isForeign = ({ dest }: Action): boolean =>
     !omitted.has(dest) && !route.levels.some((level) => level.dests.has(dest));
   return actions

@@ -32,6 +32,8 @@ export interface Request {
   readonly ledger: Ledger | undefined;
   /** The parse that made the namespace, by any parser; undefined for a copy or a hand-built one. */
   readonly origin: ParseRecord | undefined;
+  /** Whether a subcommand's parser was asked without a namespace, and has taken that of the whole parse. */
+  readonly isPartOfResult: boolean;
   /** Whether defaults are spelt out. */
   readonly defaults: boolean;
   readonly isLenient: boolean;
@@ -141,6 +143,7 @@ export function requestOf(root: Definition, options: InvocationOptions, knowsCom
     record,
     ledger,
     origin,
+    isPartOfResult: given !== options.namespace,
     defaults: options.defaults ?? true,
     isLenient: options.lenient === true,
     isStrict: options.strict === true,

@@ -57,7 +57,9 @@ export function leftoversOf(scope: Scope): string[] {
   const { levels, printed } = route;
   const action = leftoversActionOf(scope);
   if (request.omitted.has(LEFTOVERS) || (action && request.omitted.has(action.dest))) return [];
-  if (action && !(route.followsRecord && request.isUnchanged(action.dest))) {
+  const wereTyped = ({ dest }: Action): boolean =>
+    route.followsRecord && request.isUnchanged(dest) && !printed.some((one) => one.entry(dest).outside);
+  if (action && !wereTyped(action)) {
     // Before a subcommand, a plain word would be taken for its name.
     const isLast = printed.findLast((one) => leftoversActionOf({ ...scope, level: one }) === action) === level;
     const value = getValue(request.namespace, action.dest);

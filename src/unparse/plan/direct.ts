@@ -9,7 +9,7 @@ import { Refusal } from '../../model/unparser';
 import type { Step } from '../../record/step';
 import { sameValue } from '../../values/deep';
 import type { Request } from '../request';
-import type { Route, Scope } from '../route/route';
+import { isShared, type Route, type Scope } from '../route/route';
 import { replayedWords, wordFor } from '../text';
 import { ask, spellOut } from './ask';
 import { inUsualOrder } from './order';
@@ -18,7 +18,8 @@ import { type Plan, Planned } from './planned';
 import { isAtStart, storesWords, type Target, targetOf } from './target';
 
 /** Whether a dest is as the parse left it, and has nothing to do with any other argument or parser. */
-function standsAlone({ request, route, level }: Scope, dest: string): boolean {
+function standsAlone(scope: Scope, dest: string): boolean {
+  const { request, level } = scope;
   const { definition, ledger } = level;
   const [action, other] = level.dests.get(dest)!.owners;
   const { isUsedByCustom, left } = level.entry(dest);
@@ -32,7 +33,7 @@ function standsAlone({ request, route, level }: Scope, dest: string): boolean {
     !action[SETTINGS].merge &&
     hasBuiltinUnparse(action) &&
     !definition.exclusiveGroupOf.has(action) &&
-    route.levels.every((one) => one === level || !(one.mentions(dest) || one.entry(dest).customWriter)) &&
+    !isShared(scope, dest) &&
     // A subcommand's own `parseKnownArgs` may change its result before the parent takes it.
     (ledger === request.ledger || sameValue(left, request.ledger!.entry(dest).left))
   );

@@ -9,6 +9,8 @@ import type { Plan } from './planned';
 import { conflictIn, unmetRequirements, withoutOffendingDefaults } from './relations';
 import { replacedFromAbove } from './counterparts';
 
+export { decidingLevel } from './targets';
+
 /** Plans again for as long as `requires`, or an option of two levels, asks for a further dest. */
 export function planRoute(
   request: Request,

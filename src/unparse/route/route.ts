@@ -38,3 +38,8 @@ export interface Scope {
   readonly route: Route;
   readonly level: Level;
 }
+
+/** Whether another parser on the route has an argument or a default for a key, or a custom action that has set it. */
+export function isShared({ route, level }: Scope, key: string): boolean {
+  return route.levels.some((other) => other !== level && (other.mentions(key) || other.entry(key).customWriter));
+}
