@@ -8,7 +8,7 @@ import { getsList } from '../model/delimiter';
 import { getValue, type Namespace } from '../model/namespace';
 import { isPositional } from '../model/naming';
 import { SETTINGS } from '../model/settings';
-import { isCustom, traitsOf } from '../model/traits';
+import { accumulates, isCustom, traitsOf } from '../model/traits';
 import { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
 import { setValue } from '../support/properties';
@@ -103,7 +103,9 @@ export class Rehearsal extends Run {
       this.entering = this.definition.subcommands.choices[words[0]][DEFINITION];
       if (this.entering.isLoaded) this.below = new Rehearsal(this.entering, step.words.slice(1), this.session);
     } else if (effect === 'unknown') {
-      if (words.length > 0) this.store(action, value);
+      // A built-in action could not add to the bare word of a custom one with the same dest.
+      const isShared = this.definition.allActions.some((other) => other.dest === action.dest && accumulates(other));
+      if (words.length > 0 && !isShared) this.store(action, value);
     } else if (steersTo !== 'exit' && value !== NOTHING) {
       // An unconverted word is one item, and not the list that its converter would have made.
       const given = isFlat && builds === 'list' && !Array.isArray(value) ? [value] : value;
