@@ -131,6 +131,18 @@ describe('parsed values', () => {
     expect(parser.argvFor({ size: '3x4' })).toEqual(['--size', '3x4']);
   });
 
+  test('are not overwritten by a custom action, and are refused if one has read another', () => {
+    class Preset extends Action {
+      call(_parser, namespace, word) {
+        Object.assign(namespace, { [this.dest]: word, jobs: word === 'more' ? namespace.cores : 8 });
+      }
+    }
+    const parser = parserWith([['--jobs', { type: 'int' }], ['--cores'], ['--preset', { action: Preset }]]);
+    expect(parser.argvFor({ jobs: 2, preset: 'fast' })).toEqual(['--preset', 'fast', '--jobs', '2']);
+    const args = parser.parseArgs(['--preset', 'more']);
+    expect(refusalOf(parser, args)).toMatch(/has read other values.*\(key 'preset'\)/);
+  });
+
   test('at their defaults give way in an exclusive group, and fill the place of a positional', () => {
     const parser = parserWith([
       ['from', { nargs: '?', default: 'here' }],

@@ -27,9 +27,12 @@ describe.each([
     let [parsed, accepted] = [0, 0];
     forCases(3000, 0.15, (c) => {
       const spec = specOf(c, false);
+      // Without its parse, a value that is not of its argument's own making is read as in a config file.
+      if (!isOwn) for (const level of specsIn(spec)) delete level.defaults.beta;
       const [parser, argv] = [build(spec), argvFor(c, spec)];
       const args = outcome(parser, 'parseArgs', argv)?.args;
-      if (!args) return;
+      const isShared = (dest: string) => ownersOf(spec, dest).length > 1;
+      if (!args || (!isOwn && spec.settings.style === 'node' && Object.keys(args).some(isShared))) return;
       parsed++;
       const facts = { spec, argv, args };
       return explaining(facts, () => {

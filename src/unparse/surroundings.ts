@@ -13,10 +13,7 @@ import { occurrencesOf } from './arrange/piece';
 import type { Line } from './pipeline';
 import type { Planned } from './plan/planned';
 import type { Level } from './route/level';
-import { convertedTexts } from './text';
-import { inexactWords } from './text/checked';
-import { Checker, isNumeric } from './text/checker';
-import { looksLikeClock, readsClock } from './text/clock';
+import { checked, convertedTexts } from './text';
 import { absolutePathText, namesExistingFile } from './text/file-names';
 import { naturalText } from './text/natural';
 import { fixedTimesIn, isCalendarDay, lacksZone, spells, timeOf } from './text/times';
@@ -43,17 +40,19 @@ function runsAuthorsCode({ action }: Planned): boolean {
 /** A custom action cannot be asked whether it opens the file. */
 function mayUseFile({ occurrences }: Given, word: string): boolean {
   const actions = [...new Set(occurrences.map(({ action }) => action))];
-  return actions.some((action) => isCustom(action) || (hasAuthorsType(action) && new Checker(action).usesFiles(word)));
+  return actions.some(
+    (action) => isCustom(action) || (hasAuthorsType(action) && new (checked().Checker)(action).usesFiles(word)),
+  );
 }
 
 function isOfClock(planned: Planned, numbers: readonly number[]): boolean {
   const { action } = planned;
   const texts = convertedTexts(planned).slice(0, MAX_PARTS);
-  const guess = (text = ''): boolean => numbers.some((number) => looksLikeClock(number, text));
+  const guess = (text = ''): boolean => numbers.some((number) => checked().looksLikeClock(number, text));
   if (isCustom(action) || texts.length === 0) return guess(texts[0]);
   if (!hasAuthorsType(action)) return false;
-  const checker = new Checker(action);
-  return texts.some((text) => (checker.usesFiles(text) ? guess(text) : readsClock(checker, text)));
+  const checker = new (checked().Checker)(action);
+  return texts.some((text) => (checker.usesFiles(text) ? guess(text) : checked().readsClock(checker, text)));
 }
 
 function dependsOnClock(given: Given): boolean {
@@ -112,7 +111,7 @@ function dependsOnFolder(given: Given): boolean {
     .flatMap((word) => (namesIn(word).some(isKept) ? [] : namesIn(word)))
     .filter((name) => isRelativePathIn(folder, name, texts));
   // `--mode 644` is the same number beside a file named `644`.
-  return paths.some((path) => !isNumeric(leaves) || mayUseFile(given, path));
+  return paths.some((path) => !checked().isNumeric(leaves) || mayUseFile(given, path));
 }
 
 function givenOn({ request, route, pieces }: Line): [string, Given][] {
@@ -135,7 +134,7 @@ function isDoubtfulName({ level, occurrences: [{ action }], words, leaves }: Giv
   const { steps, convertedDefaults } = level.entry(action.dest);
   const made = [...steps, ...convertedDefaults].flatMap((step) => (step.action === action && step.conversions) || []);
   const typed = new Set(made.map(({ word }) => word));
-  const checker = new Checker(action);
+  const checker = new (checked().Checker)(action);
   const altered = made.find(({ word, value }) => typeof value === 'string' && plainPath(value) !== plainPath(word));
   return (
     altered !== undefined &&
@@ -146,7 +145,8 @@ function isDoubtfulName({ level, occurrences: [{ action }], words, leaves }: Giv
 
 function isInexact({ route }: Line, { occurrences }: Given): boolean {
   return occurrences.some((planned) => {
-    const inexact = inexactWords(route, planned.action);
+    if (!hasAuthorsType(planned.action)) return false;
+    const inexact = checked().inexactWords(route, planned.action);
     return inexact.size > 0 && convertedTexts(planned).some((text) => inexact.has(text));
   });
 }

@@ -1,9 +1,10 @@
 // The occurrences for one key. Its value is taken for a parsed one if words are known to give it, and else as in a config file.
 import type { Action } from '../../model/actions/action';
+import { getsList } from '../../model/delimiter';
 import { isEmpty, isSwitch } from '../../model/empty';
 import { isPositional, mainFlagOf, variablesOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { accumulates, isCustom, traitsOf } from '../../model/traits';
+import { isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { WrongShape } from '../../parse/sources/outside-value';
 import { sameValue } from '../../values/deep';
@@ -61,6 +62,8 @@ function isAsParsed({ dest, value }: Item, { request, level }: Scope): boolean {
 function forCustomAction(item: Item, target: Target): Attempt {
   const { level, actions } = target;
   const typed = isAsParsed(item, target) ? actions.find((action) => level.wasGiven(action)) : undefined;
+  if (typed && level.ledger!.usedByCustom.some((entry) => entry.isUsedByOthers && !entry.customWriter))
+    return new Refusal(item.dest, 'a custom action has read other values, so only effectiveArgv() knows its words');
   const words = typed ? undefined : asWholeValue(item, target);
   if (Array.isArray(words)) return words;
   const own = ask(target, typed ?? actions[0], 'exact');
@@ -71,6 +74,12 @@ function forCustomAction(item: Item, target: Target): Attempt {
 function isDefault(item: Item, target: Target): boolean {
   const { writer, isPreset } = target.level.entry(item.dest);
   return isAtStart(target) || (isAsParsed(item, target) && !writer && !isPreset);
+}
+
+/** A positional with `append` would make one item of a config file's list, and `extend` without nargs its characters. */
+function reshapesList(action: Action): boolean {
+  const { builds, isFlat } = traitsOf(action);
+  return builds === 'list' && (isFlat ? !getsList(action) && action.type === undefined : isPositional(action));
 }
 
 function forDest(item: Item, target: Target): [Attempt, isSpare: boolean] {
@@ -88,10 +97,8 @@ function forDest(item: Item, target: Target): [Attempt, isSpare: boolean] {
   if (mayBeWord && allowed.some((one) => one[SETTINGS].format)) return [asWholeValue(item, target), false];
   const exact = planExact(target, { allowed, required });
   if (isSpare) return [exact instanceof Refusal || !actions.some(isSpeltOut) ? [] : exact, true];
-  // A config file has the one item that a positional with `append` adds, and not the list that it makes.
-  const isNested = (one: Action): boolean =>
-    Array.isArray(value) && isPositional(one) && accumulates(one) && !traitsOf(one).isFlat;
-  const hasOneReading = isParsed || actions.some(isNested) || (actions.length > 1 && required.length > 0);
+  const isReshaped = Array.isArray(value) && actions.some(reshapesList);
+  const hasOneReading = isParsed || isReshaped || (actions.length > 1 && required.length > 0);
   return [exact instanceof Refusal && !hasOneReading ? asWholeValue(item, target) : exact, false];
 }
 

@@ -4,8 +4,9 @@ import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
 import { Namespace } from '../../model/namespace';
-import { variablesOf } from '../../model/naming';
+import { isPositional, variablesOf } from '../../model/naming';
 import { isSecret, SETTINGS } from '../../model/settings';
+import { isCustom } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { levelsOf, recordOf } from '../../record/record';
 import { redactorOf } from '../../secrets';
@@ -42,14 +43,21 @@ function fillers(scope: Scope, own: readonly Given[]): Planned[] {
   });
 }
 
-/** In definition order. The occurrences of one key keep theirs. */
+/** In definition order, but custom options first: `--preset fast` must not overwrite `--jobs 2`. */
 function planOf(scope: Scope, own: readonly Given[]): Plan {
   const rankOf = ({ meaning }: Given): number => scope.level.ranks.get(meaning.actions[0])!;
-  const predecessors = new Map<Planned, Planned>();
-  for (const { occurrences } of own)
-    for (let at = 1; at < occurrences.length; at++) predecessors.set(occurrences[at], occurrences[at - 1]);
   const sorted = own.toSorted((one, other) => rankOf(one) - rankOf(other));
-  return { occurrences: [...sorted.flatMap(({ occurrences }) => occurrences), ...fillers(scope, own)], predecessors };
+  const isEarly = ({ meaning }: Given): boolean => meaning.actions.every((one) => isCustom(one) && !isPositional(one));
+  const early = sorted.filter(isEarly).flatMap(({ occurrences }) => occurrences);
+  const rest = sorted.filter((one) => !isEarly(one)).map(({ occurrences }) => occurrences);
+  const predecessors = new Map<Planned, Planned>();
+  for (const sequence of [early, ...rest]) {
+    sequence.forEach((planned, at) => {
+      const before = sequence[at - 1] ?? (sequence !== early && planned.optionString ? early.at(-1) : undefined);
+      if (before) predecessors.set(planned, before);
+    });
+  }
+  return { occurrences: [...early, ...rest.flat(), ...fillers(scope, own)], predecessors };
 }
 
 function piecesOf(route: Route, all: readonly Given[]): Piece[] | Fault {

@@ -14,6 +14,9 @@ import { lacksZone, timeOf, timeText } from './times';
 import { REJECTED } from './trial';
 import { type TypedWords, typedWordsOf } from './typed-words';
 
+export { Checker, isNumeric } from './checker';
+export { looksLikeClock, readsClock } from './clock';
+
 /** What `format` gives, if the converter agrees. It is trusted for what cannot be compared or safely asked about. */
 function formattedWord(action: Action, value: unknown, checker: Checker, typed?: string): string | undefined {
   const text = formatted(action, value);

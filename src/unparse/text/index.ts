@@ -14,7 +14,8 @@ import type { Scope } from '../route/route';
 import { exactBuiltinWord, textBuiltinWord } from './builtin';
 import { naturalText } from './natural';
 
-const checked = lazy((): typeof import('./checked') => require('./checked'));
+/** All that concerns an author's converter. A program with built-in types never loads it. */
+export const checked = lazy((): typeof import('./checked') => require('./checked'));
 
 /** `'exact'` wants a word that gives an equal value; `'text'` also takes the text of a value that the program has put there. */
 export type Precision = 'exact' | 'text';
