@@ -1,7 +1,7 @@
 // A parse runs the author's code for the words that it is given, and for nothing else.
 import { resolve } from 'node:path';
-import { Action, ArgumentParser } from '../../src';
-import { parserWith } from '../support/helpers';
+import { Action, ArgumentParser, SUPPRESS } from '../../src';
+import { parserWith, withEnv } from '../support/helpers';
 import { errorOf, fileWith, valuesOf } from '../support/outcomes';
 
 function counting(convert: (word: string) => unknown = (word) => word) {
@@ -55,6 +55,12 @@ describe('checking that a line could give an outside value', () => {
     ],
   ])('lets a value through if %s', (_, declarations) => {
     expect(valuesOf(parserWith(declarations, { envPrefix: 'APP' }), [], { APP_X: 'a,-b' }).x).toEqual(['a', '-b']);
+  });
+
+  test('counts a positional that an earlier parse has put into the object', () => {
+    const parser = parserWith([['first', { nargs: '?', default: SUPPRESS }], ['second', { nargs: '?', env: 'SECOND' }]]);
+    const args = parser.parseArgs(['a']);
+    expect({ ...withEnv({ SECOND: 'b' }, () => parser.parseArgs([], args)) }).toEqual({ first: 'a', second: 'b' });
   });
 
   test('lets positionals through whose line leaves a default out', () => {

@@ -140,7 +140,7 @@ describe.each(['node', 'python'])('in the %s style', (style) => {
       const parser = tool([['rest', options]], style);
       if (command.length > 0) parser.addSubparsers().addParser('go');
       if ('env' in options) expect(repeated(parser, command, { REST: '--a,-b' }).rest).toEqual(['--a', '-b']);
-      expect(valuesOf(parser, [...config({ rest: ['--k'] }), ...command]).rest).toEqual(['--k']);
+      expect(repeated(parser, [...config({ rest: ['--k'] }), ...command]).rest).toEqual(['--k']);
       expect(repeated(parser, [...config({ rest: ['--k'] }), ...command, ...typed]).rest).toEqual(typed.slice(-2));
       expect(parser.sources().rest.kind).toBe('replay');
     }

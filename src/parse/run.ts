@@ -148,6 +148,7 @@ export function startRun(
 ): Run {
   const run = new Run(definition, session, words, namespace, intermixed);
   const { record } = run;
+  session.records.push(record); // An error in a run file must not show the secrets that are typed beside it.
   if (definition.hasLoaders && !run.parent) loadingAhead().loadAhead(definition, record.match);
   const path = definition.hasReplay && !run.isReplay ? lookahead().fileToReplay(definition, record) : undefined;
   const replay = path === undefined ? undefined : replaying().replayOf(run, path);

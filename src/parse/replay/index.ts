@@ -1,12 +1,11 @@
 // `action: 'replay'`: reads the file, matches its words and the typed ones, merges them, runs them, and compares.
 import type { ParseRecord } from '../../record/record';
-import type { SavedRun } from '../../record/saved-run';
+import { PASSES, type SavedRun } from '../../record/saved-run';
 import { ImpliedCommand, type OutsideSource, type Words } from '../../record/step';
 import { LEFTOVERS } from '../../support/constants';
 import { quoted } from '../../support/text/show';
 import type { Run } from '../run';
 import { partsOf } from './merge';
-import { PASSES } from './passes';
 import { ReplayFeed } from './replay-feed';
 import { commandsToSaver, readRunFile, runFileError } from './run-file';
 import { chainFrom, type SavedLevel, savedLevel } from './saved-words';

@@ -3,9 +3,6 @@
 import { definitionTree } from '../../model/definition';
 import type { ParseRecord } from '../../record/record';
 
-/** Among a saved run's `unchecked`, the mark of such a program. */
-export const PASSES = '(passes)';
-
 /** The first pass of the latest parse by a parser with a replay flag, and how many arguments it knew. */
 let first: { record: ParseRecord; size: number } | undefined;
 const later = new WeakSet<ParseRecord>();

@@ -228,7 +228,7 @@ function wordLists(action: Action, value: unknown, isRaw: boolean): string[][] {
 }
 
 /** Whether the action puts its `const` in place of the value, as `store_true` does. */
-export function storesConst(action: Action): boolean {
+function storesConst(action: Action): boolean {
   const { effect, gives } = traitsOf(action);
   return effect === 'replaces' && gives === 'const';
 }

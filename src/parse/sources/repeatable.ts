@@ -28,12 +28,15 @@ function isFromOutside({ action, source }: Step): boolean {
   return source !== undefined && source.kind !== 'replay' && !isSteering(action);
 }
 
-/** False if the author's `format` or `unparse`, or another argument with the same dest, may give the value too. */
-function hasOneSpelling({ definition }: ParseRecord, action: Action): boolean {
+/** False if the value may have other words: through the author's `format` or `unparse`, or since another has a share in it. */
+function hasOneSpelling({ definition, preset, writers }: ParseRecord, action: Action): boolean {
+  const { dest } = action;
   const isBuiltIn = hasBuiltinUnparse(action) || action.unparse === Action.prototype.unparse;
-  return (
-    isBuiltIn && !action[SETTINGS].format && (outlineOf(definition).dests.get(action.dest)?.actions.length ?? 1) === 1
-  );
+  const isShared =
+    outlineOf(definition).dests.get(dest)?.actions.some((other) => other !== action) ||
+    (writers?.get(dest)?.action ?? action) !== action ||
+    (isPositional(action) && (preset?.has(dest) || definition.startsFromParent));
+  return isBuiltIn && !action[SETTINGS].format && !isShared;
 }
 
 /** The steps that a line has to hold. It need not hold a default, or what a later step or a subcommand has replaced. */
@@ -135,7 +138,7 @@ function* combinations([first, ...others]: readonly Words[][]): Generator<Words[
 }
 
 /** Whether the line can have an option that takes no further word, also one for a default. That ends any list. */
-function hasClosedOption({ definition, steps }: ParseRecord): boolean {
+function hasClosedOption({ definition, steps, preset, writers }: ParseRecord): boolean {
   const statesDefault = (action: Action): boolean =>
     !isPositional(action) &&
     action.default != null &&
@@ -143,7 +146,7 @@ function hasClosedOption({ definition, steps }: ParseRecord): boolean {
     traitsOf(action).gives !== 'const';
   const isClosed = (step: Step): boolean =>
     step.optionString !== undefined && !isSteering(step.action) && !isOpenEnded(step);
-  return steps.some(isClosed) || definition.allActions.some(statesDefault);
+  return Boolean(preset?.size || writers?.size) || steps.some(isClosed) || definition.allActions.some(statesDefault);
 }
 
 /** A line in which each positional gets its words, and no open-ended option takes them; undefined if there is none. */
