@@ -24,6 +24,7 @@ const ROWS: Row[] = [
   ['a run with short words', '--replay=', {}, () => `{"argv": [${filled('"a",', 2e7)}]}`, TOO_MANY],
 ];
 const SLOW_ROWS: Row[] = [
+  ['a run with attached values', '--replay=', PATHS, () => savedRun(Array(VALUES).fill('--x=a')), TOO_MANY],
   ['Windows line ends and marks', '--config=', {}, () => `${filled('\r\n\ufeff')}{"x": "€"}`, 'read 1'],
   ['one word of many items', '@', { delimiter: ',' }, () => `--x\n${filled('a,')}`, TOO_MANY],
   ['one word of many flags', '@', { action: 'count' }, () => `-${filled('x')}`, TOO_MANY],

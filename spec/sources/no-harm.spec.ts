@@ -58,7 +58,10 @@ describe('checking that a line could give an outside value', () => {
   });
 
   test('counts a positional that an earlier parse has put into the object', () => {
-    const parser = parserWith([['first', { nargs: '?', default: SUPPRESS }], ['second', { nargs: '?', env: 'SECOND' }]]);
+    const parser = parserWith([
+      ['first', { nargs: '?', default: SUPPRESS }],
+      ['second', { nargs: '?', env: 'SECOND' }],
+    ]);
     const args = parser.parseArgs(['a']);
     expect({ ...withEnv({ SECOND: 'b' }, () => parser.parseArgs([], args)) }).toEqual({ first: 'a', second: 'b' });
   });

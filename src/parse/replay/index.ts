@@ -3,7 +3,9 @@ import type { ParseRecord } from '../../record/record';
 import { PASSES, type SavedRun } from '../../record/saved-run';
 import { ImpliedCommand, type OutsideSource, type Words } from '../../record/step';
 import { LEFTOVERS } from '../../support/constants';
+import { messageOf } from '../../support/errors';
 import { quoted } from '../../support/text/show';
+import { checkValueCount } from '../../values/json';
 import type { Run } from '../run';
 import { partsOf } from './merge';
 import { ReplayFeed } from './replay-feed';
@@ -26,10 +28,20 @@ function isForLaterPass({ unchecked, values, summaries }: SavedRun, top: SavedLe
   return unchecked.includes(PASSES) && chainFrom(top).some(lacksWords);
 }
 
+/** `--tag=a` takes as much memory as `--tag a`, so it counts as two values. */
+function checkSize({ argv }: SavedRun, path: string): void {
+  try {
+    checkValueCount(argv.reduce((count, word) => count + (word[0] === '-' && word.includes('=') ? 2 : 1), 0));
+  } catch (error) {
+    throw runFileError(path, messageOf(error));
+  }
+}
+
 /** The replay that takes the place of a run whose line names a file. */
 export function replayOf({ definition, record, parent, session }: Run, path: string): ReplayFeed {
   if (parent) throw runFileError(path, "a subcommand's @file is read too late to name it: type the flag itself");
   const saved = readRunFile(path);
+  checkSize(saved, path);
   const names = commandsToSaver(definition, saved);
   if (names === undefined) {
     const programs = `${quoted(saved.program)}, and this is ${quoted(definition.parser.prog)}`;

@@ -33,7 +33,9 @@ function hasOneSpelling({ definition, preset, writers }: ParseRecord, action: Ac
   const { dest } = action;
   const isBuiltIn = hasBuiltinUnparse(action) || action.unparse === Action.prototype.unparse;
   const isShared =
-    outlineOf(definition).dests.get(dest)?.actions.some((other) => other !== action) ||
+    outlineOf(definition)
+      .dests.get(dest)
+      ?.actions.some((other) => other !== action) ||
     (writers?.get(dest)?.action ?? action) !== action ||
     (isPositional(action) && (preset?.has(dest) || definition.startsFromParent));
   return isBuiltIn && !action[SETTINGS].format && !isShared;
