@@ -1,5 +1,5 @@
 // The line, and the sources, for the node style and for the kinds of list that come with it.
-import { BooleanOptionalAction } from '../../src';
+import { Action, BooleanOptionalAction } from '../../src';
 import { parserWith, withEnv } from '../support/helpers';
 import { fileWith } from '../support/outcomes';
 import { expectAssumed, expectRefused, expectStated, refusalOf } from './lines';
@@ -124,11 +124,29 @@ describe("a subcommand's default for its parent's dest", () => {
     expect(parser.effectiveArgv({ defaults: false })).toEqual(['--jobs', '1', 'build']);
   });
 
+  test("gives way to what the parent's custom action has set", () => {
+    class Fast extends Action {
+      call(_parser, namespace) {
+        namespace.level = 'fast';
+      }
+    }
+    const parser = nodeParser([['--fast', { action: Fast, nargs: 0 }]]);
+    parser.addSubparsers({ dest: 'command' }).addParser('build').addArgument('--level', { default: 'safe' });
+    expectLine(parser, '--fast build', 'p --fast build');
+    expect(refusalOf(() => parser.effectiveArgv({ changes: { level: 'safe' } })).dest).toBe('level');
+  });
+
   test('from setDefaults gives way to an edit', () => {
     const parser = tool((build) => build.setDefaults({ jobs: 2 }));
     parser.parseArgs(['build']);
     expectStated(parser, 'p --jobs 3 build', { changes: { jobs: 3 } });
   });
+});
+
+test('a config file is shut out above subcommands that have no dest', () => {
+  const parser = nodeParser([['--config', { action: 'config', env: 'CONFIG' }]]);
+  parser.addSubparsers().addParser('db').addSubparsers().addParser('list');
+  expectLine(parser, 'db list', "p --config '' db list", { CONFIG: fileWith({}) });
 });
 
 describe('a delimiter', () => {

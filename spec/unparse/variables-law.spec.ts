@@ -1,18 +1,22 @@
 // Generated parsers whose options also read variables, which may or may not be set when the line runs again.
 import { SUPPRESS, UnparseError } from '../../src';
 import { explaining, forCases } from '../support/cases';
-import { isOption } from '../support/extended-specs';
+import { destOf, hasCamelDests, isOption, ownersOf } from '../support/extended-specs';
 import { argvFor, build, methodFor, outcome, specOf, specsIn } from '../support/generated';
 import { withEnv } from '../support/helpers';
 
 const optionsIn = (spec) => specsIn(spec).flatMap((level) => level.arguments.filter(isOption));
 
+/** It has no place for the empty word that would shut a variable out. */
+const cannotStartOver = (one) => one.options.merge && (!isOption(one) || !one.words || one.options.nargs > 1);
+
 /** Gives some options a variable, and returns those that are set. */
 function addVariables(c, spec): Record<string, string> {
   const variables = {};
-  optionsIn(spec).forEach(({ options, words }, at) => {
-    // A flag that merges has no place for the empty word that would shut its variable out.
-    if (options.nargs > 1 || (options.merge && !words) || c.oneIn(2)) return;
+  optionsIn(spec).forEach((argument, at) => {
+    const { options, words } = argument;
+    if (options.nargs > 1 || ownersOf(spec, destOf(argument, hasCamelDests(spec))).some(cannotStartOver) || c.oneIn(2))
+      return;
     options.env = `LAW_${at}`;
     if (!c.oneIn(3)) variables[options.env] = c.pick(words?.slice(0, 2) ?? ['1', '1', '0']);
   });

@@ -8,7 +8,7 @@ import { converterOf } from '../model/action-converter';
 import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { hasState } from '../values/shape';
-import { levelsOf, type ParseRecord } from './record';
+import type { ParseRecord } from './record';
 import { isSecret } from '../model/settings';
 import type { Conversion } from './step';
 
@@ -65,9 +65,14 @@ function typedText({ steps }: ParseRecord, action: Action): string {
   return JSON.stringify(steps.filter((step) => step.action === action).map((step) => [step.optionString, step.words]));
 }
 
+function leftoverWords({ match, subcommand }: ParseRecord): string[] {
+  const own = match.leftovers.map(({ word }) => word);
+  return subcommand ? own.concat(leftoverWords(subcommand.record)) : own;
+}
+
 function leftoverText(record: ParseRecord): string {
-  if (!record.subcommand && record.match.leftovers.length === 0) return '[]';
-  return JSON.stringify(levelsOf(record).flatMap(({ match }) => match.leftovers.map(({ word }) => word)));
+  const words = leftoverWords(record);
+  return words.length === 0 ? '' : JSON.stringify(words);
 }
 
 /** Enough of a parse to tell a copy of its result from that of another. */

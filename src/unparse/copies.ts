@@ -1,11 +1,9 @@
 // A copy of a result is read against its parser's last parse, but must never get the words of a parse that is not its own.
-import { isCustom, isSteering } from '../model/traits';
-import { Refusal } from '../model/unparser';
+import { isCustom } from '../model/traits';
 import { levelsOf, type ParseRecord } from '../record/record';
-import { getValue, hasValue } from '../model/values';
-import { quoted } from '../support/text/show';
+import { getValue } from '../model/values';
 import { originalOf } from '../values/deep';
-import { argumentDests, argumentsOf, type Request } from './request';
+import { type Request } from './request';
 
 /** The dests whose recorded words need not be those that the copy's values came from. */
 export function destsWithOtherWords(last: ParseRecord, copy: object): Set<string> {
@@ -40,27 +38,4 @@ export function mayHaveOtherLeftovers({ origin, record, namespace }: Request): b
 /** Whether they are a copy, and the parses have not all run the same subcommands. */
 export function mayHaveOtherCommands({ origin, record }: Request): boolean {
   return !origin && levelsOf(record).some((one) => one.others?.hadOtherCommand(one));
-}
-
-function looseName(name: string): string {
-  return name.replace(/[-_]/g, '').toLowerCase();
-}
-
-/** Refuses `{ 'dry-run': true }` in place of `dry_run`, which would be ignored as a key that no argument owns. */
-export function misspeltKey({ root, origin, namespace, omitted, ledger }: Request): Refusal | undefined {
-  if (origin) return undefined;
-  const dests = argumentDests(root);
-  const keys = Object.keys(namespace).filter(
-    (key) => !dests.has(key) && !omitted.has(key) && getValue(namespace, key) != null && !ledger?.entry(key).isLeft,
-  );
-  const byName = new Map(keys.map((key) => [looseName(key), key]));
-  for (const action of keys.length > 0 ? argumentsOf(root) : []) {
-    const { dest, optionStrings } = action;
-    if (isSteering(action) || hasValue(namespace, dest) || omitted.has(dest)) continue;
-    const names = [dest, ...optionStrings.filter((flag) => flag.length > 2)];
-    const key = names.map((name) => byName.get(looseName(name))).find(Boolean);
-    if (key !== undefined)
-      return new Refusal(dest, `the values have it as ${quoted(key)}, but its key is ${quoted(dest)}`);
-  }
-  return undefined;
 }

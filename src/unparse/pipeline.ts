@@ -4,7 +4,7 @@ import { lazy } from '../support/lazy';
 import { arrange, type Order } from './arrange';
 import type { Piece } from './arrange/piece';
 import { commandPieces } from './command';
-import { misspeltKey } from './copies';
+import { misspeltKey } from './misspelt';
 import { directPlans } from './plan/direct';
 import type { Request } from './request';
 import { routeFor } from './route';
@@ -55,7 +55,7 @@ function attemptsFor({ defaults }: Request, { levels }: Route): [defaults: boole
 
 /** The first line that works, or why the first attempt did not. */
 export function lineFor(request: Request): Line | Refusal {
-  const route = misspeltKey(request) ?? routeFor(request);
+  const route = (request.origin ? undefined : misspeltKey(request)) ?? routeFor(request);
   if (route instanceof Refusal) return route;
   let refusal: Refusal | undefined;
   for (const [defaults, order] of attemptsFor(request, route)) {

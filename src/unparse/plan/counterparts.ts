@@ -2,12 +2,14 @@
 import type { Action } from '../../model/actions/action';
 import { counterpartOf } from '../../model/counterparts';
 import type { Definition } from '../../model/definition';
+import { isSteering } from '../../model/traits';
 import type { Request } from '../request';
 import type { Route, Scope } from '../route/route';
 import type { Plan, Planned } from './planned';
 import { decidingLevel } from './targets';
 
-const isNeeded = ({ isGiven, isDefault }: Planned): boolean => isGiven && !isDefault;
+const isNeeded = ({ action, isGiven, isDefault, startsOver }: Planned): boolean =>
+  isGiven && !isDefault && !startsOver && !isSteering(action);
 
 /** Whether a subcommand would take over an option of `above` that its own plan lacks, and keep that value. */
 function takesOver(scope: Scope, { occurrences }: Plan, action: Action, above: Definition): boolean {

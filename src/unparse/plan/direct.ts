@@ -6,6 +6,7 @@ import { isPositional, mainFlagOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
 import { accumulates, hasBuiltinUnparse, takesPairs, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
+import { hasValue } from '../../model/values';
 import type { Step } from '../../record/step';
 import { sameValue } from '../../values/deep';
 import type { Request } from '../request';
@@ -72,9 +73,10 @@ function fromSteps(target: Target, action: Action, given: readonly Step[]): Plan
 
 /** The occurrences for one dest; undefined if it needs the planner. */
 export function directOccurrences(scope: Scope, dest: string): readonly Planned[] | undefined {
-  if (!standsAlone(scope, dest)) return undefined;
   const [action] = scope.level.dests.get(dest)!.actions;
-  // Help and a config file are left out. The subcommand's name and leftovers get their places when the line is arranged.
+  if (action === undefined && !hasValue(scope.request.namespace, dest)) return []; // Every parser has its `--help`.
+  if (!standsAlone(scope, dest)) return undefined;
+  // A config file is left out. The subcommand's name and leftovers get their places when the line is arranged.
   if (action === undefined || traitsOf(action).takesLeftovers) return [];
   const { given, isLeft } = scope.level.entry(dest);
   if (!isLeft || (isPositional(action) && !storesWords(action))) return undefined;

@@ -72,12 +72,13 @@ export function lostToVariable(
   // The parse has asked the variable already, unless it was a replay or a conflict has silenced it.
   const wasAsked = request.isStored || (!level.record?.isReplayed && rivalsOf(target).length === 0);
   if (!target.decidesValue || (wasAsked && request.isUnchanged(dest)) || isOutranked(target)) return undefined;
-  if (occurrences.some(isPrinted) || custom.occurrences.some(isPrinted)) return undefined;
+  const printed = [...occurrences, ...custom.occurrences].filter(isPrinted);
+  if (printed.some(({ startsOver }) => !startsOver)) return undefined;
   const keepsItsOwn = (above: Level): unknown =>
     above.definition.style.commandKeepsGiven &&
     above.dests.get(dest)?.actions.some((one) => isOfferedByVariable(above, one));
   const isLost =
-    actions.some((action) => !exclusions.chosenFor(action) && isOfferedByVariable(level, action)) ||
+    (printed.length === 0 && actions.some((one) => !exclusions.chosenFor(one) && isOfferedByVariable(level, one))) ||
     route.levels.slice(0, route.levels.indexOf(level)).some(keepsItsOwn);
   return isLost
     ? new Refusal(dest, 'no flag states its value, and an environment variable would set another')

@@ -26,6 +26,11 @@ export class Planned {
     return this.optionString !== undefined || this.words.length > 0;
   }
 
+  /** Whether it is the empty word that shuts a merging option's variable out, which the parse does not run. */
+  get startsOver(): boolean {
+    return this.isOff && this.action.nargs !== 0;
+  }
+
   get isDefault(): boolean {
     return this.role === 'default';
   }

@@ -6,7 +6,7 @@ import { accumulates, traitsOf } from '../../model/traits';
 import { SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { isPlainObject } from '../../values/shape';
-import { ABSENT } from '../route/level';
+import { ABSENT, type Level } from '../route/level';
 import type { Scope } from '../route/route';
 
 /** One dest of one parser, and the way that its value has to go. */
@@ -21,7 +21,7 @@ export interface Target extends Scope {
   readonly value: unknown;
   /** False if the namespace lacks the key, or another parser on the route has the last word on it. */
   readonly decidesValue: boolean;
-  /** Whether the value lasts only if it is given, since a subcommand has a default for the same dest. */
+  /** Whether the value lasts only if it is given, even if it is the default. */
   readonly mustBeGiven: boolean;
   /** The action that has to be given, for its exclusive group's sake. */
   readonly member: Action | undefined;
@@ -38,9 +38,19 @@ export function addsItems(action: Action): boolean {
   return accumulates(action) && traitsOf(action).builds !== 'count';
 }
 
+/** In the node style, whether a subcommand's default, or what a parent's `--preset fast` has set, beats a mere default. */
+function isContested({ route: { levels }, level }: Scope, dest: string): boolean {
+  const depth = levels.indexOf(level);
+  const keeps = ({ definition }: Level): boolean => definition.style.commandKeepsGiven;
+  return levels.some((other, at) =>
+    at > depth
+      ? keeps(level) && other.alwaysSets(dest)
+      : at < depth && keeps(other) && other.entry(dest).customWriter?.isGiven,
+  );
+}
+
 export function targetOf({ request, route, level }: Scope, dest: string, decidesValue: boolean): Target {
   const { actions } = level.dests.get(dest)!;
-  const below = level.definition.style.commandKeepsGiven ? route.levels.slice(route.levels.indexOf(level) + 1) : [];
   const isLonePositional = actions.length === 1 && isPositional(actions[0]) && storesWords(actions[0]);
   const wordless = isLonePositional ? level.valueWithoutWords(actions[0]) : ABSENT;
   const start = wordless === ABSENT ? level.restingValue(dest) : wordless;
@@ -54,7 +64,7 @@ export function targetOf({ request, route, level }: Scope, dest: string, decides
     replacesStart: level.definition.style.givenReplacesDefault && actions.some(addsItems),
     value: getValue(request.namespace, dest),
     decidesValue,
-    mustBeGiven: decidesValue && below.some((one) => one.alwaysSets(dest)),
+    mustBeGiven: decidesValue && isContested({ request, route, level }, dest),
     member: undefined,
   };
 }

@@ -12,7 +12,9 @@ import { isAtStart, type Target, targetOf } from './target';
 
 /** In the node style, `tool --jobs 4 build` keeps the 4, as long as `build` has no more than a default for it. */
 function keepersAmong(request: Request, above: readonly Level[], below: readonly Level[], dest: string): Level[] {
-  const keepers = above.filter(({ definition, dests }) => definition.style.commandKeepsGiven && dests.has(dest));
+  const keepers = above.filter(
+    (level) => level.definition.style.commandKeepsGiven && (level.dests.has(dest) || level.entry(dest).writer),
+  );
   const isGivenAt = (level: Level): unknown =>
     level.storesCommandIn(dest) ||
     level.dests
@@ -30,7 +32,7 @@ export function decidingLevel({ request, route }: Scope, dest: string): Level {
   if (candidates.length + keepers.length === 1) return candidates[0];
   const typed = [...keepers, ...candidates].findLast((level) => {
     const { writer, customWriter, outside } = level.entry(dest);
-    return writer ?? customWriter ?? (keepers.length > 0 && outside);
+    return writer ?? (keepers.includes(level) ? undefined : customWriter) ?? (keepers.length > 0 && outside);
   });
   if (typed && request.isUnchanged(dest)) return typed;
   const canGive = (level: Level, attempt: typeof planFromText): boolean => {
