@@ -1,12 +1,11 @@
-// The answers so far, as steps. They never become words to be matched, so none can be taken for a flag or an `@file`.
+// The answers so far, as steps. They are never matched, so none can be taken for a flag or an `@file`.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import type { Definition } from '../../model/definition';
 import { itemsOf } from '../../model/delimiter';
-import { fewestWords } from '../../model/nargs';
 import { takesPairs } from '../../model/traits';
-import { type Matched, Step } from '../../record/step';
+import type { Matched, Step } from '../../record/step';
 import { messageOf } from '../../support/errors';
 import { host } from '../../support/host';
 import { quoted } from '../../support/text/show';
@@ -14,8 +13,10 @@ import { FileType, holdFilesIn, MODE } from '../../values/file-type';
 import type { PendingFile } from '../../values/open-file';
 import { STANDARD_STREAM, withHome } from '../../values/paths';
 import { valueOfStep } from '../convert';
+import { makeSafe } from '../messages';
 import type { Run } from '../run';
 import { currentSession, switchSession } from '../session';
+import { withSteps } from './line';
 
 /** Throws what opening the file would, as far as can be told without opening it. */
 function checkFile(action: Action, word: string): void {
@@ -50,7 +51,9 @@ export class Answers {
   }
 
   /** Converts the steps of one answer and keeps them, or throws the usage error that refuses it. */
-  add(level: Run, steps: readonly Step[]): void {
+  add({ route }: Run, steps: readonly Step[]): void {
+    // A subcommand's argument may require one of its parent's.
+    const level = route.findLast(({ definition }) => definition.actions.includes(steps[0].action)) ?? route[0];
     const { session, record, definition } = level;
     const outer = switchSession(Object.assign(session, { run: level }));
     const held = this.files.length;
@@ -71,6 +74,7 @@ export class Answers {
       }
     } catch (error) {
       this.discardFiles(held);
+      if (error instanceof ArgumentError) makeSafe(definition, error);
       throw error;
     } finally {
       switchSession(outer);
@@ -82,19 +86,9 @@ export class Answers {
     for (const file of this.files.splice(from)) file.discard();
   }
 
-  /** A parser's line with its answers, which run after the typed arguments and before the subcommand. */
+  /** A parser's line with its answers. */
   readonly addTo = (definition: Definition, line: Matched): Matched => {
     const answers = this.steps.get(definition);
-    if (answers === undefined) return line;
-    const answered = new Set(answers.map(({ action }) => action));
-    const steps = [...line.match.steps.filter(({ action, isGiven }) => isGiven || !answered.has(action)), ...answers];
-    // Of `source [target]`, matching gave `target` no step while `source` was missing.
-    const served = new Set(steps.map(({ action }) => action));
-    for (const action of definition.positionals.filter((one) => !served.has(one))) {
-      if (fewestWords(action.nargs) > 0) break;
-      steps.push(new Step(action, undefined, [], -1, false));
-    }
-    const isCommand = ({ action }: Step): number => Number(action === definition.subcommands);
-    return { ...line, match: { ...line.match, steps: steps.sort((one, other) => isCommand(one) - isCommand(other)) } };
+    return answers ? withSteps(definition, line, answers) : line;
   };
 }

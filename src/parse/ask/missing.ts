@@ -23,7 +23,10 @@ function rehearse(definition: Definition, words: readonly string[], answers: Ans
   try {
     return host.capture(() => {
       new Rehearsal(definition, words, session).values();
-      return session.run!.route as Rehearsal[];
+      const levels = session.run!.route as Rehearsal[];
+      // They have the secrets that the refusal of an answer must not show.
+      session.records.push(...levels.map(({ record }) => record));
+      return levels;
     }).result;
   } catch {
     return undefined;

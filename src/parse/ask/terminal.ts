@@ -12,8 +12,11 @@ const CANCELLED = Symbol('cancelled');
 /** It stays open from the first question to the last, so that lines which are typed ahead are not lost. */
 export class Terminal {
   private readonly editor: Readline.Interface;
-  private readonly lines: AsyncIterator<string, undefined>;
+  /** The lines that no question has taken yet. */
+  private readonly lines: string[] = [];
+  /** The question that waits for a line. Without one nothing is echoed, since what is pasted may be a secret. */
   private question: Question | undefined = undefined;
+  private wake: (() => void) | undefined = undefined;
   private isCancelled = false;
   private isClosed = false;
 
@@ -32,8 +35,15 @@ export class Terminal {
       historySize: 0,
       completer: (start: string) => [this.question?.choices?.filter((choice) => choice.startsWith(start)) ?? [], start],
     });
-    this.lines = this.editor[Symbol.asyncIterator]();
-    this.editor.on('close', () => (this.isClosed = true));
+    this.editor.on('line', (line) => {
+      this.lines.push(line);
+      this.question = undefined;
+      this.wake?.();
+    });
+    this.editor.on('close', () => {
+      this.isClosed = true;
+      this.wake?.();
+    });
     this.editor.on('SIGINT', () => {
       this.isCancelled = true;
       this.close();
@@ -66,16 +76,18 @@ export class Terminal {
   }
 
   private async read(question: Question, prompt: string): Promise<string | undefined> {
-    this.question = question;
-    if (question.secret) host.stderr().write(prompt);
-    if (!this.isClosed) {
+    const waits = this.lines.length === 0 && !this.isClosed;
+    const isEchoed = waits && !question.secret;
+    if (!isEchoed) host.stderr().write(prompt);
+    if (waits) {
+      this.question = question;
       this.editor.setPrompt(prompt);
       this.editor.prompt(true);
+      await new Promise<void>((wake) => (this.wake = wake));
     }
-    const { value } = await this.lines.next();
-    if (question.secret || value === undefined) host.stderr().write('\n');
-    this.question = undefined;
-    return this.isCancelled ? undefined : value;
+    const line = this.isCancelled ? undefined : this.lines.shift();
+    if (!isEchoed || line === undefined) say([question.secret ? '' : (line ?? '')]);
+    return line;
   }
 }
 
