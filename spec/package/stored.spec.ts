@@ -1,4 +1,5 @@
 // What users have saved with earlier releases. These texts never change, and every release has to read them the same.
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { BooleanOptionalAction, SUPPRESS } from '../../src';
 import { describe as describeParser } from '../../src/generate';
@@ -147,4 +148,46 @@ test('a run file of format 1 gives the same values, and no difference is found',
   expect(parser.printMessage.mock.calls).toEqual([
     [expect.stringContaining('another working directory'), process.stderr],
   ]);
+});
+
+const RUN_WITH_FILES = `{
+  "format": 2, "program": "p", "cwd": "/srv/app", "launcher": [],
+  "argv": ["--in", "/srv/link/a.txt", "/srv/app/data", "/srv/app/none", "--prompt", "/srv/app/a.txt", "--day", "2024-03-01"],
+  "commands": [],
+  "flags": { "--in": { "dest": "in", "nargs": "+" }, "--prompt": { "dest": "prompt" }, "--day": { "dest": "day" } },
+  "values": { "in": ["/srv/link/a.txt", "/srv/app/data", "/srv/app/none"], "day": "2024-03-01T00:00:00.000" },
+  "summaries": { "prompt": "(sha256 ac8d8342bbb2362d13f0a559a3621bb4)", "day": "2024-02-29T11:15:00.000Z" },
+  "secrets": {}, "unchecked": [],
+  "(files)": {
+    "root": "/srv/app", "rootLinks": ["/srv/link"], "skipped": ["/srv/app/data/result"],
+    "inputs": {
+      "/srv/link/a.txt": "sha256 ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb",
+      "/srv/app/data": "folder sha256 762daa405d8bea534117c09c095fa72a11ff1410ff8fd55cd6b2a933fa27eb32",
+      "/srv/app/none": "missing"
+    }
+  }
+}`;
+
+test('a run file of format 2 gives the same values in another copy, and no difference is found', () => {
+  const root = scratch({
+    'a.txt': 'a',
+    'data/b': 'b',
+    'data/deep/c': 'c',
+    'data/result': 'r',
+    'run.json': RUN_WITH_FILES,
+  });
+  symlinkSync('deep', join(root, 'data/link'));
+  const parser = parserWith([
+    ['--replay', { action: 'replay', root }],
+    ['--in', { role: 'input', nargs: '+' }],
+    ['--prompt', { type: (path) => readFileSync(path, 'utf8') }],
+    ['--day', { type: (word) => new Date(`${word}T00:00`) }],
+  ]);
+  parser.printMessage = jest.fn();
+  expect(valuesOf(parser, ['--replay', join(root, 'run.json')])).toEqual({
+    in: ['a.txt', 'data', 'none'].map((name) => join(root, name)),
+    prompt: 'a',
+    day: new Date(2024, 2, 1),
+  });
+  expect(parser.printMessage.mock.calls.filter(([text]) => !text.includes('working directory'))).toEqual([]);
 });
