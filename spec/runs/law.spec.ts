@@ -2,6 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UnparseError } from '../../src';
+import { DEFINITION } from '../../src/model/definition';
+import { argumentDests } from '../../src/unparse/request';
 import { levelsOf, recordOf } from '../../src/record/record';
 import { explaining, forCases } from '../support/cases';
 import { argvFor, build, methodFor, outcome, specOf, specsIn } from '../support/generated';
@@ -74,6 +76,8 @@ test('a run that was saved with a changed value replays as its line does', () =>
     const keys = Object.keys(other?.args ?? {});
     if (!first || keys.length === 0) return false;
     const key = c.pick(keys);
+    // `changes` cannot name a dest of a command that has yet to be loaded.
+    if (!argumentDests(parser[DEFINITION]).has(key) && !(key in first.args)) return false;
     const facts: any = { spec, argv, changes: { [key]: other!.args[key] } };
     try {
       facts.run = parser.effectiveRun({ changes: facts.changes });

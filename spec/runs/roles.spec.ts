@@ -88,6 +88,15 @@ describe('an input', () => {
     expect(parser.warnings).toEqual([]);
   });
 
+  test('that is merged with a typed one is still compared', () => {
+    const here = enter({ a: '1', b: '2' });
+    const parser = replayable([['--in', { ...INPUT, action: 'append', merge: true }]]);
+    const path = saved(parser, ['--in', 'a']);
+    expect(valuesOf(parser, ['--replay', path, '--in', 'b'])).toEqual({ in: [`${here}/a`, `${here}/b`] });
+    writeFileSync('a', '9');
+    expect(listed(parser, ['--replay', path, '--in', 'b'])).toEqual([`in: '${here}/a' has changed`]);
+  });
+
   test('has the digest of sha256sum, also across many chunks', () => {
     const bytes = Buffer.alloc(1_000_003, 'seven b');
     const here = enter({ a: bytes });
@@ -128,11 +137,9 @@ describe('an input', () => {
     execFileSync('mkfifo', ['pipe']);
     const parser = replayable([['in', { ...INPUT, nargs: '+' }]]);
     parser.parseArgs(['--replay', saved(parser, ['pipe', '/dev/zero', '-'])]);
-    expect(parser.warnings).toEqual(
-      [`${here}/pipe`, '/dev/zero', '-'].map(
-        (name) => `p: warning: in: the saved run has no digest of '${name}' to compare`,
-      ),
-    );
+    expect(parser.warnings).toEqual([
+      `p: warning: in: the saved run has no digest of '${here}/pipe' and 2 more to compare`,
+    ]);
   });
 
   test('that is secret or omitted leaves no trace', () => {

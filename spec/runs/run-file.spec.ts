@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { truncateSync } from 'node:fs';
 import { errorOf, fileWith, valuesOf } from '../support/outcomes';
 import { replayable } from './replayable';
@@ -50,6 +51,23 @@ test.each(Object.keys(RUN).filter((key) => !['format', 'version', 'script'].incl
     expect(problemOf({ ...RUN, [key]: undefined })).toContain(`it is damaged: '${key}'`);
   },
 );
+
+test('a file with too many values is named', () => {
+  expect(problemOf(`{"format": 1, "mine": [${'0,'.repeat(5_000_000)}0]}`)).toMatch(
+    /^more than the limit of \d+ values/,
+  );
+});
+
+test('the summary of a long text has the digest of its JSON', () => {
+  for (const word of ['"'.repeat(99), '"'.repeat(100), `a${'😀'.repeat(70_000)}\n`]) {
+    const [parser, json] = [tool(), JSON.stringify(word)];
+    parser.parseArgs([word]);
+    const digest = createHash('sha256').update(json).digest('hex').slice(0, 32);
+    expect(parser.effectiveRun().summaries.word).toBe(
+      json.length > 200 ? `${json.slice(0, 60)}... (sha256 ${digest})` : undefined,
+    );
+  }
+});
 
 test('a missing or huge file is named', () => {
   expect(errorOf(tool(), ['--replay', 'missing.json'])).toBe("run file 'missing.json': no such file or directory");

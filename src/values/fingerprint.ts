@@ -9,6 +9,7 @@ import { hasState, isInstance, ownText, tagOf } from './shape';
 const MAX_LENGTH = 200;
 const SHOWN_LENGTH = 60;
 const DIGEST_LENGTH = 32;
+const PIECE_LENGTH = 65_536;
 
 /** Gives what is to stand for a part of a value, or the part itself. */
 export type Swap = (part: unknown) => unknown;
@@ -16,21 +17,52 @@ export type Swap = (part: unknown) => unknown;
 /** What an object is made of, and how their texts make its own. */
 interface Shape {
   readonly parts: readonly unknown[];
-  join(texts: readonly string[]): string;
+  join(texts: readonly string[]): Iterable<string>;
 }
 
-export function digestOf(data: string | NodeJS.ArrayBufferView): string {
-  const hash = host.builtin<typeof Crypto>('node:crypto').createHash('sha256');
-  return `sha256 ${hash.update(data).digest('hex').slice(0, DIGEST_LENGTH)}`;
+export function digestOf(first: string | NodeJS.ArrayBufferView, rest: Iterable<string> = []): string {
+  const hash = host.builtin<typeof Crypto>('node:crypto').createHash('sha256').update(first);
+  for (const piece of rest) hash.update(piece);
+  return `sha256 ${hash.digest('hex').slice(0, DIGEST_LENGTH)}`;
 }
 
-function shortened(text: string): string {
-  if (text.length <= MAX_LENGTH) return text;
-  return `${text.slice(0, SHOWN_LENGTH).replace(/[\ud800-\udbff]$/, '')}... (${digestOf(text)})`;
+function withoutHalfPair(text: string): string {
+  return text.replace(/[\ud800-\udbff]$/, '');
+}
+
+/** The text that the pieces make, or its start and its digest. A long one is never put together. */
+function shortened(pieces: Iterable<string>): string {
+  let start = '';
+  const rest = pieces[Symbol.iterator]() as IterableIterator<string>;
+  for (const piece of rest) {
+    start += piece;
+    if (start.length > MAX_LENGTH)
+      return `${withoutHalfPair(start.slice(0, SHOWN_LENGTH))}... (${digestOf(start, rest)})`;
+  }
+  return start;
+}
+
+function* listed(open: string, texts: readonly string[], close: string): Generator<string> {
+  yield open;
+  for (const [index, text] of texts.entries())
+    yield index === 0 ? text : (open === '{' && index % 2 === 1 ? ': ' : ', ') + text;
+  yield close;
+}
+
+/** The JSON of a string, without a second copy of it all. */
+function* jsonPieces(text: string): Generator<string> {
+  yield '"';
+  for (let at = 0, piece; at < text.length; at += piece.length) {
+    piece = at + PIECE_LENGTH < text.length ? withoutHalfPair(text.slice(at, at + PIECE_LENGTH)) : text.slice(at);
+    yield JSON.stringify(piece).slice(1, -1);
+  }
+  yield '"';
 }
 
 function simpleText(value: unknown): string {
-  if (value === undefined || value === null || typeof value === 'string') return JSON.stringify(value ?? null);
+  if (value === undefined || value === null) return 'null';
+  if (typeof value === 'string')
+    return shortened(value.length > MAX_LENGTH ? jsonPieces(value) : [JSON.stringify(value)]);
   if (typeof value === 'function') return `[function ${value.name}]`;
   // JSON would store it as 0.
   if (Object.is(value, -0)) return '(-0)';
@@ -38,18 +70,18 @@ function simpleText(value: unknown): string {
 }
 
 function labelled(label: string, part: unknown): Shape {
-  return { parts: [part], join: ([text]) => `${label} ${text}` };
+  return { parts: [part], join: ([text]) => [`${label} ${text}`] };
 }
 
 function fixed(text: string): Shape {
-  return { parts: [], join: () => text };
+  return { parts: [], join: () => [text] };
 }
 
 function fieldsOf(value: object): Shape {
   const keys = Object.keys(value).sort();
   return {
     parts: keys.flatMap((key) => [key, (value as Record<string, unknown>)[key]]),
-    join: (texts) => `{${keys.map((_, index) => `${texts[2 * index]}: ${texts[2 * index + 1]}`).join(', ')}}`,
+    join: (texts) => listed('{', texts, '}'),
   };
 }
 
@@ -69,7 +101,7 @@ function instanceShape(value: object): Shape {
 }
 
 function shapeOf(value: object): Shape {
-  if (Array.isArray(value)) return { parts: value, join: (texts) => `[${texts.join(', ')}]` };
+  if (Array.isArray(value)) return { parts: value, join: (texts) => listed('[', texts, ']') };
   if (!hasState(value)) {
     const path = host.hasFiles ? pathOf(value) : undefined;
     return path === undefined ? fixed('[stream]') : labelled('file', path);
@@ -94,7 +126,9 @@ function masked(value: unknown, hide: (text: string) => string): unknown {
 export function fingerprintOf(value: unknown, hide?: (text: string) => string, swap: Swap = (part) => part): string {
   const known = new Map<unknown, string>();
   // A stack of its own, since a value may be nested deeper than calls can be.
-  const stack: (Shape & { owner?: object; texts: string[] })[] = [{ parts: [value], join: ([one]) => one, texts: [] }];
+  const stack: (Shape & { owner?: object; texts: string[] })[] = [
+    { parts: [value], join: (texts) => texts, texts: [] },
+  ];
   for (;;) {
     const { parts, join, owner, texts } = stack.at(-1)!;
     const part = swap(parts[texts.length]);
@@ -104,7 +138,7 @@ export function fingerprintOf(value: unknown, hide?: (text: string) => string, s
       known.set(owner, text);
       stack.at(-1)!.texts.push(text);
     } else if (typeof part !== 'object' || part === null) {
-      texts.push(shortened(simpleText(hide ? masked(part, hide) : part)));
+      texts.push(shortened([simpleText(hide ? masked(part, hide) : part)]));
     } else if (known.has(part)) {
       texts.push(known.get(part)!);
     } else {

@@ -6,14 +6,14 @@ import { type Ledger, ledgerOf } from '../../record/ledger';
 import { historyOf, type ParseRecord, recordOf } from '../../record/record';
 import { keysOfRun, type SavedRun } from '../../record/saved-run';
 import type { Redactor } from '../../secrets';
-import { safeChange } from '../../secrets/safe-fingerprint';
+import { safeChange, safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { fingerprintOf, type Swap } from '../../values/fingerprint';
 import { checkFiles, type FileFindings } from './file-checks';
 import type { Replay } from './state';
 import type { Problem } from './saved-words';
-import { isOnlyDigest, onlyDigest, redactedFingerprint, withLocalDays } from './summaries';
+import { isOnlyDigest, onlyDigest, withLocalDays } from './summaries';
 
 function savedFingerprint({ values, summaries }: SavedRun, key: string): string | undefined {
   if (Object.hasOwn(summaries, key)) return summaries[key];
@@ -40,12 +40,13 @@ function difference(
   if (texts === undefined) return [];
   const shown = redactor.value(key, value);
   const isSaved = (fingerprint: string): boolean => before === fingerprint || before === onlyDigest(fingerprint);
-  const asSaved: Swap = (part) => (typeof part === 'string' ? moved.asSaved(part) : part);
-  const days = Object.hasOwn(saved.values, savedKey) ? withLocalDays(shown, redactor) : undefined;
+  const asSaved: Swap = (part) => (typeof part === 'string' ? moved.asSaved(key, part) : part);
+  const hasBothForms = Object.hasOwn(saved.values, savedKey) && Object.hasOwn(saved.summaries, savedKey);
+  const days = hasBothForms ? withLocalDays(shown, redactor) : undefined;
   const isSame =
     (isOnlyDigest(before) && isSaved(texts[1])) ||
-    (moved.hasMoved && isSaved(redactedFingerprint(shown, redactor, asSaved))) ||
-    (days !== undefined && Object.hasOwn(saved.summaries, savedKey) && sameValue(saved.values[savedKey], days));
+    (moved.hasMoved && isSaved(safeFingerprint(shown, redactor, asSaved))) ||
+    (days !== undefined && sameValue(saved.values[savedKey], days));
   return isSame ? [] : [change(key, ...texts)];
 }
 

@@ -17,19 +17,20 @@ export interface FileFindings {
 
 /** The paths of the parse, less those that were typed, by which the user has accepted what is there. */
 function untyped({ parts }: Replay, paths: readonly NamedPath[], cwd: string | undefined): NamedPath[] {
-  const keyOf = (dest: string, path: string): string => `${dest}\0${path}`;
-  const keys = parts.flatMap(({ typed }) =>
-    typed.flatMap((step) => {
-      if (!declaredRole(step.action) || step.words.length === 0) return [];
-      // `link/` gives the folder that the link leads to.
-      const values = (step.conversions ?? []).flatMap(({ value }) =>
-        runsAuthorsCode(step.action) || typeof value !== 'string' ? [] : value,
-      );
-      return [...textsOf([step]), ...values].map((text) => keyOf(step.action.dest, pathFor(text, cwd)));
-    }),
-  );
-  const seen = new Set(keys);
-  return paths.filter(({ action, path }) => seen.size < seen.add(keyOf(action.dest, path)).size);
+  const seen = new Map<string, Set<string>>();
+  const isNew = (dest: string, path: string): boolean => {
+    const known = seen.get(dest) ?? seen.set(dest, new Set()).get(dest)!;
+    return !known.has(path) && Boolean(known.add(path));
+  };
+  for (const step of parts.flatMap(({ typed }) => typed)) {
+    const { action, words, conversions = [] } = step;
+    if (!declaredRole(action) || words.length === 0) continue;
+    // `link/` gives the folder that the link leads to.
+    const values = runsAuthorsCode(action) ? [] : conversions.map(({ value }) => value);
+    for (const text of [...textsOf([step]), ...values])
+      if (typeof text === 'string') isNew(action.dest, pathFor(text, cwd));
+  }
+  return paths.filter(({ action, path }) => isNew(action.dest, path));
 }
 
 function changeOf(before: string, now: string): string {
@@ -53,6 +54,7 @@ export function checkFiles(replay: Replay, record: ParseRecord, isCompared: (des
     pathFor(source.detail, record.cwd),
   ]);
 
+  const unknown = new Map<string, string[]>();
   for (const { action, role, path } of untyped(replay, paths, record.cwd)) {
     const { dest } = action;
     if (role === 'output') {
@@ -64,12 +66,15 @@ export function checkFiles(replay: Replay, record: ParseRecord, isCompared: (des
     }
     const before = digests.get(path);
     if (before === undefined || before === STREAM || before === UNREADABLE) {
-      if (isCompared(dest))
-        findings.warnings.push(`${dest}: the saved run has no digest of ${quoted(path)} to compare`);
+      if (isCompared(dest) && !unknown.get(dest)?.push(path)) unknown.set(dest, [path]);
       continue;
     }
     const now = digester.digestOf(path);
     if (now !== before) findings.changed.push({ dest, text: `${quoted(path)} ${changeOf(before, now)}` });
+  }
+  for (const [dest, [first, ...more]] of unknown) {
+    const names = quoted(first) + (more.length > 0 ? ` and ${more.length} more` : '');
+    findings.warnings.push(`${dest}: the saved run has no digest of ${names} to compare`);
   }
   return findings;
 }

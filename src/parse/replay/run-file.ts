@@ -5,7 +5,7 @@ import { isValidNargs } from '../../model/nargs';
 import { FILES, type SavedRun, scriptOf } from '../../record/saved-run';
 import { messageOf } from '../../support/errors';
 import { quoted } from '../../support/text/show';
-import { readJson } from '../../values/json';
+import { readJson, TooManyValues } from '../../values/json';
 import { isPlainObject } from '../../values/shape';
 import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from '../sources/text-file';
 
@@ -58,7 +58,8 @@ function dataIn(path: string): unknown {
     if (text.trim() === '') throw new UnreadableFile('it is empty');
     return readJson(text, { readNumber: Number, allowsComments: true });
   } catch (error) {
-    throw runFileError(path, error instanceof UnreadableFile ? error.message : `invalid JSON: ${messageOf(error)}`);
+    const isExplained = error instanceof UnreadableFile || error instanceof TooManyValues;
+    throw runFileError(path, isExplained ? error.message : `invalid JSON: ${messageOf(error)}`);
   }
 }
 

@@ -1,16 +1,12 @@
 // The forms in which a run file holds a value where its plain fingerprint will not do. They are part of the format.
 import type { Redactor } from '../../secrets';
-import { digestOf, fingerprintOf, type Swap } from '../../values/fingerprint';
+import { safeFingerprint } from '../../secrets/safe-fingerprint';
+import { digestOf } from '../../values/fingerprint';
 import { isoText } from '../../values/iso-text';
 
 /** 1973, as seconds since 1970. A smaller number is not taken for a time. */
 const FIRST_TIME = 1e8;
 const ISO_MOMENT = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
-
-/** A fingerprint without the secrets that are inside the value. */
-export function redactedFingerprint(value: unknown, redactor: Redactor, swap?: Swap): string {
-  return fingerprintOf(value, redactor.hasSecrets ? (text) => redactor.text(text) : undefined, swap);
-}
 
 /** The summary of a value whose text must not be saved. No fingerprint starts like it. */
 export function onlyDigest(fingerprint: string): string {
@@ -41,8 +37,8 @@ export function localDayOf(part: unknown): string | undefined {
 
 /** A value with its local days in that form, which is the same in any zone, as JSON data; undefined if it has none. */
 export function withLocalDays(value: unknown, redactor: Redactor): unknown {
-  const fingerprint = redactedFingerprint(value, redactor, (part) => localDayOf(part) ?? part);
-  if (fingerprint === redactedFingerprint(value, redactor)) return undefined;
+  const fingerprint = safeFingerprint(value, redactor, (part) => localDayOf(part) ?? part);
+  if (fingerprint === safeFingerprint(value, redactor)) return undefined;
   try {
     return JSON.parse(fingerprint);
   } catch {

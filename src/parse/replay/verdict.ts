@@ -11,10 +11,15 @@ import type { Replay } from './state';
 import type { Problem } from './saved-words';
 
 const MAX_LINE_LENGTH = 600;
+const MAX_LINES = 1000;
+const MAX_WARNINGS = 50;
 
 /** Much of a line's text comes from the file. */
-function shown(line: string): string {
-  return visible(line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line);
+function shown(lines: readonly string[], limit: number): string[] {
+  const first = lines
+    .slice(0, limit)
+    .map((line) => visible(line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line));
+  return lines.length > limit ? [...first, `and ${lines.length - limit} more`] : first;
 }
 
 /** A line for each file, and one for each other dest, though it may have a problem with each of its words. */
@@ -25,7 +30,7 @@ function linesOf(problems: readonly Problem[], files: readonly Problem[]): strin
     const [key, line] = dest === SUPPRESS ? [text, text] : [dest, `${dest}: ${text}`];
     if (!lines.has(key) && !explained.has(key)) lines.set(key, line);
   }
-  return [...lines.values(), ...files.map(({ dest, text }) => `${dest}: ${text}`)].map(shown);
+  return [...lines.values(), ...files.map(({ dest, text }) => `${dest}: ${text}`)];
 }
 
 /** Prints the warnings, and throws one error for all that would differ. `record` is the outermost. */
@@ -34,17 +39,17 @@ export function conclude(replay: Replay, record: ParseRecord): void {
   const redactor = redactorOf([], record);
   const { problems, changed, occupied, warnings } = compare(replay, record, redactor);
   const lines = linesOf(problems, [...changed, ...occupied]);
-  for (const warning of [
+  const remarks = [
     ...circumstances(replay, record, redactor),
     ...replay.warnings,
     ...(lines.length === 0 ? warnings : []),
-  ])
-    parser[WARN](shown(warning));
+  ];
+  for (const warning of shown(remarks, MAX_WARNINGS)) parser[WARN](warning);
   if (lines.length === 0) return;
 
   const differs = lines.length > occupied.length;
   const title = `the run saved in ${quoted(replay.source.detail)} would ${differs ? 'differ' : 'write over a result'}:`;
-  const error = new ArgumentError(undefined, [title, ...lines].join('\n  '));
+  const error = new ArgumentError(undefined, [title, ...shown(lines, MAX_LINES)].join('\n  '));
   if (differs) error[HINT] = 'hint: type a value to accept a change, or edit the file';
   throw error;
 }

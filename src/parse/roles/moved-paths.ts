@@ -12,6 +12,9 @@ import { realPathOf } from './disk';
 import { declaredRole, pathFor, runsAuthorsCode } from './named-paths';
 import type { Part } from '../replay/merge';
 
+/** No run reaches its root by more, and each is tried for every path. */
+const MAX_LINKS = 16;
+
 /** The project's folder, as the replay option of one of these parsers declares it. */
 export function declaredRoot(parsers: readonly Definition[], cwd: string | undefined): string | undefined {
   const actions = parsers.flatMap(({ allActions }) => allActions) as ReplayAction[];
@@ -51,13 +54,16 @@ export class MovedPaths {
   private readonly root: string;
   /** False for format 1, whose words stay as they are. */
   private readonly knowsRoles: boolean;
-  /** The saved text of each changed one. */
-  private readonly originals = new Map<string, string>();
+  /** By dest, the saved text of each changed one that the root does not lead back to. */
+  private readonly originals = new Map<string, Map<string, string>>();
 
   constructor(saved: SavedRun, declared: string | undefined) {
     const { root, rootLinks = [] } = saved[FILES] ?? {};
     this.root = declared === undefined ? '' : realPathOf(declared);
-    this.savedRoots = root === undefined || declared === undefined || root === this.root ? [] : [root, ...rootLinks];
+    this.savedRoots =
+      root === undefined || declared === undefined || root === this.root
+        ? []
+        : [root, ...rootLinks.slice(0, MAX_LINKS)];
     this.cwd = this.path(saved.cwd);
     this.knowsRoles = saved[FILES] !== undefined;
   }
@@ -71,10 +77,10 @@ export class MovedPaths {
     return names ? below(this.root, names) : saved;
   }
 
-  /** A text of a value as the saved run would have had it. */
-  asSaved(text: string): string {
+  /** A text of a dest's value as the saved run would have had it. */
+  asSaved(dest: string, text: string): string {
     const [savedRoot] = this.savedRoots;
-    const original = this.originals.get(text);
+    const original = this.originals.get(dest)?.get(text);
     if (original !== undefined || savedRoot === undefined) return original ?? text;
     const names = namesBelow(this.root, text);
     // A converter may have made `sqlite:///srv/app/db` of a path.
@@ -83,11 +89,13 @@ export class MovedPaths {
 
   /** A saved word, which may be `KEY=PATH` or have several paths between delimiters. */
   word(action: Action, word: string): string {
-    const { delimiter } = action[SETTINGS];
+    const [{ dest }, { delimiter }] = [action, action[SETTINGS]];
     const items = (delimiter === undefined ? [word] : word.split(delimiter)).map((item) => {
       const start = takesPairs(action) ? item.indexOf('=') + 1 : 0;
       const [saved, moved] = [item.slice(start), this.text(action, item.slice(start))];
-      if (moved !== saved) this.originals.set(moved, saved);
+      if (moved === saved) return item;
+      if (this.asSaved(dest, moved) !== saved)
+        this.originals.set(dest, (this.originals.get(dest) ?? new Map<string, string>()).set(moved, saved));
       return item.slice(0, start) + moved;
     });
     return items.join(delimiter);

@@ -38,7 +38,9 @@ export function runsAuthorsCode(action: Action): boolean {
 }
 
 export function pathFor(word: string, cwd: string | undefined): string {
-  return word === STANDARD_STREAM ? word : absolutePath(withHome(cwd ? inFolder(cwd, word) : word));
+  const path = word === STANDARD_STREAM ? word : absolutePath(withHome(cwd ? inFolder(cwd, word) : word));
+  // An equal string would double the memory of a long list.
+  return path === word ? word : path;
 }
 
 function textsIn(value: unknown): string[] {

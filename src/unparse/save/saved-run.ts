@@ -5,8 +5,9 @@ import { variableOf } from '../../model/naming';
 import { outlineOf } from '../../model/outline';
 import { traitsOf } from '../../model/traits';
 import { followsEarlierPass } from '../../parse/replay/passes';
-import { onlyDigest, redactedFingerprint, withLocalDays } from '../../parse/replay/summaries';
+import { onlyDigest, withLocalDays } from '../../parse/replay/summaries';
 import { FILES, keysOfRun, PASSES, type SavedRun, scriptOf, versionOf } from '../../record/saved-run';
+import { safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { host } from '../../support/host';
 import { currentLauncher } from '../../support/launcher';
@@ -66,7 +67,7 @@ function noteValue(
   made?: AuthorsWords,
 ): void {
   if (value === UNKNOWN) return void findings.unchecked.push(key);
-  const fingerprint = redactedFingerprint(value, redactor);
+  const fingerprint = safeFingerprint(value, redactor);
   if (made && mayHoldContents(value, made, line.request.record?.cwd)) {
     setValue(findings.summaries, key, onlyDigest(fingerprint));
   } else if (made && holdsLocalDay(value, made)) {
@@ -92,7 +93,7 @@ function noteHidden(findings: Findings, stored: LineWithoutSecrets, key: string,
 
 /** After `delete args.model` the line lacks `--model large`, which a replay must notice. It may have been private. */
 function noteDeleted({ summaries }: Findings, { line, redactor }: LineWithoutSecrets, key: string): void {
-  setValue(summaries, key, onlyDigest(redactedFingerprint(restored(line.request.ledger!.entry(key).left), redactor)));
+  setValue(summaries, key, onlyDigest(safeFingerprint(restored(line.request.ledger!.entry(key).left), redactor)));
 }
 
 /** What custom actions have written after one of them has read a secret may hold it in any form. */
