@@ -73,7 +73,8 @@ test.each<[unknown, string]>([
 });
 
 test("what is no object of values, and an author's wrong option", () => {
-  for (const values of [undefined, null, 'a', ['a']]) expect(refusalOf(resize(), values)).toMatch(/must be an object/);
+  for (const values of [undefined, null, 'a', ['a'], new Map()])
+    expect(refusalOf(resize(), values)).toMatch(/must be a plain object/);
   expect(() => resize().argvFor({}, { commands: [] })).toThrow("argvFor: unknown option 'commands'");
   expect(() => resize().argvFor({}, { command: 'db list' })).toThrow(TypeError);
 });
@@ -124,7 +125,7 @@ describe('parsed values', () => {
       ['--json', { type: 'json', default: 1 }],
       ['--seed', { type: 'int' }],
     ]);
-    const words = ['--wait', '2', '--size', '1x2', '--json', 'null'];
+    const words = ['--size', '1x2', '--wait', '2', '--json', 'null'];
     const args = parser.parseArgs(words);
     expect(parser.argvFor(args)).toEqual(words);
     expect(parser.argvFor({ ...args, seed: 3 })).toEqual([...words, '--seed', '3']);
@@ -256,7 +257,7 @@ test('it opens nothing, reads no variable, calls no action and leaves the last p
     parser.parseArgs(['--key', 'k', 'a']);
     const before = parser.effectiveArgv();
     const words = withEnv({ JOBS: '2' }, () => parser.argvFor({ in: 'none', out: 'out', log: 'new', spy: 'x' }));
-    expect(words).toEqual(['--in', 'none', '--out', 'out', '--log', 'new', '--spy', 'x']);
+    expect(words).toEqual(['--spy', 'x', '--in', 'none', '--out', 'out', '--log', 'new']);
     expect([fs.readdirSync('.'), fs.readFileSync('out', 'utf8')]).toEqual([['out', 'tool.json'], 'work']);
     expect([call.mock.calls, parser.effectiveArgv()]).toEqual([[], before]);
   });

@@ -62,7 +62,7 @@ function isAsParsed({ dest, value }: Item, { request, level }: Scope): boolean {
 function forCustomAction(item: Item, target: Target): Attempt {
   const { level, actions } = target;
   const typed = isAsParsed(item, target) ? actions.find((action) => level.wasGiven(action)) : undefined;
-  if (typed && level.ledger!.usedByCustom.some((entry) => entry.isUsedByOthers && !entry.customWriter))
+  if (typed && level.ledger!.usedByCustom.some((one) => one.isLeft && one.isUsedByOthers && !one.customWriter))
     return new Refusal(item.dest, 'a custom action has read other values, so only effectiveArgv() knows its words');
   const words = typed ? undefined : asWholeValue(item, target);
   if (Array.isArray(words)) return words;

@@ -11,6 +11,7 @@ import { Refusal } from '../../model/unparser';
 import { levelsOf, recordOf } from '../../record/record';
 import { redactorOf } from '../../secrets';
 import { checkKeys } from '../../support/errors';
+import { tagOf } from '../../values/shape';
 import { arrange } from '../arrange';
 import { Piece, wordsOf } from '../arrange/piece';
 import type { Line } from '../pipeline';
@@ -111,8 +112,9 @@ function givenByAll(items: readonly Item[], request: Request, levels: readonly L
  * out of its reach, and no parse of the program's lends its words.
  */
 export function lineFromValues(levels: readonly Level[], values: unknown, withholds?: Withholds): Line {
-  if (typeof values !== 'object' || values === null || Array.isArray(values))
-    throw new ArgumentError(undefined, 'the values must be an object');
+  // A Map or a FormData would pass for an object without keys.
+  if (typeof values !== 'object' || values === null || tagOf(values) !== 'Object')
+    throw new ArgumentError(undefined, 'the values must be a plain object');
   const root = levels[0].definition;
   let namespace = new Namespace();
   // A secret is better off in its variable than on a line.
