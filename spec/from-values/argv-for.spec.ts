@@ -208,6 +208,7 @@ describe("Node's habits", () => {
     [
       ['--watch', { action: 'store_true', env: 'WATCH' }],
       ['--ext', { action: 'append', delimiter: ',', default: ['js'] }],
+      ['--skip', { action: 'append', merge: true, env: 'SKIP' }],
       ['--in', { role: 'input' }],
       ['--out', { role: 'output' }],
       ['rest', { nargs: '--' }],
@@ -220,11 +221,13 @@ describe("Node's habits", () => {
     [{ watch: false }],
     [{ ext: ['ts', 'tsx'] }],
     [{ ext: [] }],
+    [{ skip: ['', 'a'] }],
+    [{ skip: [] }],
     [{ rest: ['--watch', '--', '-h'] }],
     [{ others: ['--unknown', 'x'], rest: ['y'] }],
   ])('%j comes back, whatever the variables are', (values) => {
     const words = parser.argvFor(values);
-    expect({ ...withEnv({ WATCH: '1' }, () => parser.parseArgs(words)) }).toMatchObject(values);
+    expect({ ...withEnv({ WATCH: '1', SKIP: 'tmp' }, () => parser.parseArgs(words)) }).toMatchObject(values);
   });
 
   test.each<[object]>([

@@ -102,14 +102,19 @@ test("whatever a tool's schema accepts is refused by name, or gives that command
         if (owners.some(({ options }) => options.role))
           expect(args[key] ?? []).toEqual(Array.isArray(value) ? value.map(asPath) : asPath(value));
         else if (owners.some(({ options }) => options.action === 'map')) expect({ ...args[key] }).toMatchObject(value);
-        // A flag that is off, and an empty list, are not given.
         else if (args[key] !== undefined) expect([key, args[key]]).toEqual([key, value]);
-        else expect([false, 0, []]).toContainEqual(value);
+        else expect(notGiven(properties[key], owners)).toContainEqual(value);
       }
       return true;
     });
   });
 });
+
+/** What an argument without a default cannot tell from not being given: a flag that is off, a count of 0, an empty list. */
+function notGiven({ type }: any, owners): unknown[] {
+  if (type === 'array') return [[]];
+  return owners.flatMap(({ options, words }) => (options.action === 'count' ? [0] : words ? [] : [false]));
+}
 
 function asPath(word: string): string {
   return parserWith([['--path', { type: 'path' }]]).parseArgs([`--path=${word}`]).path;

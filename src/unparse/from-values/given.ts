@@ -1,8 +1,9 @@
 // The occurrences for one key. Its value is taken for a parsed one if words are known to give it, and else as in a config file.
 import type { Action } from '../../model/actions/action';
 import { getsList } from '../../model/delimiter';
-import { isEmpty, isSwitch } from '../../model/empty';
+import { isEmpty } from '../../model/empty';
 import { isPositional, mainFlagOf, variablesOf } from '../../model/naming';
+import { fewestWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
 import { isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
@@ -10,6 +11,7 @@ import { WrongShape } from '../../parse/sources/outside-value';
 import { sameValue } from '../../values/deep';
 import { ask } from '../plan/ask';
 import { planExact } from '../plan/construct';
+import { turnedOff } from '../plan/off';
 import { type Attempt, Planned } from '../plan/planned';
 import { isAtStart, isSpeltOut, storesWords, type Target, targetOf } from '../plan/target';
 import { ABSENT } from '../route/level';
@@ -102,16 +104,20 @@ function forDest(item: Item, target: Target): [Attempt, isSpare: boolean] {
   return [exact instanceof Refusal && !hasOneReading ? asWholeValue(item, target) : exact, false];
 }
 
-/** `--watch=false`, where a variable or a config file could otherwise turn the flag on. */
-function turnedOff({ meaning: { actions } }: Item, { route, level }: Scope): Planned[] {
-  const [action] = actions;
-  const { style, envPrefix } = level.definition;
-  const readsConfig = route.levels.some(({ outline }) =>
-    outline.actions.some((one) => traitsOf(one).steersTo === 'config'),
-  );
-  const isOffered = readsConfig || variablesOf(action, envPrefix).length > 0;
-  const isPlainFlag = actions.length === 1 && isSwitch(action) && action.default === !action.const;
-  return style.flagsTakeValues && isOffered && isPlainFlag ? [new Planned(action, mainFlagOf(action), ['false'])] : [];
+/** What has to come first so that no variable or config file changes the value: `--watch=false`, or `--tag ''` for `merge`. */
+function shutOut(target: Target, [first]: readonly Planned[]): Planned[] {
+  const { route, level, actions, start } = target;
+  const isConfig = (action: Action): boolean => traitsOf(action).steersTo === 'config';
+  const isOffered =
+    route.levels.some(({ outline }) => outline.actions.some(isConfig)) ||
+    actions.some((action) => variablesOf(action, level.definition.envPrefix).length > 0);
+  const takesEmptyWord = (one: Action): boolean => !isPositional(one) && fewestWords(one.nargs) <= 1 && one.nargs !== 0;
+  const merging = actions.find((one) => one[SETTINGS].merge && takesEmptyWord(one));
+  // A first item that is empty would be taken for that word.
+  if (merging && (isOffered || first?.words[0] === ''))
+    return [new Planned(merging, mainFlagOf(merging), [''], 'needed', true)];
+  const off = isOffered && !first && actions.length === 1 && turnedOff({ ...target, value: start }, actions);
+  return off ? [off] : [];
 }
 
 /** `scope` has the item's parser with the record that may know a word for the value. */
@@ -122,16 +128,10 @@ export function givenBy(item: Item, scope: Scope): Given | undefined {
   const hasWords = (): boolean =>
     request.isUnchanged(dest) && route.levels.some((one) => one.entry(dest).given.length > 0);
   if (value == null && (meaning.flag !== undefined || !hasWords())) return undefined;
-  const [attempt, isSpare] =
-    meaning.flag === undefined
-      ? forDest(item, { ...targetOf(scope, dest, true), value })
-      : [asInConfig(item, value), false];
+  const target = { ...targetOf(scope, dest, true), value };
+  const [attempt, isSpare] = meaning.flag === undefined ? forDest(item, target) : [asInConfig(item, value), false];
   if (attempt instanceof Refusal) throw keyError(item, attempt.reason);
-  const isOverwritten = scope.level.dests
-    .get(dest)!
-    .actions.some((one) => isPositional(one) && scope.level.alwaysOccurs(one));
-  if (meaning.flag !== undefined && isOverwritten) throw keyError(item, `a positional sets it too, so use its dest`);
-  return attempt.length > 0
-    ? { ...item, occurrences: attempt, isSpare }
-    : { ...item, occurrences: turnedOff(item, scope), isSpare: true };
+  const isOverwritten = target.actions.some((one) => isPositional(one) && scope.level.alwaysOccurs(one));
+  if (meaning.flag !== undefined && isOverwritten) throw keyError(item, 'a positional sets it too, so use its dest');
+  return { ...item, occurrences: [...shutOut(target, attempt), ...attempt], isSpare: isSpare || attempt.length === 0 };
 }

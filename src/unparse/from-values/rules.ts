@@ -96,7 +96,7 @@ function* overwritten(one: Given, below: readonly Level[], all: readonly Given[]
 function* roleFaults(all: readonly Given[]): Generator<Fault> {
   const pathsOf = (role: string): [string, Given][] =>
     all.flatMap((one) =>
-      textsOf(one.occurrences.filter(({ action }) => action[SETTINGS].role === role))
+      textsOf(one.occurrences.filter(({ action, words }) => words[0] !== '' && action[SETTINGS].role === role))
         .filter((text) => text !== STANDARD_STREAM)
         .map((text): [string, Given] => [resolvedPath(text) ?? text, one]),
     );
@@ -117,14 +117,14 @@ export function* faultsOf(
   for (const [depth, level] of levels.entries()) {
     const own = all.filter((one) => one.level === level);
     const uses = own.flatMap((given) =>
-      given.occurrences.filter(({ isGiven }) => isGiven).map((one) => ({ ...one, given })),
+      given.occurrences.filter(({ isGiven, isOff: isIdle }) => isGiven && !isIdle).map((one) => ({ ...one, given })),
     );
     for (const use of uses) inReach.push(use);
     yield* duplicates(own);
     yield* groupFaults(level, uses, isExcused);
     yield* relationFaults(level, inReach, isExcusedDest);
     for (const one of own) yield* overwritten(one, levels.slice(depth + 1), all);
-    const used = new Set(own.flatMap(({ occurrences }) => occurrences.map(({ action }) => action)));
+    const used = new Set(own.flatMap(({ occurrences }) => occurrences.flatMap((one) => (one.isOff ? [] : one.action))));
     const unused = level.outline.actions.filter((one) => one !== level.definition.subcommands && !used.has(one));
     required.push(...unused.filter((action) => action.required && !isExcused(action)).map(({ dest }) => dest));
   }
