@@ -310,3 +310,18 @@ test.each([{ global: true }, { action: 'append', merge: true }])(
     );
   },
 );
+
+describe("in Node's style", () => {
+  const lint = () =>
+    parserWith([], { style: 'node' }).command('lint', {}, (one) =>
+      one.argument('--fix', { action: 'store_true' }).argument('--ext', { delimiter: ',', choices: ['js', 'ts'] }),
+    );
+
+  test.each([
+    ['lint --fix false', 'unrecognized arguments: false\nhint: to give the flag a value, write --fix=false'],
+    ['--fix lint', "unrecognized arguments: --fix\nhint: '--fix' goes after the subcommand 'lint'"],
+    ['lint --ext js,tss', "argument --ext: invalid choice: 'tss', maybe you meant 'ts'? (choose from 'js', 'ts')"],
+  ])('%s has its message and hint, and then names the help', (line, text) => {
+    expect(errorOf(lint(), line.split(' '))).toBe(`${text}\nRun 'p lint --help' for usage.`);
+  });
+});

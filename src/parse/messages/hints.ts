@@ -80,21 +80,32 @@ const longDash: Hint = ({ definition, words, match }, position) => {
   return `${quoted(typed)} starts with a dash that is not a hyphen, so it is no option: write ${quoted(flag.optionString)}`;
 };
 
-/** `above` has the records of the parsers above, outermost first. */
-function misplacedOptionHint(definition: Definition, name: string, above: readonly ParseRecord[]): string | undefined {
+/** `--watch false`, in a style that reads `--watch=false`. */
+const valueAfterFlag: Hint = ({ definition, words, match }, position) => {
+  if (!definition.style.flagsTakeValues || !/^(?:true|false)$/.test(words[position])) return undefined;
+  if (match.leftovers[0]?.position !== position) return undefined;
+  const flag = definition.flags.byName.get(words[position - 1]);
+  return flag?.action.nargs === 0 ? `to give the flag a value, write ${flag.optionString}=${words[position]}` : undefined;
+};
+
+/** A flag of a parser above, or of the subcommand. `records` are those of the whole parse. */
+function misplacedOptionHint(definition: Definition, name: string, records: readonly ParseRecord[]): string | undefined {
   for (let below = definition; below.parent; below = below.parent) {
     const { parent, commandName } = below;
     const action = parent.flags.byName.get(name)?.action;
     if (!action || action.help === SUPPRESS) continue;
-    const steps = above.find((record) => record.definition === parent)?.match.steps;
+    const steps = records.find((record) => record.definition === parent)?.match.steps;
     if (steps?.some((step) => step instanceof ImpliedCommand))
       return `${quoted(name)} goes before the arguments of the default command ${quoted(commandName!)}`;
     return `${quoted(name)} goes before the subcommand${below === definition ? '' : ` ${quoted(commandName!)}`}`;
   }
-  return undefined;
+  const steps = records.find((record) => record.definition === definition)?.match.steps;
+  const command = steps?.find(({ action }) => action === definition.subcommands)?.words[0];
+  const action = definition.subcommands?.choices[command!]?.[DEFINITION].flags.byName.get(name)?.action;
+  return action && action.help !== SUPPRESS ? `${quoted(name)} goes after the subcommand ${quoted(command!)}` : undefined;
 }
 
-function unknownOptionHint(definition: Definition, word: string, above: readonly ParseRecord[]): string | undefined {
+function unknownOptionHint(definition: Definition, word: string, records: readonly ParseRecord[]): string | undefined {
   const [name] = word.split('=', 1);
   const flags = flagsByName(definition);
   const typed = withoutPrefix(name, definition.parser.prefixChars);
@@ -104,7 +115,7 @@ function unknownOptionHint(definition: Definition, word: string, above: readonly
   );
   const meant = flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!)?.optionString;
   const isOther = meant !== undefined && meant !== name;
-  return misplacedOptionHint(definition, name, above) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);
+  return misplacedOptionHint(definition, name, records) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);
 }
 
 function firstOf<Item>(items: readonly Item[], hintFor: (item: Item) => string | undefined): string | undefined {
@@ -117,7 +128,7 @@ function firstOf<Item>(items: readonly Item[], hintFor: (item: Item) => string |
 
 /** Advice on words that were meant as options, but were taken for values or left over. */
 function mistakenWordHint(record: ParseRecord, positions: readonly number[]): string | undefined {
-  const hints = [severalWordsOnLine, flagAfterSeparator, longDash];
+  const hints = [severalWordsOnLine, flagAfterSeparator, longDash, valueAfterFlag];
   return firstOf(positions, (position) => firstOf(hints, (hint) => hint(record, position)));
 }
 
