@@ -271,3 +271,22 @@ test('each item of a secret with a delimiter is one', () => {
   const parser = tool({}, ['--keys', { secret: true, delimiter: ',' }], ['--n', { type: 'int', delimiter: ',' }]);
   expect(errorOf(parser, ['--n', `1,${S}`, '--keys', `other1,${S}`])).toBe("argument --n: invalid int value: '***'");
 });
+
+test('a secret is masked in a path, which has lost its double slash', () => {
+  expect(lineOf(['--token', 'ab//cd1', '--out', '/a/ab//cd1'], {}, tool({}, ['--out', { type: 'path' }]))).toContain(
+    "'/a/***'",
+  );
+});
+
+test.each([
+  ['a missing @file', [`@${S}`]],
+  ['an option without its value', ['--n', `-z${S}`]],
+  ['an unknown command', [S]],
+])('a secret is known although it comes after %s', (_, argv) => {
+  const parser = tool({ fromfilePrefixChars: '@', suggestOnError: true }, ['--n'], ['--config', { action: 'config' }]);
+  parser.command('go', {}, (go) => go.argument('pin', { secret: true, nargs: '?' }));
+  for (const rest of [[`@${fileWith(`--token\n${S}`)}`], ['--config', fileWith({ token: S })], ['go', S]]) {
+    const error = errorOf(parser, [...argv, ...rest]);
+    expect([error.includes('***'), error.includes(S)]).toEqual([true, false]);
+  }
+});

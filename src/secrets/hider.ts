@@ -38,10 +38,11 @@ export const RULES = {
 /** A form has `+` for a space, so the two count as one. */
 const withSpaces = (text: string): string => text.replaceAll('+', ' ');
 
-/** A secret as it is, as the host of a URL, and as it becomes when a text that holds it is decoded. */
+/** A secret as it is, as the host of a URL or a part of a path, and as it becomes when a text that holds it is decoded. */
 function spellingsOf(secret: string): string[] {
   const decoded = [PERCENT, ANY_ESCAPE].flatMap((escapes) => decodingsOf(secret, escapes).map(({ text }) => text));
-  return [...decoded, secret.trim(), secret.toLowerCase()];
+  const parts = secret.split(/[\\/]/).filter(Boolean);
+  return [...decoded, secret.trim(), secret.toLowerCase(), parts.join('/'), parts.join('\\')];
 }
 
 export function hiderOf(secrets: readonly string[], isMasked: Rule): Hider {

@@ -85,11 +85,17 @@ const valueAfterFlag: Hint = ({ definition, words, match }, position) => {
   if (!definition.style.flagsTakeValues || !/^(?:true|false)$/.test(words[position])) return undefined;
   if (match.leftovers[0]?.position !== position) return undefined;
   const flag = definition.flags.byName.get(words[position - 1]);
-  return flag?.action.nargs === 0 ? `to give the flag a value, write ${flag.optionString}=${words[position]}` : undefined;
+  return flag?.action.nargs === 0
+    ? `to give the flag a value, write ${flag.optionString}=${words[position]}`
+    : undefined;
 };
 
 /** A flag of a parser above, or of the subcommand. `records` are those of the whole parse. */
-function misplacedOptionHint(definition: Definition, name: string, records: readonly ParseRecord[]): string | undefined {
+function misplacedOptionHint(
+  definition: Definition,
+  name: string,
+  records: readonly ParseRecord[],
+): string | undefined {
   for (let below = definition; below.parent; below = below.parent) {
     const { parent, commandName } = below;
     const action = parent.flags.byName.get(name)?.action;
@@ -102,7 +108,9 @@ function misplacedOptionHint(definition: Definition, name: string, records: read
   const steps = records.find((record) => record.definition === definition)?.match.steps;
   const command = steps?.find(({ action }) => action === definition.subcommands)?.words[0];
   const action = definition.subcommands?.choices[command!]?.[DEFINITION].flags.byName.get(name)?.action;
-  return action && action.help !== SUPPRESS ? `${quoted(name)} goes after the subcommand ${quoted(command!)}` : undefined;
+  return action && action.help !== SUPPRESS
+    ? `${quoted(name)} goes after the subcommand ${quoted(command!)}`
+    : undefined;
 }
 
 function unknownOptionHint(definition: Definition, word: string, records: readonly ParseRecord[]): string | undefined {

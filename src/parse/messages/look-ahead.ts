@@ -3,13 +3,13 @@ import type { ConfigAction } from '../../model/actions/config';
 import { DEFINITION, type Definition } from '../../model/definition';
 import { variablesOf } from '../../model/naming';
 import { traitsOf } from '../../model/traits';
-import { ParseRecord } from '../../record/record';
+import type { ParseRecord } from '../../record/record';
 import type { Words } from '../../record/step';
 import { isConfigNoted, noteConfig } from '../../secrets';
 import { host } from '../../support/host';
-import { matchLine } from '../line';
 import { expandArgumentFiles } from '../sources/argument-files';
 import { readConfigValues } from '../sources/config-file';
+import { unrunRecord } from './unreadable';
 
 /** Each faulty word costs a pass over the line. */
 const MAX_PASSES = 8;
@@ -24,23 +24,34 @@ function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
-function recordOf(definition: Definition, { words, origins }: Words): ParseRecord {
-  const line = matchLine(definition, words, definition.intermixed, origins);
-  const record = new ParseRecord(definition, {}, line.words, line.match, definition.intermixed);
-  return Object.assign(record, { origins: line.origins });
+/** The words with each `@file` expanded that can be; undefined if they name none. */
+function withFiles(definition: Definition, words: readonly string[]): Words | undefined {
+  const isFile = (word: string): boolean =>
+    word !== '' && definition.parser.fromfilePrefixChars?.includes(word[0]) === true;
+  if (!words.some(isFile)) return undefined;
+  const parts = words.map((word) =>
+    isFile(word)
+      ? attempt(() => expandArgumentFiles(definition, [word], undefined))
+      : { words: [word], origins: [undefined] },
+  );
+  return { words: parts.flatMap((part) => part?.words ?? []), origins: parts.flatMap((part) => part?.origins ?? []) };
 }
 
-/** The rest of a line, matched but not run: without its first faulty word, or else the subcommand's. */
-function recordAfter({ definition, words, origins, match }: ParseRecord, all: ParseRecord[]): ParseRecord | undefined {
+/** More of a line: with its `@files` expanded, or without its first faulty word, or else the subcommand's part. */
+function recordAfter(
+  { definition, words, origins, match }: ParseRecord,
+  begun: readonly ParseRecord[],
+): ParseRecord | undefined {
+  const expanded = origins ? undefined : withFiles(definition, words);
+  if (expanded) return unrunRecord(definition, expanded);
   const step = match.steps.find(({ action }) => action === definition.subcommands);
   const below = step && definition.subcommands!.choices[step.words[0]]?.[DEFINITION];
   const at = match.mismatch?.position ?? (below ? undefined : step?.position);
   if (at !== undefined)
-    return recordOf(definition, { words: words.toSpliced(at, 1), origins: origins?.toSpliced(at, 1) });
-  if (!below || all.some((one) => one.definition === below)) return undefined;
-  const typed = { words: step.words.slice(1), origins: origins?.slice(step.position + 1) };
-  const expand = (): Words => expandArgumentFiles(below, typed.words, typed.origins);
-  return recordOf(below, (below.parser.fromfilePrefixChars && attempt(expand)) || typed);
+    return unrunRecord(definition, { words: words.toSpliced(at, 1), origins: origins?.toSpliced(at, 1) });
+  if (!below || begun.some((one) => one.definition === below)) return undefined;
+  const own = step.words.slice(1);
+  return unrunRecord(below, withFiles(below, own) ?? { words: own, origins: origins?.slice(step.position + 1) });
 }
 
 /** The files that are typed, else the one that a variable names, else the defaults. */
@@ -54,9 +65,10 @@ function pathsOf(action: ConfigAction, { envPrefix }: Definition, records: reado
 
 /** Adds records for the words that have not been reached, and notes the config files that have not been read. */
 export function lookAhead(records: ParseRecord[]): void {
-  const limit = records.length + MAX_PASSES;
+  const begun = [...records];
   for (const record of records) {
-    const next = followed.has(record) || records.length >= limit ? undefined : recordAfter(record, records);
+    const next =
+      followed.has(record) || records.length >= begun.length + MAX_PASSES ? undefined : recordAfter(record, begun);
     followed.add(record);
     if (next) records.push(next);
   }
