@@ -78,6 +78,18 @@ describe('checking that a line could give an outside value', () => {
   });
 });
 
+test('a typed value that a preset has overwritten is put back without another call of its converter', () => {
+  class Preset extends Action {
+    call(_parser, namespace) {
+      namespace.out = 'preset';
+    }
+  }
+  const type = counting((word) => ({ word }));
+  const parser = parserWith([['--preset', { action: Preset, env: 'PRESET' }], ['--out', { type }]]);
+  expect(valuesOf(parser, ['--out', 'x'], { PRESET: 'fast' }).out).toEqual({ word: 'x' });
+  expect(type.words).toEqual(['x']);
+});
+
 describe('a word that reaches a parser and its subcommand', () => {
   function tool(above: object, below: object) {
     const parser = parserWith(

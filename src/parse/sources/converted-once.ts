@@ -1,4 +1,4 @@
-// One word can reach both a parser and its subcommand: `--out x deploy`, or a variable that both read. An author's
+// A word may be used twice: `--out x deploy` hands it down, and a typed value is put back after a preset. An author's
 // converter may move or empty a file, so it still gets the word only once.
 import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
@@ -12,33 +12,42 @@ import type { Run } from '../run';
 /** For each run, the actions whose converters know what they have given above. */
 const standIns = new WeakMap<Run, Map<Action, Action>>();
 
-/** The action itself, unless its converter has given values for its dest in the parsers above. */
-function standInFor({ parent }: Run, action: Action): Action {
+/** An action whose converter gives again what it gave for the words of `steps`; the action itself if there are none. */
+function remembering(action: Action, steps: readonly Step[]): Action {
   const converter = converterOf(action);
-  const known = new Map<string, unknown>();
-  const isSame = (other: Action): boolean =>
-    other === action || (other.dest === action.dest && other.type === action.type && typeof other.type !== 'string');
-  for (const step of converter.origin === 'custom' ? parent!.route.flatMap(({ record }) => record.steps) : []) {
-    if (isSame(step.action)) for (const { word, value } of step.conversions ?? []) known.set(word, originalOf(value));
-  }
+  const known = new Map(steps.flatMap(({ conversions = [] }) => conversions.map(({ word, value }) => [word, value])));
   if (known.size === 0) return action;
-  const parse = (word: string): unknown => (known.has(word) ? known.get(word) : converter.parse(word));
+  const parse = (word: string): unknown => (known.has(word) ? originalOf(known.get(word)) : converter.parse(word));
   const settings = { ...action[SETTINGS], converter: { ...converter, parse } };
   return Object.assign(Object.create(action) as Action, { [SETTINGS]: settings });
+}
+
+function convertAs(standIn: Action, run: Run, step: Step): unknown {
+  const copy = new Step(standIn, step.optionString, step.words, -1, step.isAttached);
+  copy.source = step.source;
+  run.session.action = step.action;
+  const value = valueOfStep(run.record, copy);
+  step.conversions = copy.conversions;
+  step.converted = () => value;
+  return value;
+}
+
+/** The value of a step that has run before. */
+export function convertAgain(run: Run, step: Step): unknown {
+  return convertAs(remembering(step.action, [step]), run, step);
 }
 
 /** The value of a subcommand's step that was not typed among its own words. */
 export function convertOnce(run: Run, step: Step): unknown {
   const { action } = step;
+  const isSame = ({ action: other }: Step): boolean =>
+    other === action || (other.dest === action.dest && other.type === action.type && typeof other.type !== 'string');
   const actions = standIns.get(run) ?? new Map<Action, Action>();
-  if (!actions.has(action)) standIns.set(run, actions.set(action, standInFor(run, action)));
-  const copy = new Step(actions.get(action)!, step.optionString, step.words, -1, step.isAttached);
-  copy.source = step.source;
-  run.session.action = action;
-  const value = valueOfStep(run.record, copy);
-  step.conversions = copy.conversions;
-  step.converted = () => value;
-  return value;
+  if (!actions.has(action)) {
+    const above = converterOf(action).origin === 'custom' ? run.parent!.route.flatMap(({ record }) => record.steps) : [];
+    standIns.set(run, actions.set(action, remembering(action, above.filter(isSame))));
+  }
+  return convertAs(actions.get(action)!, run, step);
 }
 
 /** Converts all the steps of one action, for good. False if its `type` or `choices` refuses a word, in whatever way. */

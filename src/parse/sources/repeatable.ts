@@ -5,7 +5,7 @@ import { converterOf } from '../../model/action-converter';
 import { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import { isPositional } from '../../model/naming';
-import { mostWords, takesRest } from '../../model/nargs';
+import { fewestWords, mostWords, takesRest } from '../../model/nargs';
 import { outlineOf } from '../../model/outline';
 import { SETTINGS } from '../../model/settings';
 import { hasBuiltinUnparse, isCustom, isSteering, traitsOf } from '../../model/traits';
@@ -122,6 +122,8 @@ function positionalChoices(record: ParseRecord, stated: readonly Step[], command
   return positionals.map((action) => {
     if (action === subcommands) return [command];
     const step = record.steps.findLast((one) => one.action === action && one.isGiven);
+    // A written config leaves a secret out, which is then typed beside it.
+    if (!step && fewestWords(action.nargs) > 0) return [[], Array<string>(fewestWords(action.nargs)).fill(PLAIN)];
     const own = step ? [...new Set([spelling(step), step.words])] : [];
     if (stated.some((one) => one.action === action)) return own;
     const initial = [action.default === SUPPRESS ? [] : (action.default ?? [])]

@@ -48,7 +48,9 @@ function restoreStronger(run: Run, source: OutsideSource): void {
   const { steps, writers = [] } = run.record;
   for (const [key, writer] of writers) {
     const step = writer.source === source ? steps.findLast(({ action }) => action.dest === key) : undefined;
-    if (step?.isGiven && outranks(step, source.kind) && replaces(step.action)) run.execute(step);
+    if (!step?.isGiven || !outranks(step, source.kind) || !replaces(step.action)) continue;
+    if (step.conversions) step.converted ??= () => converting().convertAgain(run, step);
+    run.execute(step);
   }
 }
 
