@@ -85,7 +85,10 @@ test('a typed value that a preset has overwritten is put back without another ca
     }
   }
   const type = counting((word) => ({ word }));
-  const parser = parserWith([['--preset', { action: Preset, env: 'PRESET' }], ['--out', { type }]]);
+  const parser = parserWith([
+    ['--preset', { action: Preset, env: 'PRESET' }],
+    ['--out', { type }],
+  ]);
   expect(valuesOf(parser, ['--out', 'x'], { PRESET: 'fast' }).out).toEqual({ word: 'x' });
   expect(type.words).toEqual(['x']);
 });

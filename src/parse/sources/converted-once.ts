@@ -44,7 +44,8 @@ export function convertOnce(run: Run, step: Step): unknown {
     other === action || (other.dest === action.dest && other.type === action.type && typeof other.type !== 'string');
   const actions = standIns.get(run) ?? new Map<Action, Action>();
   if (!actions.has(action)) {
-    const above = converterOf(action).origin === 'custom' ? run.parent!.route.flatMap(({ record }) => record.steps) : [];
+    const above =
+      converterOf(action).origin === 'custom' ? run.parent!.route.flatMap(({ record }) => record.steps) : [];
     standIns.set(run, actions.set(action, remembering(action, above.filter(isSame))));
   }
   return convertAs(actions.get(action)!, run, step);

@@ -41,15 +41,19 @@ function hasOneSpelling({ definition, preset, writers }: ParseRecord, action: Ac
   return isBuiltIn && !action[SETTINGS].format && !isShared;
 }
 
+function isReplacedBelow({ subcommand }: ParseRecord, { dest }: Action): boolean {
+  return Object.hasOwn(subcommand?.record.parsed ?? {}, dest);
+}
+
 /** The steps that a line has to hold. It need not hold a default, or what a later step or a subcommand has replaced. */
 function stepsToState(record: ParseRecord): Step[] {
-  const { steps, namespace, subcommand } = record;
+  const { steps, namespace } = record;
   const last = new Map(steps.map((step) => [step.action, step]));
   const isNeeded = (action: Action): boolean =>
     hasOneSpelling(record, action) &&
     (action.required ||
       !(
-        Object.hasOwn(subcommand?.record.parsed ?? {}, action.dest) ||
+        isReplacedBelow(record, action) ||
         (!isCustom(action) && sameValue(getValue(namespace, action.dest), action.default))
       ));
   const needed = new Set([...last.keys()].filter(isNeeded));
@@ -132,7 +136,7 @@ function positionalChoices(record: ParseRecord, stated: readonly Step[], command
     const spelt = [...own, ...(initial.length > 0 ? [initial.map(() => PLAIN)] : [])];
     if (!hasOneSpelling(record, action)) return [[], ...spelt, [PLAIN]];
     // A line states what a source has given, even if that is the default.
-    return step && isFromOutside(step) ? spelt : [[], ...spelt];
+    return step && isFromOutside(step) && !isReplacedBelow(record, action) ? spelt : [[], ...spelt];
   });
 }
 
