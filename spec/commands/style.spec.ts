@@ -232,6 +232,15 @@ describe('in either style', () => {
     expect(valuesOf(parser, '-n x -nof')).toEqual({ name: 'x', foo: false });
   });
 
+  test('a list and a map that share a dest do not add to each other', () => {
+    const parser = parserWith([
+      ['-m', { action: 'map', dest: 'a' }],
+      ['-l', { action: 'append', dest: 'a' }],
+    ]);
+    expect(() => valuesOf(parser, '-m k=1 -l x')).toThrow("cannot add to 'a', which is not a list");
+    expect(() => valuesOf(parser, '-l x -m k=1')).toThrow("cannot add to 'a', which is not an object");
+  });
+
   test('an ArgumentError needs only its message', async () => {
     const parser = new ArgumentParser({ prog: 'p' }).handler(() => Promise.reject(new ArgumentError('bad')));
     expect(await parser.tryRun([])).toMatchObject({ status: 2, stderr: 'usage: p [-h]\np: error: bad\n' });

@@ -4,7 +4,7 @@ import { getsList } from '../delimiter';
 import { getValue, type Namespace } from '../namespace';
 import { labelOf } from '../naming';
 import type { ArgumentParser } from '../parser-types';
-import { declareKind } from '../traits';
+import { declareKind, takesPairs } from '../traits';
 import { type Inversion, Refusal, type Words } from '../unparser';
 import { Action, checkOptions, invert, type Occurrence, type UnparseContext } from './action';
 import type { ActionOptions } from './options';
@@ -19,7 +19,9 @@ export function growable<Value>(action: Action, namespace: Namespace, copy: (sta
   const { dest } = action;
   const parse = currentParse();
   let value: unknown = getValue(namespace, dest) ?? undefined;
-  if (value === undefined || value !== parse?.ownValues?.get(dest)) setValue(namespace, dest, (value = copy(value)));
+  const isOwn = value !== undefined && value === parse?.ownValues?.get(dest);
+  // A map and a list that share a dest must not add to each other's.
+  if (!isOwn || Array.isArray(value) === takesPairs(action)) setValue(namespace, dest, (value = copy(value)));
   if (parse) (parse.ownValues ??= new Map()).set(dest, value);
   return value as Value;
 }
