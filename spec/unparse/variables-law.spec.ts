@@ -7,15 +7,15 @@ import { withEnv } from '../support/helpers';
 
 const optionsIn = (spec) => specsIn(spec).flatMap((level) => level.arguments.filter(isOption));
 
-/** It has no place for the empty word that would shut a variable out. */
-const cannotStartOver = (one) => one.options.merge && (!isOption(one) || !one.words || one.options.nargs > 1);
+/** The manual lists these as refused: no word shuts out the variable of their dest. */
+const cannotShutOut = (one) => !isOption(one) || (one.options.merge && (!one.words || one.options.nargs > 1));
 
 /** Gives some options a variable, and returns those that are set. */
 function addVariables(c, spec): Record<string, string> {
   const variables = {};
   optionsIn(spec).forEach((argument, at) => {
     const { options, words } = argument;
-    if (options.nargs > 1 || ownersOf(spec, destOf(argument, hasCamelDests(spec))).some(cannotStartOver) || c.oneIn(2))
+    if (options.nargs > 1 || ownersOf(spec, destOf(argument, hasCamelDests(spec))).some(cannotShutOut) || c.oneIn(2))
       return;
     options.env = `LAW_${at}`;
     if (!c.oneIn(3)) variables[options.env] = c.pick(words?.slice(0, 2) ?? ['1', '1', '0']);

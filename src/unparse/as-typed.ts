@@ -6,6 +6,7 @@ import { type Request, withChanges } from './request';
 
 /** Whether splitting the word at one of its signs gives the items, as `'0,1'.split(',').map(Number)` does. */
 function splitsInto(word: string, items: readonly unknown[]): boolean {
+  if (items.length === 0) return word === '';
   const isItem = (part: string, at: number): boolean =>
     typeof items[at] === 'number'
       ? part.trim() !== '' && Number(part) === items[at]
@@ -25,7 +26,8 @@ function isSplitOf(value: unknown, parsed: unknown): boolean {
 
 /** Whether the program has only split the parsed text into its parts, so that the same word still states the value. */
 export function isOnlySplit(request: Request, dest: string): boolean {
-  return !request.isUnchanged(dest) && isSplitOf(getValue(request.namespace, dest), request.ledger?.entry(dest).left);
+  if (request.isUnchanged(dest) || request.changed.includes(dest)) return false;
+  return isSplitOf(getValue(request.namespace, dest), request.ledger?.entry(dest).left);
 }
 
 /** Whether a dest was given words, and the program has changed its value since. The caller's `changes` must not be undone. */

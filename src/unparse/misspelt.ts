@@ -1,4 +1,5 @@
 // Values that were built by hand may name an argument by its flag, where the result has its dest.
+import { definitionTree } from '../model/definition';
 import { isSteering } from '../model/traits';
 import { Refusal } from '../model/unparser';
 import { getValue, hasValue } from '../model/values';
@@ -11,9 +12,10 @@ function looseName(name: string): string {
 
 /** Refuses `{ 'dry-run': true }` in place of `dry_run`, which would be ignored as a key that no argument owns. */
 export function misspeltKey({ root, namespace, omitted, ledger }: Request): Refusal | undefined {
-  const dests = argumentDests(root);
+  const known = argumentDests(root);
+  for (const { defaults } of definitionTree(root)) for (const key of defaults.keys()) known.add(key);
   const keys = Object.keys(namespace).filter(
-    (key) => !dests.has(key) && !omitted.has(key) && getValue(namespace, key) != null && !ledger?.entry(key).isLeft,
+    (key) => !known.has(key) && !omitted.has(key) && getValue(namespace, key) != null && !ledger?.entry(key).isLeft,
   );
   const byName = new Map(keys.map((key) => [looseName(key), key]));
   for (const action of keys.length > 0 ? argumentsOf(root) : []) {

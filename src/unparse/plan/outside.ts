@@ -1,7 +1,7 @@
 // Variables and config files are still there when a line runs again, and fill in whatever it leaves open.
 import type { Action } from '../../model/actions/action';
 import type { Definition } from '../../model/definition';
-import { mainFlagOf, variableOf } from '../../model/naming';
+import { mainFlagOf, variablesOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
 import { traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
@@ -26,6 +26,14 @@ function mayBeOffered(definition: Definition | undefined): boolean {
 
 export function isOfferedByVariable({ definition }: Level, action: Action): boolean {
   return mayBeOffered(definition) && sources().isOfferedByEnvironment(definition, action);
+}
+
+/** In the node style, a parent's variable stays in place of this parser's default, even if it only says `0`. */
+function isSetAbove({ route: { levels }, level, dest }: Target): boolean {
+  return levels.slice(0, levels.indexOf(level)).some(({ definition: { style, envPrefix }, dests }) => {
+    const actions = (style.commandKeepsGiven && dests.get(dest)?.actions) || [];
+    return actions.flatMap((action) => variablesOf(action, envPrefix)).some((name) => host.variable(name) !== undefined);
+  });
 }
 
 /** The arguments that the target's conflict with, where the stronger source wins such a conflict. */
@@ -56,6 +64,7 @@ export function concernsOutside(target: Target): boolean {
     other.dests.get(dest)?.actions.some((action) => isOfferedByVariable(other, action));
   return (
     steps.some(({ source }) => source) ||
+    isSetAbove(target) ||
     (route.levels.some(isOfferedAt) && !isOutranked(target)) ||
     (given.length > 0 && rivalsOf(target).some((rival) => isOfferedByVariable(...rival)))
   );
@@ -67,19 +76,17 @@ export function lostToVariable(
   occurrences: readonly Planned[],
   { exclusions, custom }: Settled,
 ): Refusal | undefined {
-  const { request, route, level, dest, actions } = target;
+  const { request, level, dest, actions } = target;
   const isPrinted = ({ action, isGiven }: Planned): boolean => action.dest === dest && isGiven;
-  // The parse has asked the variable already, unless it was a replay or a conflict has silenced it.
-  const wasAsked = request.isStored || (!level.record?.isReplayed && rivalsOf(target).length === 0);
+  // The parse has asked the variable already, unless it was a replay, or a typed word or a conflict has silenced it.
+  const wasTyped = level.entry(dest).given.some(({ source }) => !source);
+  const wasAsked = request.isStored || (!level.record?.isReplayed && !wasTyped && rivalsOf(target).length === 0);
   if (!target.decidesValue || (wasAsked && request.isUnchanged(dest)) || isOutranked(target)) return undefined;
   const printed = [...occurrences, ...custom.occurrences].filter(isPrinted);
   if (printed.some(({ startsOver }) => !startsOver)) return undefined;
-  const keepsItsOwn = (above: Level): unknown =>
-    above.definition.style.commandKeepsGiven &&
-    above.dests.get(dest)?.actions.some((one) => isOfferedByVariable(above, one));
   const isLost =
     (printed.length === 0 && actions.some((one) => !exclusions.chosenFor(one) && isOfferedByVariable(level, one))) ||
-    route.levels.slice(0, route.levels.indexOf(level)).some(keepsItsOwn);
+    isSetAbove(target);
   return isLost
     ? new Refusal(dest, 'no flag states its value, and an environment variable would set another')
     : undefined;
@@ -93,7 +100,7 @@ export function configsShutOut(scope: Scope): Planned[] {
   const above = route.levels.slice(0, route.levels.indexOf(level));
   const readsUnasked = (action: Action): boolean =>
     [action.default].flat().some((path) => typeof path === 'string' && path !== '' && path !== SUPPRESS) ||
-    host.variable(variableOf(action, envPrefix) ?? '') !== undefined;
+    variablesOf(action, envPrefix).some((name) => host.variable(name) !== undefined);
   return [...level.ranks.keys()]
     .filter((action) => traitsOf(action).steersTo === 'config' && readsUnasked(action))
     .filter((action) => !above.some(({ definition }) => definition.actions.includes(action)))

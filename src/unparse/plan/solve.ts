@@ -34,11 +34,12 @@ function isRequired({ level, actions, decidesValue, start, value }: Target, acti
 /** The custom actions have put back what was typed, so only an edit or a default is left to state. */
 function afterCustomActions(target: Target, { inverted }: CustomPart): Target {
   const { request, level, dest, actions } = target;
-  const { isLeft, left, customWriter, given } = level.entry(dest);
+  const { isLeft, left, customWriter, given, writer } = level.entry(dest);
   const replacesStart = target.replacesStart && !customWriter && given.every(({ isOff }) => isOff);
+  const mustBeGiven = target.mustBeGiven && !writer;
   const isStale = [...actions, customWriter?.action].some((action) => inverted.has(action!));
   if (isStale && !request.isUnchanged(dest)) return { ...target, start: ABSENT };
-  return isLeft && level.ledger!.explains(dest) ? { ...target, start: restored(left), replacesStart } : target;
+  return isLeft && level.ledger!.explains(dest) ? { ...target, start: restored(left), replacesStart, mustBeGiven } : target;
 }
 
 /** Tries members of groups too: those that were typed, then each one alone, then as many as go together. */
