@@ -184,3 +184,10 @@ test('a flag that was saved off has no line where its variable is set', () => {
     expect(parser.effectiveRun()).toEqual(saved);
   });
 });
+
+test('a typed word whose text would be read as an @file is not repeated', () => {
+  const type = (word: string) => word.replace('@', '');
+  const parser = parserWith([['name', { type, format: (name: string) => `@${name}` }]], { fromfilePrefixChars: '@' });
+  parser.parseArgs(['ann']);
+  expect(refusalOf(() => parser.effectiveArgv()).reason).toMatch(/@file/);
+});

@@ -11,7 +11,7 @@ import { fromStep, Planned } from '../plan/planned';
 import type { Level } from '../route/level';
 import { readsAsMeant } from './check';
 import { leftoversDest, type Parts } from './parts';
-import { Piece } from './piece';
+import { Piece, wordsOf } from './piece';
 import type { Writer } from './writer';
 
 /** The typed steps that stay on the line. */
@@ -151,6 +151,8 @@ export function inTypedOrder(parts: Parts, isVerbatim: boolean): Piece[] | undef
   const added = optionsToAdd(parts, record, kept.all)?.map((piece) => parts.writer.closed(piece));
   if (!added) return undefined;
   const [line, positionals, tail] = typedLine(parts, record, kept.here, isVerbatim);
+  // An answer to a question may be `@name`, and so may what a `format` makes of a typed word.
+  if (wordsOf(line).some((word) => parts.writer.isArgumentFile(word))) return undefined;
   const present = new Set(added.map(({ planned }) => planned));
   const predecessors = new Map([...parts.predecessors].filter(([, before]) => present.has(before)));
   const expected = { parts: { ...parts, predecessors }, positionals, tail };
