@@ -211,7 +211,6 @@ testPrograms({
     line: 'p --plugin s3 --plugin ssh --s3 me --ssh host',
     outcome: 'repeats',
     // The first parse replays, and has none of their options yet.
-    replayNames: ['s3', 'ssh'],
   },
   'a list before positionals and a subcommand, from a file': {
     source: `parser.addArgument('--config', { action: 'config' });

@@ -32,7 +32,9 @@ export function isOfferedByVariable({ definition }: Level, action: Action): bool
 function isSetAbove({ route: { levels }, level, dest }: Target): boolean {
   return levels.slice(0, levels.indexOf(level)).some(({ definition: { style, envPrefix }, dests }) => {
     const actions = (style.commandKeepsGiven && dests.get(dest)?.actions) || [];
-    return actions.flatMap((action) => variablesOf(action, envPrefix)).some((name) => host.variable(name) !== undefined);
+    return actions
+      .flatMap((action) => variablesOf(action, envPrefix))
+      .some((name) => host.variable(name) !== undefined);
   });
 }
 

@@ -39,7 +39,9 @@ function afterCustomActions(target: Target, { inverted }: CustomPart): Target {
   const mustBeGiven = target.mustBeGiven && !writer;
   const isStale = [...actions, customWriter?.action].some((action) => inverted.has(action!));
   if (isStale && !request.isUnchanged(dest)) return { ...target, start: ABSENT };
-  return isLeft && level.ledger!.explains(dest) ? { ...target, start: restored(left), replacesStart, mustBeGiven } : target;
+  return isLeft && level.ledger!.explains(dest)
+    ? { ...target, start: restored(left), replacesStart, mustBeGiven }
+    : target;
 }
 
 /** Tries members of groups too: those that were typed, then each one alone, then as many as go together. */
