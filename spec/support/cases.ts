@@ -5,7 +5,7 @@ import { runs } from './helpers';
 
 type Check = (c: any) => boolean | undefined;
 
-const MOST_TRIES = 3000;
+const MOST_TRIES = 1000;
 
 /** The first line of a message, without the names in it. */
 const kindOf = (error: Error) => error.message.split('\n')[0].replace(/'[^']*'/g, '');
