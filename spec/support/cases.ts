@@ -61,7 +61,12 @@ export function explaining<Result>(facts: object, body: () => Result): Result {
   try {
     return body();
   } catch (error: any) {
-    error.message += `\n${inspect(facts, { depth: 12, breakLength: Infinity, compact: true })}`;
+    const text = `\n${inspect(facts, { depth: 12, breakLength: Infinity, compact: true })}`;
+    // Jest prints one or the other, by the kind of error.
+    [error.stack, error.message] = [
+      error.stack.replace(error.message, () => error.message + text),
+      error.message + text,
+    ];
     throw error;
   }
 }

@@ -13,7 +13,7 @@ export { ownersOf, specsIn } from './extended-specs';
  * argparse has, and a third have everything, half of those in Node's style.
  */
 export function specOf(c: Chooser, allowsCustom: boolean): any {
-  const richness = process.env.NEWER ? 2 : c.below(2);
+  const richness = c.below(3);
   const spec = argparseSpec(c, allowsCustom, 0, richness > 0 && c.oneIn(2) ? 1 : 3);
   if (richness === 0) return spec;
   if (c.oneIn(3)) spec.settings.destCase = 'camel';

@@ -71,6 +71,8 @@ describe('the line gives the same result', () => {
     const edit = first && chooseEdit(first.args);
     if (!edit || ownersOf(spec, edit[0]).length === 0) return false;
     const [key, value] = edit;
+    // To a line, JSON's `null` for the argument of a command that does not run is no value.
+    if (value === null && !(key in first.args)) return false;
     const namespace = { ...first.args, [key]: value };
     const facts = { spec, method, argv, key, value, defaults: c.oneIn(2) };
     return explaining(facts, () => {
@@ -107,7 +109,8 @@ describe('the line gives the same result', () => {
   }
 
   /** Whether words can give the argument its empty value, as `--jobs 0`, `--no-color` and a bare `--tags` do. */
-  function canSayEmpty({ options: { action, nargs } }): boolean {
+  function canSayEmpty({ names, options: { action, nargs, default: start } }): boolean {
+    if (nargs === '*' && !names[0].startsWith('-') && start !== undefined) return false;
     if (action === 'store') return [undefined, '?', '*', REMAINDER].includes(nargs);
     return action === BooleanOptionalAction;
   }
@@ -122,7 +125,7 @@ describe('the line gives the same result', () => {
       };
       return checkEdit(c, spec, methodFor(c, spec), chooseEdit, (edit) => {
         // `changes: { tags: [] }` is how a program takes `--tag a` off the line: the argument is then not given.
-        if (!edit.owners.some(canSayEmpty)) expect([undefined, edit.value]).toContainEqual(edit.got);
+        if (!edit.owners.every(canSayEmpty)) expect([undefined, edit.value]).toContainEqual(edit.got);
         else expectBack(edit);
       });
     });
