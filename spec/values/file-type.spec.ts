@@ -243,7 +243,7 @@ describe('an output that is the input', () => {
     linkSync(input, join(folder, 'hard'));
     const problem = `the output '${output}' is the same file as the input '${input}'`;
     expect(errorOf(copy(), ['--in', input, '--out', output])).toBe(`argument --out: ${problem}`);
-    expect(errorOf(copy(), ['--out', output, '--in', input])).toBe(`argument --in: ${problem}`);
+    expect(errorOf(copy(), ['--out', output, '--in', input])).toBe(`argument --out: ${problem}`);
     expect(readFileSync(input, 'utf8')).toBe('work');
   });
 

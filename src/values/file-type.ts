@@ -73,13 +73,13 @@ export class FileType {
       const { encoding } = options;
       if (encoding && flags.includes('r')) host.stdin().setEncoding(encoding as BufferEncoding);
       // `p - --out a < a`
-      if (holder && host.hasFiles && flags.includes('r')) opening().claimFile(holder, 0, path, flags);
+      if (holder && host.hasFiles && flags.includes('r')) opening().noteInput(holder, 0, path);
       return standardStream(this) as unknown as ReadStream | WriteStream;
     }
     const file = new (opening().PendingFile)(withHome(path), flags, options);
     if (holder) {
       holder.holdFile(file);
-      file.claim(holder);
+      file.join(holder);
     } else {
       opening().commitFiles([file]);
     }

@@ -1,5 +1,5 @@
 // Opens files in two stages, so that a parse which fails leaves every file as it was.
-import type { BigIntStats, ReadStream, WriteStream } from 'node:fs';
+import type { ReadStream, WriteStream } from 'node:fs';
 import { ArgumentTypeError, messageOf } from '../support/errors';
 import { host } from '../support/host';
 import { quoted } from '../support/text/show';
@@ -8,28 +8,22 @@ import { absolutePath, isMisdecoded, NOT_UTF8 } from './paths';
 
 const absolutePaths = new WeakMap<object, string>();
 
-/** By parse, the regular files that it reads or would empty, each under its identity and that use. */
-const claims = new WeakMap<object, Map<string, string>>();
+/** By parse, the names of the regular files that it reads, under their identities. */
+const inputs = new WeakMap<object, Map<string, string>>();
 
-/** Throws for `--in a --out a`, also through a link: the file would be emptied before the program had read it. */
-export function claimFile(parse: object, fd: number, name: string, flags: string): void {
-  const [use, rival] = flags.includes('r') ? ['read', 'emptied'] : ['emptied', 'read'];
-  let status: BigIntStats;
+function identityOf(fd: number): string | undefined {
   try {
-    status = host.fs().fstatSync(fd, { bigint: true });
+    const status = host.fs().fstatSync(fd, { bigint: true });
+    // Some file systems on Windows give every file the number 0.
+    return status.isFile() && status.ino !== 0n ? `${status.dev} ${status.ino}` : undefined;
   } catch {
-    return; // Standard input may be closed.
+    return undefined; // Standard input may be closed.
   }
-  // Some file systems on Windows give every file the number 0.
-  if (!/[rw]/.test(flags) || !status.isFile() || status.ino === 0n) return;
-  const claimed = claims.get(parse) ?? new Map<string, string>();
-  const identity = `${status.dev} ${status.ino}`;
-  claims.set(parse, claimed.set(`${identity} ${use}`, name));
-  const other = claimed.get(`${identity} ${rival}`);
-  if (other === undefined) return;
-  const input = use === 'read' ? name : other;
-  const output = use === 'read' ? other : name;
-  throw new ArgumentTypeError(`the output ${quoted(output)} is the same file as the input ${quoted(input)}`);
+}
+
+export function noteInput(parse: object, fd: number, name: string): void {
+  const identity = identityOf(fd);
+  if (identity) inputs.set(parse, (inputs.get(parse) ?? new Map<string, string>()).set(identity, name));
 }
 
 /** A file whose stream exists already, while anything that would change the disk waits for `commitFiles`. */
@@ -37,6 +31,7 @@ export class PendingFile {
   readonly stream: ReadStream | WriteStream;
   private readonly absolutePath: string;
   private fd: number | undefined;
+  private parse: object | undefined;
   private isCreated = false;
   private isCommitted = false;
 
@@ -63,11 +58,16 @@ export class PendingFile {
     absolutePaths.set(this.stream, this.absolutePath);
   }
 
-  claim(parse: object): void {
-    if (this.fd !== undefined) claimFile(parse, this.fd, this.path, this.flags);
+  /** Makes the file one of a parse's, so that none of them empties another. */
+  join(parse: object): void {
+    this.parse = parse;
+    if (this.flags.includes('r')) noteInput(parse, this.fd!, this.path);
+    else this.checkIsNoInput();
   }
 
   create(): void {
+    // The input may have come later, or be a default.
+    this.checkIsNoInput();
     if (this.fd !== undefined) return;
     const fs = host.fs();
     this.isCreated = !fs.existsSync(this.absolutePath);
@@ -91,6 +91,14 @@ export class PendingFile {
     this.fd = undefined;
     this.showFd(null);
     (this.stream as WriteStream).on('error', () => undefined).destroy();
+  }
+
+  /** `--in a --out a`, also through a link, would empty the file before the program had read it. */
+  private checkIsNoInput(): void {
+    if (!this.parse || this.fd === undefined || !this.flags.includes('w')) return;
+    const input = inputs.get(this.parse)?.get(identityOf(this.fd)!);
+    if (input !== undefined)
+      throw new ArgumentTypeError(`the output ${quoted(this.path)} is the same file as the input ${quoted(input)}`);
   }
 
   private showFd(value: number | null): void {
