@@ -144,6 +144,31 @@ describe('parsed values', () => {
     expect(refusalOf(parser, args)).toMatch(/has read other values.*\(key 'preset'\)/);
   });
 
+  test("are refused if a custom action's key is another option's flag", () => {
+    class Preset extends Action {
+      call(_parser, namespace, word) {
+        Object.assign(namespace, { [this.dest]: word, mode: 'quick' });
+      }
+    }
+    const parser = parserWith([
+      ['--mode', { dest: 'other' }],
+      ['--preset', { action: Preset }],
+    ]);
+    const args = parser.parseArgs(['--preset', 'a']);
+    for (const values of [args, { ...args }]) expect(refusalOf(parser, values)).toMatch(/has set that key.*'mode'/);
+  });
+
+  test('are refused if the words would reorder a list that an option and a positional share', () => {
+    const parser = parserWith([
+      ['--fig', { action: 'extend', nargs: '+', dest: 'list' }],
+      ['--alpha'],
+      ['one', { nargs: '*' }],
+      ['list', { action: 'append', nargs: '?' }],
+    ]);
+    const args = parser.parseArgs(['a', '--fig', 'x', 'y', '--alpha', 'c', 'z', '--fig=1']);
+    expect(refusalOf(parser, args)).toBe("argument --fig: no order of the words keeps that of its items (key 'list')");
+  });
+
   test('at their defaults give way in an exclusive group, and fill the place of a positional', () => {
     const parser = parserWith([
       ['from', { nargs: '?', default: 'here' }],

@@ -11,6 +11,8 @@ import { Refusal } from '../../model/unparser';
 import { levelsOf, recordOf } from '../../record/record';
 import { redactorOf } from '../../secrets';
 import { checkKeys } from '../../support/errors';
+import { quoted } from '../../support/text/show';
+import { sameValue } from '../../values/deep';
 import { tagOf } from '../../values/shape';
 import { arrange } from '../arrange';
 import { Piece, wordsOf } from '../arrange/piece';
@@ -61,13 +63,25 @@ function planOf(scope: Scope, own: readonly Given[]): Plan {
   return { occurrences: [...early, ...rest.flat(), ...fillers(scope, own)], predecessors };
 }
 
+/** `--tag=a b --tag=c` for a list that a positional adds to: the arranger has split one occurrence around another. */
+function splitAround(pieces: readonly Piece[], own: readonly Given[]): Refusal | undefined {
+  for (const { dest, occurrences } of own.filter((one) => one.occurrences.length > 1)) {
+    const mine = new Set(occurrences);
+    const order = pieces.flatMap(({ planned }) => (planned && mine.has(planned) ? planned : []));
+    const runs = order.filter((planned, at) => planned !== order[at - 1]);
+    if (new Set(runs).size < runs.length) return new Refusal(dest, 'no order of the words keeps that of its items');
+  }
+  return undefined;
+}
+
 function piecesOf(route: Route, all: readonly Given[]): Piece[] | Fault {
   let pieces: Piece[] = [];
   for (const level of route.levels.toReversed()) {
     const scope = { request: route.request, route, level };
     const own = all.filter((one) => one.level === level);
     const command = level.command === undefined ? [] : [new Piece(level, undefined, [level.command], []), ...pieces];
-    const arranged = arrange(scope, planOf(scope, own), command, 'usual');
+    const found = arrange(scope, planOf(scope, own), command, 'usual');
+    const arranged = found instanceof Refusal ? found : (splitAround(found, own) ?? found);
     if (arranged instanceof Refusal) {
       const worded = all.filter(({ occurrences }) => occurrences.length > 0);
       const culprit = worded.find(({ dest }) => dest === arranged.dest) ?? worded.findLast(({ isSpare }) => !isSpare);
@@ -89,6 +103,15 @@ function lineOf(route: Route, first: readonly Given[], isExcused: (action: Actio
     if (spare === undefined) throw outcome.error;
     all = all.map((one) => (one === spare ? { ...one, occurrences: [] } : one));
   }
+}
+
+/** A key that a custom action has added to a parse's result may also be some option's flag. */
+function checkAreNoAdditions(items: readonly Item[], { ledger }: Request): void {
+  const added = ledger?.levels.flatMap(({ writtenByCustom }) => writtenByCustom) ?? [];
+  const isAdded = ({ key, dest, value }: Item): boolean =>
+    key !== dest && added.some((entry) => entry.key === key && sameValue(entry.left, value));
+  const item = items.find(isAdded);
+  if (item) throw keyError(item, `a custom action has set that key, so give this option as ${quoted(item.dest)}`);
 }
 
 /** Each item's occurrences. A recorded parse lends the words that its converters and custom actions made values of. */
@@ -130,6 +153,7 @@ export function lineFromValues(levels: readonly Level[], values: unknown, withho
     };
     const none = { record: undefined, ledger: undefined, origin: undefined, isUnchanged: (): boolean => false };
     const plain: Request = { ...own, ...none, namespace };
+    if (!withholds) checkAreNoAdditions(items, own);
     const all = givenByAll(items, withholds ? plain : own, levels);
     const beyond = withholds && all.find(({ occurrences }) => occurrences.some(({ action }) => withholds(action)));
     if (beyond) throw keyError(beyond, 'that value is not on offer');
