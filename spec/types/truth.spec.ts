@@ -112,10 +112,11 @@ test('every result of a generated chain, and all that its handler gets, has the 
   expect(working.length).toBeGreaterThan(cases.length / 3);
   expect(working.filter(({ handled }) => handled.length > 0).length).toBeGreaterThan(cases.length / 20);
 
-  // A line for each case. The last part makes sure that the type is not one that anything fits.
+  // A line for each case. `argvFor` has to take any result. The last part makes sure that the type is not one that anything fits.
   const lines = working.map(
     ({ source, parsed, handled }) =>
       `{ const parser = ${source}; const parsed: ArgsOf<typeof parser>[] = [${parsed}];` +
+      ` for (const args of parsed) parser.argvFor(args);` +
       ` const outcome = parser.run(); const handled: Awaited<typeof outcome>[] = [${handled}];` +
       ` const isOpen: string extends keyof ArgsOf<typeof parser> ? true : false = false; }`,
   );

@@ -15,6 +15,7 @@ import type {
   SubparserOptions,
 } from '../parser/options';
 import type { Argv } from '../parser/typing/chain';
+import type { Filled, Result } from '../parser/typing/result';
 
 type Text = string | undefined;
 type Usage = [usage: Text, actions: readonly Action[], groups: readonly MutuallyExclusiveGroup[], prefix?: string];
@@ -102,11 +103,16 @@ declare module '../parser/argument-parser' {
 }
 
 declare module '../parser/typing/chain' {
+  // Spelt out, since `TypedMethods[...]` would be worked out at each step of a chain.
   interface TypedMethods<Facts, Style> {
-    parse_args: TypedMethods<Facts, Style>['parseArgs'];
-    parse_known_args: TypedMethods<Facts, Style>['parseKnownArgs'];
-    parse_intermixed_args: TypedMethods<Facts, Style>['parseArgs'];
-    parse_known_intermixed_args: TypedMethods<Facts, Style>['parseKnownArgs'];
+    parse_args(argv?: Argv, namespace?: undefined): Result<Facts, Style>;
+    parse_args<T extends object>(argv: Argv, namespace: T): Filled<T, Result<Facts, Style>>;
+    parse_known_args(argv?: Argv, namespace?: undefined): [Result<Facts, Style>, string[]];
+    parse_known_args<T extends object>(argv: Argv, namespace: T): [Filled<T, Result<Facts, Style>>, string[]];
+    parse_intermixed_args(argv?: Argv, namespace?: undefined): Result<Facts, Style>;
+    parse_intermixed_args<T extends object>(argv: Argv, namespace: T): Filled<T, Result<Facts, Style>>;
+    parse_known_intermixed_args(argv?: Argv, namespace?: undefined): [Result<Facts, Style>, string[]];
+    parse_known_intermixed_args<T extends object>(argv: Argv, namespace: T): [Filled<T, Result<Facts, Style>>, string[]];
   }
 }
 

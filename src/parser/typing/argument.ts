@@ -75,14 +75,15 @@ type PositionalStart<
   Default,
   Conversion,
   Start = Nargs extends '*' | '--' ? Starts<OrEmpty<Default>, undefined> : Starts<Default, Conversion>,
-> =
+> = Nameless<
   | Start
   | (Nargs extends '--' ? Note<'last'> : never)
   | ([Nargs & ('?' | '*' | '--' | Suppress)] extends [never]
       ? Note<'stored'> | ([Nargs & '...'] extends [never] ? Note<'required'> : never)
-      : Note<'value', Exclude<Part<Start, unknown>, []>> | (Name extends 'append' ? Note<'item', unknown> : never));
+      : Note<'value', Exclude<Part<Start, unknown>, []>> | (Name extends 'append' ? Note<'item', unknown> : never))
+>;
 
-type OptionStart<Before, Required, Const, Default, Conversion> =
+type OptionStart<Before, Required, Const, Default, Conversion> = Nameless<
   // Without a word, an option whose `const` is `SUPPRESS` stores nothing.
   | ([Required] extends [true | 'secret']
       ? | (Required extends true ? Note<'required'> : never)
@@ -91,7 +92,8 @@ type OptionStart<Before, Required, Const, Default, Conversion> =
   // Of the options that share a dest, the first gives the default.
   | (Has<Before, 'initial'> extends true
       ? Note<'spare', Declared<Exclude<Default, Suppress>, Conversion>>
-      : Starts<Default, Conversion>);
+      : Starts<Default, Conversion>)
+>;
 
 // `Takes` is the `nargs` as far as the shape of the value goes.
 type AllNotes<

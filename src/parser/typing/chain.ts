@@ -63,8 +63,8 @@ export type TypedParser<Base, Facts, Own extends Settings, Above = undefined, De
 type TagOf<Self> = Self extends { '~chain'?: infer Found } ? Found : Tag<Self, never, UsualSettings, undefined, never>;
 
 export type State<Self> =
-  TagOf<Self> extends Tag<infer Base, infer Facts, infer Own extends Settings, infer Above, unknown>
-    ? [Base, Facts, Own, Above]
+  TagOf<Self> extends Tag<infer Base, infer Facts, infer Own extends Settings, infer Above, infer Dests>
+    ? Tag<Base, Facts, Own, Above, Dests>
     : never;
 
 export type FactsOf<Self> = State<Self>[1];
@@ -80,7 +80,10 @@ type Continued<Base, Facts, Own extends Settings, Above, Dests> = '~types' exten
   ? TypedParser<Base, Facts, Own, Above, Dests>
   : Tagged<Base, Facts, Own, Above, Dests>;
 
-export type Next<Self, Facts> = Continued<State<Self>[0], Facts, State<Self>[2], State<Self>[3], DestsOf<Facts>>;
+type Next<Self, Facts> = Continued<State<Self>[0], Facts, State<Self>[2], State<Self>[3], DestsOf<Facts>>;
+
+// A chain with one more fact, or a union of them.
+export type With<Self, New> = Added<State<Self>[0], FactsOf<Self>, State<Self>[2], State<Self>[3], State<Self>[4], New>;
 
 type ParentFacts<Parent> = Parent extends Typed ? FactsOf<Parent> : Open;
 

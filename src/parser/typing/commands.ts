@@ -1,7 +1,7 @@
 // What a subcommand knows of the parsers above it, and what they know of it.
 import type { ArgumentParser } from '../argument-parser';
-import type { BuiltFacts, FactsOf, Inherited, Next, State, StyleOf, Tagged, Typed } from './chain';
-import type { Fact, Note, Open, ParserFact } from './facts';
+import type { BuiltFacts, FactsOf, Inherited, State, StyleOf, Tagged, Typed, With } from './chain';
+import type { Fact, Note, Open, ParserFact, ValueFacts } from './facts';
 import type { Empty, IsAny, IsLiteral, Nameless, Option, Suppress } from './option';
 import type { Entered, Keeps, Overlay } from './result';
 import type { CommandSettings, DefaultCommandKeys, Settings } from './settings';
@@ -17,9 +17,6 @@ type Deferred<Above, Facts, Style, Name> = Nameless<{
   // With `Empty`, only `args` decides whether a function for one parent fits under another.
   keeps: Empty | Keeps<Facts, Style, Name> | (Above extends { keeps: infer Kept } ? Kept : never);
 }>;
-
-// Without the other commands, all the commands of a parser share what the compiler works out for it.
-type ValueFacts<Facts> = Facts extends ParserFact<'command' | 'gives', unknown> ? never : Facts;
 
 type Context<Parent, Name> = Deferred<State<Parent>[3], ValueFacts<FactsOf<Parent>>, StyleOf<Parent>, Name>;
 
@@ -76,9 +73,8 @@ type AlwaysRunsCommand<Options> = Options extends { required: true }
 
 type UsualCommand<Name> = Name extends string ? ParserFact<'usual', Name> : never;
 
-export type AfterSubcommands<Self, Options, Dest = Option<Options, 'dest', Suppress>> = Next<
+export type AfterSubcommands<Self, Options, Dest = Option<Options, 'dest', Suppress>> = With<
   Self,
-  | FactsOf<Self>
   | ParserFact<'chooses', Dest>
   | AlwaysRunsCommand<Options>
   | UsualCommand<Option<Options, keyof DefaultCommandKeys>>
@@ -99,18 +95,17 @@ type CommandFacts<Built, Start> = [Built] extends [never]
 export type Command<Names, Facts, Own, Load> = Nameless<[Names, Facts, Own, Load]>;
 
 // `Built` is `never` for a subcommand without a callback.
-export type AfterCommand<Self, Name, Options, Built> = Next<
+export type AfterCommand<Self, Name, Options, Built> = With<
   Self,
-  | FactsOf<Self>
-  | ParserFact<
-      'command',
-      Command<
-        NamesOf<Name, Options>,
-        CommandFacts<Built, Inherited<Option<Options, 'parents'>>>,
-        CommandSettings<Options, State<Self>[2]>,
-        Option<Options, 'load'>
-      >
+  ParserFact<
+    'command',
+    Command<
+      NamesOf<Name, Options>,
+      CommandFacts<Built, Inherited<Option<Options, 'parents'>>>,
+      CommandSettings<Options, State<Self>[2]>,
+      Option<Options, 'load'>
     >
+  >
 >;
 
 // As model/loading.ts finds the function: itself, a default export, or that of a compiled CommonJS module.

@@ -52,6 +52,9 @@ export type NotesIn<Facts> = Facts extends Fact<infer _Dest, infer Notes, infer 
 
 export type DestsOf<Facts> = Facts extends Fact<infer Dest, infer _Notes, infer _Flags> ? Dest : never;
 
+// Without the other commands, all the commands of a parser share what the compiler works out for it.
+export type ValueFacts<Facts> = Facts extends ParserFact<'command' | 'gives', unknown> ? never : Facts;
+
 type Unsure<Notes> =
   Notes extends Note<infer Role, infer Type>
     ? Role extends 'required' | 'stored'

@@ -1,6 +1,6 @@
 // What handlers and their wrappers get and give.
 import type { Namespace } from '../../model/namespace';
-import type { FactsOf, Next, State, StyleOf, Tagged, Typed } from './chain';
+import type { FactsOf, State, StyleOf, Tagged, Typed, With } from './chain';
 import type { Command, Under, WithLoaded } from './commands';
 import type { Has, Note, ParserFact, ParserNotes, Part } from './facts';
 import type { Entered, Own } from './result';
@@ -12,7 +12,7 @@ export type HandlerArgs<Self> =
   IsInferred<Self> extends true ? Under<State<Self>[3], Own<FactsOf<Self>, StyleOf<Self>>> : Namespace;
 
 export type AfterHandler<Self, Outcome> =
-  IsInferred<Self> extends true ? Next<Self, FactsOf<Self> | ParserFact<'gives', Awaited<Outcome>>> : Self;
+  IsInferred<Self> extends true ? With<Self, ParserFact<'gives', Awaited<Outcome>>> : Self;
 
 // A wrapper also runs for the subcommands that the chain has yet to add, so it knows neither their names nor results.
 type WrapperArgs<Self, Facts = FactsOf<Self>> =
@@ -30,9 +30,7 @@ type PassesOn = <Inner>(args: never, next: () => Promise<Inner>) => Promise<Inne
 
 // At the start of a chain, a wrapper is noted without making an inferred parser of one in statement style.
 type Noted<Self, Fact> =
-  IsInferred<Self> extends true
-    ? Next<Self, FactsOf<Self> | Fact>
-    : Tagged<State<Self>[0], FactsOf<Self> | Fact, State<Self>[2]>;
+  IsInferred<Self> extends true ? With<Self, Fact> : Tagged<State<Self>[0], FactsOf<Self> | Fact, State<Self>[2]>;
 
 // Of the other wrappers, the first is the outermost, and has the last word.
 export type AfterWrapper<Self, Wrap extends (...parameters: never) => unknown> = Wrap extends PassesOn

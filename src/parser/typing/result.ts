@@ -1,9 +1,9 @@
 // Folds a chain's facts into the type of its result.
 import type { Command, WithLoaded } from './commands';
-import type { DestsOf, Fact, Has, NotesIn, ParserNotes, Part } from './facts';
-import type { IsLiteral, Suppress } from './option';
+import type { DestsOf, Fact, Has, NotesIn, ParserNotes, Part, ValueFacts } from './facts';
+import type { IsLiteral, Nameless, Suppress } from './option';
 import type { Settings } from './settings';
-import type { Declared, ItemOf } from './value';
+import type { Declared, ItemOf, List } from './value';
 
 // The `& unknown` has editors show the keys rather than this name.
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & unknown;
@@ -16,18 +16,20 @@ type Beyond<Start, Value> = Start extends Value ? never : Start;
 type EntryOf<Map> = unknown extends Map ? unknown : Map extends object ? Map[keyof Map] : never;
 
 // What the arguments make of a dest. `Held` is what a list or map adds to.
-type Stored<Notes, Held> =
+type Stored<Notes, Held> = Nameless<
   | Part<Notes, 'value'>
-  | (Has<Notes, 'item'> extends true ? (Part<Notes, 'item'> | ItemOf<Held | Part<Notes, 'value'>>)[] : never)
+  | (Has<Notes, 'item'> extends true ? List<Part<Notes, 'item'> | ItemOf<Held | Part<Notes, 'value'>>> : never)
   | (Has<Notes, 'entry'> extends true
       ? Record<string, Part<Notes, 'entry'> | EntryOf<Held | Part<Notes, 'value'>>>
-      : never);
+      : never)
+>;
 
-type StartOf<Notes> =
+type StartOf<Notes> = Nameless<
   | Part<Notes, 'initial'>
   | (Has<Notes, 'preset'> extends true
       ? Declared<Part<Notes, 'preset'>, Has<Notes, 'converts'> extends true ? Part<Notes, 'converts'> : undefined>
-      : never);
+      : never)
+>;
 
 type GivenValue<Notes, Style> = [Style] extends ['node'] ? Stored<Notes, never> : Stored<Notes, StartOf<Notes>>;
 
@@ -108,8 +110,8 @@ type Branch<Facts, Style, Commands> =
 export type Result<Facts, Style> =
   Has<ParserNotes<Facts>, 'command'> extends false
     ? Own<Facts, Style>
-    : | Branch<Facts, Style, Part<ParserNotes<Facts>, 'command'>>
-      | (Has<ParserNotes<Facts>, 'required'> extends true ? never : Own<Facts, Style>);
+    : | Branch<ValueFacts<Facts>, Style, Part<ParserNotes<Facts>, 'command'>>
+      | (Has<ParserNotes<Facts>, 'required'> extends true ? never : Own<ValueFacts<Facts>, Style>);
 
 // An object that was parsed into. What it held stays unless an argument replaces it.
 export type Filled<Target, Args> = Args extends unknown

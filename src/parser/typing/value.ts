@@ -67,6 +67,9 @@ export type Declared<Value, Conversion> = Value extends string
     : Output<Conversion>
   : Value;
 
+// Two arrays of one item are then one type, which a union shows once.
+export type List<Item> = Nameless<Item[]>;
+
 type Tuple<Item, Length, Items extends Item[] = []> = Items['length'] extends Length
   ? Items
   : Items['length'] extends 16
@@ -79,13 +82,13 @@ export type Given<Nargs, Conversion, Choices, Bare> = Nargs extends undefined
   : Nargs extends '?'
     ? Chosen<Conversion, Choices> | Bare
     : Nargs extends '...' | 'A...'
-      ? Output<Conversion>[]
+      ? List<Output<Conversion>>
       : Nargs extends Suppress
         ? never
         : Nargs extends number
           ? number extends Nargs
-            ? Chosen<Conversion, Choices>[]
+            ? List<Chosen<Conversion, Choices>>
             : Tuple<Chosen<Conversion, Choices>, Nargs>
-          : Chosen<Conversion, Choices>[];
+          : List<Chosen<Conversion, Choices>>;
 
 export type ItemOf<List> = unknown extends List ? unknown : List extends Iterable<infer Item> ? Item : never;

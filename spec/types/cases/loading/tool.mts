@@ -7,7 +7,11 @@ export const tool = new ArgumentParser({ style: 'node' })
   .subcommands({ dest: 'name', required: true })
   .command('deploy', { aliases: ['d'], load: () => import('./deploy.mjs') })
   .command('old', { load: () => import('./common.cjs') })
-  .command('status', {}, (status) => status.handler(() => true));
+  .command('status', {}, (status) => status.handler(() => true))
+  .group({}, (group) => group.argument('--version', { action: 'version', version: '1' }))
+  .defaults({ logLevel: 1 })
+  .aroundHandler((args, next) => (args.logLevel.toFixed(), next()))
+  .handler((args) => args.logLevel);
 
 typeOf(tool.parseArgs()).is<
   | { logLevel: number; name: 'deploy' | 'd'; dryRun: boolean; verb: undefined }
