@@ -1,7 +1,7 @@
 // What `argvFor` takes: the keys of the parsers on the way to a command, as unparse/from-values/ reads them.
 import type { Command, WithLoaded } from './commands';
 import type { Respelt } from './dest';
-import type { Fact, Has, Note, Open, ParserFact, ParserNotes, Part } from './facts';
+import type { DestsOf, Fact, Has, Note, NotesOn, Open, ParserFact, ParserNotes, Part } from './facts';
 import type { Suppress } from './option';
 import type { ByDest, Flat, ValueOf } from './result';
 
@@ -105,7 +105,7 @@ type Missing<Facts, Keys> = {
         ? Exclude<Dest, Suppress>
         : never
       : never
-  ]: One extends Fact<unknown, infer Notes, unknown> ? NonNullable<Input<Notes>> : never;
+  ]: Input<NotesOn<Facts, DestsOf<One>>>;
 };
 
 type Verdict<
