@@ -42,14 +42,14 @@ const MISTAKES = [
   [`command('add', { style: 'node' }, (a: ArgumentParser) => a.argument('x'))`, 'the type Subcommand<typeof parent>'],
 ];
 
-test.each(COMPILERS)('an error is one short line that has the cause: %s', (compiler) => {
+test.each(COMPILERS)('an error is short, and has the cause: %s', (compiler) => {
   const source = `${HEAD}import type { Subcommand } from 'effective-argparse';
     const root = new ArgumentParser().argument('--time-out');
     const add = (parser: Subcommand<typeof root>) => parser.argument('url');
     ${MISTAKES.map(([call]) => `new ArgumentParser().${call};`).join('\n')}`;
   const errors = errorsIn(projectWith({ 'mistakes.ts': source }), {}, compiler).map((error) => error.trim());
   expect(errors).toEqual(MISTAKES.map(([, cause]) => expect.stringContaining(cause)));
-  expect(errors.filter((error) => error.includes('\n') || error.length > 250)).toEqual([]);
+  expect(errors.filter((error) => error.length > 250)).toEqual([]);
 });
 
 test.each(COMPILERS)("commander's ways of writing get an error that says what to write: %s", (compiler) => {

@@ -125,6 +125,6 @@ test('every result of a generated chain, and all that its handler gets, has the 
   );
   const imports = `import { type ArgsOf, ArgumentParser, BooleanOptionalAction, SUPPRESS } from 'effective-argparse';`;
   const errors = errorsIn(project({ 'results.ts': [...lines, imports].join('\n') }));
-  const byChain = new Map(errors.map((error) => [working[Number(/\((\d+),/.exec(error)![1]) - 1].source, error]));
+  const byChain = new Map(errors.map((error) => [working[Number(/\((\d+),/.exec(error)![1]) - 1]?.source, error]));
   expect([...byChain].map((pair) => pair.join('\n'))).toEqual([]);
 });

@@ -112,7 +112,10 @@ declare module '../parser/typing/chain' {
     parse_intermixed_args(argv?: Argv, namespace?: undefined): Result<Facts, Style>;
     parse_intermixed_args<T extends object>(argv: Argv, namespace: T): Filled<T, Result<Facts, Style>>;
     parse_known_intermixed_args(argv?: Argv, namespace?: undefined): [Result<Facts, Style>, string[]];
-    parse_known_intermixed_args<T extends object>(argv: Argv, namespace: T): [Filled<T, Result<Facts, Style>>, string[]];
+    parse_known_intermixed_args<T extends object>(
+      argv: Argv,
+      namespace: T,
+    ): [Filled<T, Result<Facts, Style>>, string[]];
   }
 }
 
