@@ -52,6 +52,15 @@ describe('a flag with a value', () => {
     });
   });
 
+  test('meets no requirement if it was turned on and off again', () => {
+    const parser = nodeParser([
+      ['--x', { action: 'store_true' }],
+      ['--z', { action: 'store_true', requires: ['x'] }],
+    ]);
+    parser.parseArgs(['--x', '--x=false']);
+    expectRefused(parser, 'p', 'z', { changes: { z: true } });
+  });
+
   test('is no rival while it is off', () => {
     const parser = nodeParser([], { envPrefix: 'APP' });
     parser.addArgument('--fix', { action: 'store_true', conflicts: ['check'] });

@@ -3,6 +3,7 @@ import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
 import { mostWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
+import { accumulates, isCustom } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import type { Level } from '../route/level';
 import type { Route } from '../route/route';
@@ -25,11 +26,15 @@ function counts({ definition }: Level, planned: Planned): boolean {
 function givenIn({ levels }: Route, plans: readonly Plan[], isDefault: boolean): Given[] {
   return plans.flatMap(({ occurrences }, depth) => {
     const level = levels[depth];
-    const given = occurrences.filter((one) => one.isDefault === isDefault && counts(level, one));
-    return Array.from(new Map(given.map((one) => [one.action, one])), ([action, last]) => ({
+    const last = new Map(occurrences.map((one) => [one.action, one]));
+    // `--watch --watch=false` ends up off.
+    const isUndone = ({ action }: Planned): boolean =>
+      !accumulates(action) && !isCustom(action) && last.get(action)!.isOff;
+    const given = occurrences.filter((one) => one.isDefault === isDefault && counts(level, one) && !isUndone(one));
+    return Array.from(new Map(given.map((one) => [one.action, one])), ([action, one]) => ({
       action,
       depth,
-      dest: !level.definition.style.relationsWeighSources || givesDest(last) ? action.dest : undefined,
+      dest: !level.definition.style.relationsWeighSources || givesDest(one) ? action.dest : undefined,
     }));
   });
 }
