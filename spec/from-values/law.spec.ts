@@ -31,8 +31,10 @@ describe.each([
       if (!isOwn) for (const level of specsIn(spec)) delete level.defaults.beta;
       const [parser, argv] = [build(spec), argvFor(c, spec)];
       const args = outcome(parser, 'parseArgs', argv)?.args;
-      const isShared = (dest: string) => ownersOf(spec, dest).length > 1;
-      if (!args || (!isOwn && spec.settings.style === 'node' && Object.keys(args).some(isShared))) return;
+      const isShared = (dest: string) =>
+        specsIn(spec).filter((level) => level.arguments.some((one) => destOf(one, hasCamelDests(spec)) === dest))
+          .length > 1;
+      if (!args || (!isOwn && Object.keys(args).some(isShared))) return;
       parsed++;
       const facts = { spec, argv, args };
       return explaining(facts, () => {

@@ -10,7 +10,6 @@ import { afterParse, expectAssumed, expectRefused, expectStated, inFolder } from
 
 const NAMES = 'createWriteStream, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync';
 const STYLES = {
-  // Only this one is out of the reach of the watch on `node:fs`.
   copied: [
     'cjs',
     `const { ${NAMES} } = require('node:fs'); const path = require('node:path'); const lib = require(${JSON.stringify(ROOT)});`,
@@ -48,12 +47,27 @@ const CASES: Case[] = [
   [`(f) => ({ log: createWriteStream(f) })`, { default: 1 }, [], {}, 'p; # assumed: x'],
   [`async (f) => { await null; writeFileSync(f, '') }`, { default: 1 }, [], {}, 'p; # assumed: x'],
   [`(f) => (existsSync(f) ? readFileSync(f).length : Number(f))`, { default: 2 }, [], {}, 'p; # assumed: x'],
-];
-/** These make up a path that has nothing of the stand-in. */
-const WATCHED_CASES: Case[] = [
+  // These make up a path that has nothing of the stand-in, or refuse the stand-in.
   [`(w) => (mkdirSync('run-' + parseInt(w)), parseInt(w))`, { default: 1 }, [], {}, 'p --x 1'],
   [`(w) => (rmSync('2', { recursive: true }), parseInt(w))`, { default: 1 }, [], {}, 'p --x 1'],
   [`(w) => (/^\\d+$/.test(w) ? (writeFileSync(w, ''), +w) : undefined)`, { default: 1 }, [], {}, 'p --x 1'],
+  [
+    `(w) => (w === '2' ? (rmSync(w, { recursive: true }), mkdirSync(w), 2) : JSON.parse('no'))`,
+    { default: 2 },
+    [],
+    {},
+    'p --x 2',
+  ],
+  // These leave their work for later.
+  [
+    `(d) => (process.on('exit', () => rmSync(d, { force: true })), path.resolve(d))`,
+    {},
+    ['--x', '/none/a'],
+    { x: '/none/b' },
+    'p --x /none/b',
+  ],
+  [`(w) => (setImmediate(() => writeFileSync(w, '')), Number(w))`, { default: 1 }, [], {}, 'p --x 1'],
+  [`(w) => (setTimeout(() => process.exit(1), w), Number(w))`, { default: 1 }, [], {}, 'p --x 1'],
 ];
 
 function treeOf(folder: string): Record<string, string> {
@@ -79,13 +93,26 @@ function outcomes([extension, head]: string[], cases: Case[], logs: boolean) {
   return { lines: stdout.trim().split('\n'), trees: folders.map(treeOf) };
 }
 
-test.each([
-  ['copied', CASES],
-  ['imported', [...CASES, ...WATCHED_CASES]],
-] as const)('a line changes no file, whatever a converter does with the functions that it has %s', (style, cases) => {
-  const [plain, logged] = [false, true].map((logs) => outcomes(STYLES[style], [...cases], logs));
-  expect(plain.trees[0]).toMatchObject({ 'out.txt': '', 'out.txt.bak': 'a week of work' });
-  expect(logged).toEqual({ lines: cases.map((one) => one[4]), trees: plain.trees });
+test.each(['copied', 'imported'])(
+  'a line changes no file, whatever a converter does with the functions that it has %s',
+  (style) => {
+    const [plain, logged] = [false, true].map((logs) => outcomes(STYLES[style], CASES, logs));
+    expect(plain.trees[0]).toMatchObject({ 'out.txt': '', 'out.txt.bak': 'a week of work' });
+    expect(logged).toEqual({ lines: CASES.map((one) => one[4]), trees: plain.trees });
+  },
+);
+
+test('`argvFor` changes no file either, and warns of nothing', () => {
+  const source = `${STYLES.copied[1]}
+    const type = (name) => (/^[a-z]+$/.test(name) ? (writeFileSync(name + '.log', ''), name) : JSON.parse('no'));
+    console.log(new lib.ArgumentParser().argument('--name', { type }).argvFor({ name: 'run' }).join(' '));`;
+  const cwd = scratch({ 'run.log': 'work' });
+  const outcome = run(
+    [process.execPath, '--pending-deprecation', '--throw-deprecation', fileWith(source)],
+    {},
+    { cwd },
+  );
+  expect([outcome, treeOf(cwd)]).toEqual([{ status: 0, stdout: '--name run\n', stderr: '' }, { 'run.log': 'work' }]);
 });
 
 test('the same holds in a worker thread, and without a temporary folder', () => {

@@ -27,8 +27,10 @@ function converted(action: Action, word: string): unknown {
   }
   if (converter.origin === 'builtin') return converter.parse(word);
   if (new Checker(action).mayTakeForFile(word)) return NOT_ASKED;
-  const { answer, error } = trial(converter, word);
+  const { answer, error, uses } = trial(converter, word);
   if (answer !== REJECTED) return answer;
+  // It may have failed only because its writing was skipped.
+  if (uses.some(({ kind }) => kind === 'write')) return NOT_ASKED;
   // Whoever gave the value sees no usage and no hint, so the reason goes into the message.
   const reason = error === undefined ? '' : ` (${messageOf(error)})`;
   throw error instanceof ArgumentTypeError ? error : new ArgumentTypeError(`invalid value: ${quoted(word)}${reason}`);
