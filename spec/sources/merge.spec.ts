@@ -116,6 +116,15 @@ describe('beside a replay', () => {
     expect(parser.warnings).toEqual([]);
   });
 
+  test('a list of secrets, which is not saved, adds its variable to what is typed', () => {
+    const parser = replayable([['--x', { action: 'append', merge: true, secret: true, env: 'X' }]]);
+    parser.addSubparsers().addParser('go');
+    const replay = ['--replay', withEnv({ X: 'first-key' }, () => saved(parser, ['--x', 'second-key', 'go']))];
+    expect(valuesOf(parser, [...replay, '--x', 'typed'], { X: 'variable' }).x).toEqual(['variable', 'typed']);
+    expect(valuesOf(parser, [...replay, '--x', 'typed']).x).toEqual(['typed']);
+    expect(valuesOf(parser, replay, { X: 'variable' }).x).toEqual(['variable']);
+  });
+
   test('a map that does not merge warns of the saved keys that it loses', () => {
     const replayed = (merge: boolean, ...typed: string[]) => {
       const parser = replayable([['--set', { action: 'map', merge }]]);

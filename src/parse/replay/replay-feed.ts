@@ -62,7 +62,8 @@ export class ReplayFeed implements Feed, Source, Replay {
     const { secrets, values, summaries } = this.saved;
     const has = (field: object): boolean => Object.hasOwn(field, action.dest);
     const isWanted = has(secrets) || (isSecret(action) && !has(values) && !has(summaries));
-    return isWanted && !this.partOf(run).replaced.has(action.dest);
+    const isTyped = this.partOf(run).typed.some((step) => step.action.dest === action.dest);
+    return isWanted && (!this.partOf(run).replaced.has(action.dest) || (isTyped && mergesOf(run).gathers(action)));
   }
 
   /** Saved custom actions see the typed values, and typed ones have the last word. */
@@ -72,11 +73,12 @@ export class ReplayFeed implements Feed, Source, Replay {
     const firstCustom = typed.findIndex(({ action }) => isCustom(action));
     const early = firstCustom < 0 ? typed : typed.slice(0, firstCustom);
     const merges = mergesOf(run);
-    const execute = (step: Step): unknown => merges.holds(step, () => run.execute(step)) || run.execute(step);
+    const execute = (step: Step): unknown => merges.holdsTyped(step, run) || run.execute(step);
     early.forEach(execute);
     for (const offer of this.offersTo(run)) accept(run, offer, this);
     typed.slice(early.length).forEach(execute);
-    merges.release();
+    // A secret is not saved, so a list of them that merges waits for its variable and its keys.
+    merges.release(Object.keys(this.saved.secrets));
 
     if (part !== this.parts.at(-1)) return run.execute(command!);
     if (command) this.attempt(run, command);

@@ -17,6 +17,18 @@ export function startsOver({ action, optionString, words }: Step): boolean {
   return action[SETTINGS].merge && optionString !== undefined && words.length === 1 && words[0] === '';
 }
 
+/** Runs a typed step while a subcommand may be at work. An error looks for the step's words in the parser at work. */
+function executeLate(run: Run, step: Step): void {
+  const { session } = run;
+  const working = session.run;
+  session.run = run;
+  try {
+    run.execute(step);
+  } finally {
+    session.run = working;
+  }
+}
+
 /** The merging values of one parser. */
 class Merges {
   private dests: ReadonlySet<string>;
@@ -43,6 +55,10 @@ class Merges {
     return this.startedOver.has(dest);
   }
 
+  holdsTyped(step: Step, typedIn: Run): boolean {
+    return this.holds(step, () => executeLate(typedIn, step));
+  }
+
   /** Takes a step of the line, or of the source `from`. False if it has no reason to wait. */
   holds(step: Step, execute: () => void, from?: object): boolean {
     const { action } = step;
@@ -56,13 +72,14 @@ class Merges {
     return true;
   }
 
-  /** Runs what waits. A step that stores a list replaces that of its own source, and is joined to the others'. */
-  release(): void {
+  /** Runs what waits, but for the dests in `later`. A stored list replaces its own source's, and joins the others'. */
+  release(later: readonly string[] = []): void {
     const { namespace } = this.run;
     const stored = new Map<string, Map<unknown, unknown>>();
-    const held = this.inOrder();
-    this.held.clear();
-    this.dests = new Set();
+    const waits = ([{ action }]: Held): boolean => later.includes(action.dest);
+    const held = this.inOrder().filter((one) => !waits(one));
+    for (const [source, steps] of this.held) this.held.set(source, steps.filter(waits));
+    this.dests = new Set(later.filter((dest) => this.dests.has(dest)));
     for (const [{ action, source }, execute] of held) {
       execute();
       if (traitsOf(action).effect !== 'replaces') continue;

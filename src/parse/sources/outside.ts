@@ -55,18 +55,6 @@ function forEach(runs: readonly Run[], stage: (run: Run) => void): void {
   }
 }
 
-/** Runs a typed step while a subcommand is at work. An error looks for the step's words in the parser at work. */
-function executeLate(run: Run, step: Step): void {
-  const { session } = run;
-  const working = session.run;
-  session.run = run;
-  try {
-    run.execute(step);
-  } finally {
-    session.run = working;
-  }
-}
-
 function weighsConflicts({ definition }: Run): boolean {
   return definition.hasRelations && definition.style.relationsWeighSources;
 }
@@ -107,7 +95,7 @@ export class OutsideFeed implements Feed {
           run.record.outside?.has(step.action.dest) === true
         );
       if (canWait(run, step)) return waiting.push(step) > 0;
-      return mergesOf(holderOf(run, step.action)).holds(step, () => executeLate(run, step));
+      return mergesOf(holderOf(run, step.action)).holdsTyped(step, run);
     });
     this.supplyRoute(run);
   }

@@ -8,7 +8,7 @@ import { isPositional } from '../../model/naming';
 import { fewestWords, mostWords, takesRest } from '../../model/nargs';
 import { outlineOf } from '../../model/outline';
 import { SETTINGS } from '../../model/settings';
-import { hasBuiltinUnparse, isCustom, isSteering, traitsOf } from '../../model/traits';
+import { accumulates, hasBuiltinUnparse, isCustom, isSteering, traitsOf } from '../../model/traits';
 import { getValue } from '../../model/values';
 import { levelsOf, type ParseRecord } from '../../record/record';
 import { Step } from '../../record/step';
@@ -149,9 +149,12 @@ function* combinations([first, ...others]: readonly Words[][]): Generator<Words[
 function hasClosedOption({ definition, steps, preset, writers }: ParseRecord): boolean {
   const statesDefault = (action: Action): boolean =>
     !isPositional(action) &&
+    !definition.exclusiveGroupOf.has(action) &&
+    !steps.some((step) => step.action === action && !isSteering(action)) &&
     action.default != null &&
     action.default !== SUPPRESS &&
-    traitsOf(action).gives !== 'const';
+    traitsOf(action).gives !== 'const' &&
+    (!accumulates(action) || definition.style.givenReplacesDefault);
   const isClosed = (step: Step): boolean =>
     step.optionString !== undefined && !isSteering(step.action) && !isOpenEnded(step);
   return Boolean(preset?.size || writers?.size) || steps.some(isClosed) || definition.allActions.some(statesDefault);
@@ -170,11 +173,11 @@ function lineOf(record: ParseRecord, stated: readonly Step[], command: Words): W
 
   const readsAsMeant = (words: Words, wanted: readonly Words[]): boolean => {
     const { steps } = matchWords(definition, words, intermixed, [] as Step[]);
-    const countOf = (action: Action): number => steps.find((step) => step.action === action)?.words.length ?? 0;
+    const wordsOf = (action: Action): Words => steps.find((step) => step.action === action)?.words ?? [];
     return (
       steps.filter(({ optionString }) => optionString !== undefined).length === open.length &&
-      greedy.every((step) => countOf(step.action) === step.words.length) &&
-      definition.positionals.every((action, index) => countOf(action) === wanted[index].length)
+      greedy.every((step) => wordsOf(step.action).length === step.words.length) &&
+      definition.positionals.every((action, index) => sameValue(wordsOf(action), wanted[index]))
     );
   };
   let tried = 0;
