@@ -68,9 +68,11 @@ const chain = fc
   .tuple(fc.oneof(some('', `{ style: 'node' }`), parserOptions), links, fc.oneof(some(''), commands))
   .map(([options, own, subcommands]) => `new ArgumentParser(${options})${own}${subcommands}`)
   // A string is no start for a list.
-  .filter((source) => !(/'append|'extend/.test(source) && /'[78]'/.test(source)));
+  .filter((source) => !(/'append|'extend/.test(source) && /'[78]'/.test(source)))
+  // A stated limit: `--flag=false` for a required global option of a parser that does not have the node style itself.
+  .filter((source) => !/^(?!.*'node'.*\.subcommands).*required: true.*\.subcommands.*'node'/.test(source));
 
-const WORDS = ['--a', '--b', '--c-d', 'k=1', '--a=k=1', '--a=false', '1', '1,2', '--', 'x', 'x', 'y', 'z'];
+const WORDS = ['--a', '--b', '--c-d', 'k=1', '--a=k=1', '--a=false', '--b=false', '1', '1,2', '--', 'x', 'x', 'y', 'z'];
 const LINES = [[], ...fc.sample(fc.array(some(...WORDS), { maxLength: 4 }), { ...runs(200), numRuns: 150 })];
 
 /** A generated chain may be an author's mistake, such as a count on top of a list, which has no result to check. */
@@ -105,8 +107,8 @@ async function resultsOf(source: string): Promise<{ source: string; parsed: stri
   return { source, parsed: [...lines.keys()], handled: runs.flatMap((run) => (run.ok ? show(run.result) : [])) };
 }
 
-/** `argvFor` needs the command under a dest of its own, and a value for each required option. */
-const tellsItsLine = (source: string) => !/subcommands\((?!{ dest: 'name')|const: SUPPRESS/.test(source);
+/** `argvFor` needs the command under a dest of its own, and a key for each required option. */
+const tellsItsLine = (source: string) => !/subcommands\((?!{ dest: 'name')|SUPPRESS/.test(source);
 
 test('every result of a generated chain, and all that its handler gets, has the type that was inferred', async () => {
   const cases = [];

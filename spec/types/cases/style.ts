@@ -29,6 +29,15 @@ typeOf(
   none: string[] | undefined;
 }>();
 
+// `--flag=false` stores the opposite of a boolean constant, and otherwise leaves the default.
+typeOf(
+  node
+    .argument('--on', { action: 'store_const', const: true })
+    .argument('--fast', { action: 'store_const', const: 'fast', default: 'slow', required: true })
+    .argument('--same', { action: 'store_const', const: 1, default: 1 })
+    .parseArgs(),
+).is<{ on: boolean | undefined; fast: 'fast' | 'slow'; same: 1 | undefined }>();
+
 // Options beside the style win.
 typeOf(new ArgumentParser({ style: 'node', destCase: 'snake' }).argument('--a-b').parseArgs()).is<{ a_b: Text }>();
 typeOf(

@@ -33,11 +33,11 @@ type Stores<Name, Value, Const> = Name extends 'store'
     : Name extends 'append' | 'extend'
       ? Note<'item', Name extends 'append' ? Value : ItemOf<Value>>
       : Name extends 'count'
-        ? Note<'value', number> | Note<'switch', number>
+        ? Note<'value', number> | Note<'switch', number> | Note<'off', never>
         : Name extends 'store_const'
-          ? Note<'value', Const> | Note<'switch', boolean>
+          ? Note<'value', Const> | Note<'switch', boolean> | Note<'off', Const>
           : Name extends 'append_const'
-            ? Note<'item', Const> | Note<'switch', boolean | number>
+            ? Note<'item', Const> | Note<'switch', boolean | number> | Note<'off', never>
             : Note<'value', Name extends 'config' ? string : unknown>;
 
 // A default that may be `SUPPRESS` does not make sure of a key.
@@ -80,7 +80,9 @@ type PositionalStart<
   | (Nargs extends '--' ? Note<'last'> : never)
   | ([Nargs & ('?' | '*' | '--' | Suppress)] extends [never]
       ? Note<'stored'> | ([Nargs & '...'] extends [never] ? Note<'required'> : never)
-      : Note<'value', Exclude<Part<Start, unknown>, []>> | (Name extends 'append' ? Note<'item', unknown> : never))
+      : | Note<'bare'>
+        | Note<'value', Exclude<Part<Start, unknown>, []>>
+        | (Name extends 'append' ? Note<'item', unknown> : never))
 >;
 
 type OptionStart<Before, Required, Const, Default, Conversion> = Nameless<

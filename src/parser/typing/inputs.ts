@@ -3,7 +3,7 @@ import type { Command, WithLoaded } from './commands';
 import type { Respelt } from './dest';
 import type { DestsOf, Fact, Has, Note, NotesOn, Open, ParserFact, ParserNotes, Part } from './facts';
 import type { Suppress } from './option';
-import type { ByDest, Flat, ValueOf } from './result';
+import type { ByDest, Flat, InStyle, ValueOf } from './result';
 
 type Names<Commands> = Commands extends Command<infer Name, unknown, unknown, unknown> ? Name : never;
 
@@ -59,10 +59,13 @@ type OrWords<Value, Word> = Value extends readonly unknown[]
   ? Word | { readonly [At in keyof Value]: OrWords<Value[At], Word> }
   : Word | Value;
 
+// What a parse in either style may leave.
+type Held<Notes> = ValueOf<InStyle<Notes, 'node'>, 'python'>;
+
 type Input<Notes, Word = Has<Notes, 'converts'> extends true ? string : never> =
   Has<Notes, 'entry'> extends true
-    ? ValueOf<Notes, 'python'> | Record<string, OrWords<Part<Notes, 'entry'>, Word>>
-    : OrWords<ValueOf<Notes, 'python'>, Word>;
+    ? Held<Notes> | Record<string, OrWords<Part<Notes, 'entry'>, Word>>
+    : OrWords<Held<Notes>, Word>;
 
 type FlagKeys<Flag> = Flag extends `--${infer Name}` ? Flag | Respelt<Name> : never;
 

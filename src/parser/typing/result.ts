@@ -1,6 +1,6 @@
 // Folds a chain's facts into the type of its result.
 import type { Command, WithLoaded } from './commands';
-import type { DestsOf, Fact, Has, NotesIn, ParserNotes, Part, ValueFacts } from './facts';
+import type { DestsOf, Fact, Has, Note, NotesIn, NotesOn, ParserNotes, Part, ValueFacts } from './facts';
 import type { IsLiteral, Nameless, Suppress } from './option';
 import type { Settings } from './settings';
 import type { Declared, ItemOf, List } from './value';
@@ -31,13 +31,27 @@ type StartOf<Notes> = Nameless<
       : never)
 >;
 
-type GivenValue<Notes, Style> = [Style] extends ['node'] ? Stored<Notes, never> : Stored<Notes, StartOf<Notes>>;
+type GivenValue<Notes, Style> = [Style, Has<Notes, 'bare'>] extends ['node', false]
+  ? Stored<Notes, never>
+  : Stored<Notes, StartOf<Notes>>;
 
 // Conditional, so that editors show the union rather than this name.
 export type ValueOf<Notes, Style> =
   Has<Notes, 'stored'> extends true
     ? GivenValue<Notes, Style>
     : GivenValue<Notes, Style> | Beyond<StartOf<Notes>, GivenValue<Notes, Style>>;
+
+// `--fast=false` stores the opposite of a boolean, else the default, or nothing where that is the constant itself.
+type Undone<Const, Start> = Const extends boolean
+  ? boolean
+  : [Extract<Const, Start> | Extract<Start, Const>] extends [never]
+    ? never
+    : undefined;
+
+// The notes that hold in a style. An option that can be turned off may be given and yet store nothing.
+export type InStyle<Notes, Style> = ['node', true] extends [Style, Has<Notes, 'off'>]
+  ? Exclude<Notes, Note<'stored'>> | Note<'value', Undone<Part<Notes, 'off'>, StartOf<Notes>>>
+  : Notes;
 
 // The notes of each dest.
 export type ByDest<Facts> = {
@@ -47,19 +61,19 @@ export type ByDest<Facts> = {
 type IsSure<Notes> = true extends Has<Notes, 'initial' | 'preset' | 'stored'> ? true : false;
 
 type Values<Notes, Style, Always extends keyof Notes, IsOpen> = Flat<
-  { [Dest in Always]: ValueOf<Notes[Dest], Style> } & {
-    [Dest in Exclude<keyof Notes, Always | Suppress>]?: ValueOf<Notes[Dest], Style>;
+  { [Dest in Always]: ValueOf<InStyle<Notes[Dest], Style>, Style> } & {
+    [Dest in Exclude<keyof Notes, Always | Suppress>]?: ValueOf<InStyle<Notes[Dest], Style>, Style>;
   } & (IsOpen extends true ? Record<string, unknown> : unknown)
 >;
 
-type Sure<Notes, Dest extends keyof Notes = keyof Notes> = Dest extends unknown
-  ? IsSure<Notes[Dest]> extends true
+type Sure<Notes, Style, Dest extends keyof Notes = keyof Notes> = Dest extends unknown
+  ? IsSure<InStyle<Notes[Dest], Style>> extends true
     ? Dest
     : never
   : never;
 
 export type Own<Facts, Style> =
-  ByDest<Facts> extends infer Notes ? Values<Notes, Style, Sure<Notes>, Has<ParserNotes<Facts>, 'open'>> : never;
+  ByDest<Facts> extends infer Notes ? Values<Notes, Style, Sure<Notes, Style>, Has<ParserNotes<Facts>, 'open'>> : never;
 
 type KeptValue<Kept, Key extends PropertyKey> = Kept extends Record<Key, infer Value> ? Value : never;
 
@@ -78,10 +92,10 @@ export type Overlay<Below, Top, Kept = never> = Top extends unknown
   : never;
 
 // The words after `--` and the leftovers are stored once the subcommand has run.
-type StoredLast<Facts, Style> =
+type StoredLast<Facts, Style, All = Facts> =
   Facts extends Fact<infer Dest extends string, infer Notes, unknown>
     ? Has<Notes, 'last'> extends true
-      ? Record<Dest, ValueOf<Notes, Style>>
+      ? Record<Dest, ValueOf<NotesOn<All, Dest>, Style>>
       : never
     : never;
 
@@ -89,7 +103,7 @@ type StoredLast<Facts, Style> =
 export type Entered<Facts, Style, Name, Dest = Part<ParserNotes<Facts>, 'chooses'>> = [Dest] extends [Suppress]
   ? Own<Facts, Style>
   : IsLiteral<Dest> extends true
-    ? Overlay<Own<Facts, Style>, Record<Dest & string, Name>, StoredLast<Facts, Style>>
+    ? Overlay<Own<Facts, Style>, Record<Dest & string, Name>, Keeps<Facts, Style, Name>>
     : Own<Facts, Style>;
 
 // What a parser may have been given, if its style keeps that from a subcommand's defaults.
@@ -100,7 +114,11 @@ export type Keeps<Facts, Style, Name> = 'node' extends Style
 type Naming<Dest, Name> =
   IsLiteral<Dest> extends true ? (Dest extends Suppress ? never : Record<Dest & string, Name>) : never;
 
-type GivenValues<Notes, Style> = Flat<{ [Dest in Exclude<keyof Notes, Suppress>]: GivenValue<Notes[Dest], Style> }>;
+type GivenValues<Notes, Style> = Flat<{
+  [Dest in Exclude<keyof Notes, Suppress>]: Has<Notes[Dest], 'off'> extends true
+    ? ValueOf<InStyle<Notes[Dest], Style>, Style>
+    : GivenValue<Notes[Dest], Style>;
+}>;
 
 type Branch<Facts, Style, Commands> =
   Commands extends Command<infer Name, infer Inner, infer Own extends Settings, infer Load>
