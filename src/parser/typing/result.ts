@@ -36,10 +36,9 @@ type GivenValue<Notes, Style> = [Style, Has<Notes, 'bare'>] extends ['node', fal
   : Stored<Notes, StartOf<Notes>>;
 
 // Conditional, so that editors show the union rather than this name.
-export type ValueOf<Notes, Style> =
-  Has<Notes, 'stored'> extends true
-    ? GivenValue<Notes, Style>
-    : GivenValue<Notes, Style> | Beyond<StartOf<Notes>, GivenValue<Notes, Style>>;
+export type ValueOf<Notes, Style> = [Has<Notes, 'stored'>, Has<Notes, 'bare'>] extends [true, false]
+  ? GivenValue<Notes, Style>
+  : GivenValue<Notes, Style> | Beyond<StartOf<Notes>, GivenValue<Notes, Style>>;
 
 // `--fast=false` stores the opposite of a boolean, else the default, or nothing where that is the constant itself.
 type Undone<Const, Start> = Const extends boolean
