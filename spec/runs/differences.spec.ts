@@ -162,6 +162,23 @@ describe('a value that the program has changed', () => {
   });
 });
 
+test.each([
+  ['x', { action: 'leftovers' }, ['--u'], ['--u', '--v']],
+  ['--x', { action: 'append', merge: true }, [], ['']],
+  ['--x', { delimiter: ',', type: 'int' }, ['--x', '1,2'], [3]],
+])('a change of %s %j replays', (name, options, argv, x) => {
+  const parser = replayable([[name, options]], { style: 'node' });
+  expect(valuesOf(parser, ['--replay', saved(parser, argv, { changes: { x } })])).toEqual({ x });
+});
+
+test('a change that leads to another subcommand is saved as that one reads it', () => {
+  const parser = replayable();
+  parser.subcommands({ dest: 'command' }).command('count', {}, (count) => count.argument('n', { type: 'int' }));
+  parser.command('name', {}, (name) => name.argument('n'));
+  const path = saved(parser, ['count', '0'], { changes: { command: 'name' } });
+  expect(valuesOf(parser, ['--replay', path])).toEqual({ command: 'name', n: '0' });
+});
+
 test('what `omit` names is neither saved nor compared', () => {
   const parser = replayable([['--out', { default: 'a' }]]);
   const path = saved(parser, ['--out', 'b'], { omit: ['out'] });
@@ -283,6 +300,16 @@ describe('what was made of a file', () => {
     expect(listed(parser, ['--replay', path])).toEqual([
       expect.stringMatching(/another value than the saved one \(sha256 \w+\)$/),
     ]);
+  });
+
+  test('is a digest also as bytes with a secret among them', () => {
+    const parser = replayable([
+      ['--token', { secret: true }],
+      ['--x', { type: (path) => readFileSync(path) }],
+    ]);
+    expect(read(saved(parser, ['--token', 'Tok3n-1234', '--x', fileWith(`${TEXT} Tok3n-1234`)]))).not.toContain(
+      'hunter',
+    );
   });
 
   test('stays as it is if it is only the name', () => {

@@ -360,6 +360,24 @@ describe('with a root', () => {
   });
 });
 
+test('a run is parsed and saved in a working directory that is gone', () => {
+  rmSync(enter(), { recursive: true });
+  const cwd = jest.spyOn(process, 'cwd').mockImplementation(() => {
+    throw new Error('ENOENT');
+  });
+  const parser = replayable([
+    ['--n', { type: (word) => [word] }],
+    ['in', { ...INPUT, type: 'str' }],
+    ['out', { ...OUTPUT, type: 'str' }],
+  ]);
+  try {
+    parser.parseArgs(['--n', '1', 'a', 'b']);
+    expect(parser.effectiveRun().values).toEqual({ n: ['1'], in: 'a', out: 'b' });
+  } finally {
+    cwd.mockRestore();
+  }
+});
+
 test("no field of a user's is taken for one of ours", () => {
   const here = enter({ a: '1' });
   const [before, now] = [replayable([['in', { type: 'path' }]]), replayable([['in', INPUT]], {}, { root: scratch() })];

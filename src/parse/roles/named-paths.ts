@@ -37,10 +37,15 @@ export function runsAuthorsCode(action: Action): boolean {
   return isCustom(action) || converterOf(action).origin === 'custom';
 }
 
+/** The absolute path. `-` stays as it is, and so does a word whose home or working directory is gone. */
 export function pathFor(word: string, cwd: string | undefined): string {
-  const path = word === STANDARD_STREAM ? word : absolutePath(withHome(cwd ? inFolder(cwd, word) : word));
-  // An equal string would double the memory of a long list.
-  return path === word ? word : path;
+  try {
+    const path = word === STANDARD_STREAM ? word : absolutePath(withHome(cwd ? inFolder(cwd, word) : word));
+    // An equal string would double the memory of a long list.
+    return path === word ? word : path;
+  } catch {
+    return word;
+  }
 }
 
 function textsIn(value: unknown): string[] {

@@ -59,15 +59,21 @@ export function hasIdleWriter(level: Level, dest: string, given: readonly Planne
 /** UNKNOWN if only a converter could tell that must not be asked. */
 export function expectedValue({ request, route, pieces }: Line, dest: string): unknown {
   const value = getValue(request.namespace, dest);
+  const isUnchanged = hasValue(request.namespace, dest) && request.isUnchanged(dest);
   // What a lenient call has left out will differ, and a replay is to say so.
-  if ((hasValue(request.namespace, dest) && request.isUnchanged(dest)) || request.leftOut.includes(dest)) return value;
+  if ((isUnchanged && route.followsRecord) || request.leftOut.includes(dest)) return value;
   const level = decidingLevel({ request, route, level: route.levels[0] }, dest);
+  // A change may lead to another subcommand, which has its own type for an unchanged value.
+  if (isUnchanged && level?.record) return value;
+  if (level?.storesCommandIn(dest)) return level.command;
   const { actions = [] } = level?.dests.get(dest) ?? {};
-  if (actions.length === 0 || level.entry(dest).customWriter) return value;
+  const takesLeftovers = actions.some((action) => traitsOf(action).takesLeftovers);
+  if (actions.length === 0 || takesLeftovers || level.entry(dest).customWriter) return value;
   const own = pieces.filter((piece) => piece.level.definition === level.definition);
   const given = occurrencesOf(own).filter(({ action, isGiven }) => action.dest === dest && isGiven);
   // `--watch=false` is on the line only if it gives the program's value.
-  if (given.some(({ action, words }) => isCustom(action) || (action.nargs === 0 && words.length > 0))) return value;
+  if (given.some(({ action, words, isOff }) => isCustom(action) || isOff || (action.nargs === 0 && words.length > 0)))
+    return value;
   if (hasIdleWriter(level, dest, given)) return UNKNOWN;
   if (given.length > 0) return outcomeOf(level, dest, given, value);
   const { start } = targetOf({ request, route, level }, dest, true);

@@ -50,11 +50,15 @@ function namesIn(word: string): string[] {
   return names.filter((name) => name !== '' && name.length <= MAX_PATH);
 }
 
-/** Whether a word names a file, and the value has more in it than such names. That may be what the file holds. */
+/**
+ * Whether a word names a file, and the value has more in it than such names. That may be what the file holds. A buffer's
+ * fingerprint is a digest anyway, unless it `showsBytes` to mask a secret among them.
+ */
 export function mayHoldContents(
   value: unknown,
   { words, byConverter }: AuthorsWords,
   cwd: string | undefined,
+  showsBytes: boolean,
 ): boolean {
   if (!host.hasFiles) return false;
   const names = [...words].flatMap(namesIn);
@@ -67,6 +71,7 @@ export function mayHoldContents(
     known.has(text) || (text.length <= MAX_PATH && known.has(pathFor(text, cwd)));
   return hasPart(value, (part) => {
     if (typeof part === 'string') return !isName(part);
+    if (ArrayBuffer.isView(part)) return showsBytes;
     // A preset's numbers are worth showing, but a converter's may be all that its file holds.
     return byConverter && (typeof part === 'number' || typeof part === 'bigint') && !known.has(String(part));
   });

@@ -68,7 +68,7 @@ function noteValue(
 ): void {
   if (value === UNKNOWN) return void findings.unchecked.push(key);
   const fingerprint = safeFingerprint(value, redactor);
-  if (made && mayHoldContents(value, made, line.request.record?.cwd)) {
+  if (made && mayHoldContents(value, made, line.request.record?.cwd, redactor.hasSecrets)) {
     setValue(findings.summaries, key, onlyDigest(fingerprint));
   } else if (made && holdsLocalDay(value, made)) {
     // Either will do for a replay. Releases that know only the moment read the summary, and ignore the value.
