@@ -13,13 +13,15 @@ const NPM_QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
 const PROGRAM = `
   import { ArgumentParser, FileType } from 'effective-argparse';
   import { markdown } from 'effective-argparse/generate';
+  import { tools } from 'effective-argparse/tools';
   const parser = new ArgumentParser({ prog: 'p', envPrefix: 'P' });
   parser.addArgument('--data', { type: 'json', help: 'a %(type)s value' });
   parser.addArgument('--log', { type: new FileType('w'), default: '-' });
   parser.parseArgs(['--data', '[1]']);
   console.log(parser.effectiveInvocation(), parser.sources().data.kind, parser.tryParse(['x']).status);
-  console.log(parser.formatHelp().includes('a json value'), markdown(parser).includes('P_DATA'));`;
-const OUTPUT = "p --data '[1]' --log - argv 2\ntrue true\n";
+  console.log(parser.formatHelp().includes('a json value'), markdown(parser).includes('P_DATA'));
+  console.log(...tools(parser, [''])[0].argv({ data: 2 }));`;
+const OUTPUT = "p --data '[1]' --log - argv 2\ntrue true\n--data 2\n";
 
 function succeed(command: string[], cwd: string): string {
   const { status, stdout, stderr } = run(command, {}, { cwd });
@@ -70,10 +72,10 @@ describe('the packed tarball', () => {
     const { stdout } = start(here, 'points.txt', '--save', 'run.json');
     const seed = /^seed (\d+), 100 rounds/.exec(stdout)![1];
 
-    expect(replay()).toEqual({ status: 0, stdout, stderr: expect.stringMatching(/^.*another working directory.*\n$/) });
+    expect(replay()).toEqual({ status: 0, stdout, stderr: '' });
     expect(replay('--rounds', '7').stdout).toBe(start(here, 'points.txt', '--seed', seed, '--rounds', '7').stdout);
     writeFileSync(join(here, 'points.txt'), '1 2 4');
-    expect(replay()).toMatchObject({ status: 2, stderr: expect.stringMatching(/data: was .*21.*, would now be .*4/) });
+    expect(replay()).toMatchObject({ status: 2, stderr: expect.stringMatching(/data: .*points\.txt.*changed/) });
   });
 
   test("shows real names and a readable line for an author's mistake", () => {
@@ -81,6 +83,14 @@ describe('the packed tarball', () => {
     const { stderr } = run([process.execPath, '-e', script], {}, { cwd: folder });
     expect(stderr).toMatch(/^\s*if \(.{0,90}\) throw .{0,80}$/m);
     expect(stderr).toMatch(/at checkAction .*\n.*at \w+\.addArgument /);
+  });
+
+  test('stands in for npm argparse when it is installed under that name', () => {
+    const program = `const parser = new (require('argparse').ArgumentParser)({ prog: 'p' });
+      parser.add_argument('--n', { default: '1' });
+      parser.parse_args([]);
+      console.log(parser.effectiveInvocation());`;
+    expect(succeed([process.execPath, '-e', program], install(`argparse@file:${tarball}`))).toBe('p --n 1\n');
   });
 
   test('gives the same classes to require, named imports and a default import', () => {
@@ -92,14 +102,16 @@ describe('the packed tarball', () => {
     expect(node('--input-type=module', '-e', script)).toBe('true []\n');
   });
 
-  test('loads nothing for a plain parse beyond its core', () => {
+  test('loads nothing for a plain parse beyond its core, and one more file for subcommands', () => {
     const script = `
-      const parser = new (require('effective-argparse').ArgumentParser)();
-      parser.addArgument('--n', { type: 'int', default: 1, help: 'default: %(default)s' });
-      parser.addSubparsers().addParser('go', { help: 'start' });
-      parser.parseArgs(['--n', '2', 'go']);
-      console.log(Object.keys(require.cache).map((path) => require('path').basename(path)).join());`;
-    expect(node('-e', script)).toBe('index.js,core.js\n');
+      const make = () => new (require('effective-argparse').ArgumentParser)()
+        .argument('--n', { type: 'int', default: 1, help: 'default: %(default)s' });
+      const loaded = () => console.log(Object.keys(require.cache).map((path) => require('path').basename(path)).join());
+      make().parseArgs(['--n', '2']);
+      loaded();
+      make().command('go', { help: 'start' }).parseArgs(['--n', '2', 'go']);
+      loaded();`;
+    expect(node('-e', script)).toBe('index.js,core.js\nindex.js,core.js,commands.js\n');
   });
 
   test('has the files that a bundler takes', () => {
