@@ -103,7 +103,7 @@ function isOpenEnded(step: Step): boolean {
 }
 
 /** Why a step's words can stand on no line, whatever else does. `prefixes` are those of `@files`. */
-function obstacleIn(step: Step, { definition }: ParseRecord, prefixes: string): string | undefined {
+export function obstacleIn(step: Step, { definition }: ParseRecord, prefixes: string): string | undefined {
   const { action, optionString, words } = step;
   const namesFile = (word: string): boolean => word !== '' && prefixes.includes(word[0]);
   if (words.some((word) => /[\ud800-\udfff]/u.test(word)) && converterOf(action).name !== 'url')
