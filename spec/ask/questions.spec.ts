@@ -90,13 +90,36 @@ test('gives up on a function that is always wrong', async () => {
   );
 });
 
-test.each(['--force', '-h', '--', '@words', '--a=1', ''])('the answer %j is only a value', async (word) => {
-  const parser = parserWith(
-    [['--force', { action: 'store_true' }], ['--a', REQUIRED], ['--b', { ...REQUIRED, nargs: '+' }], ['c']],
-    { fromfilePrefixChars: '@' },
+const awkward = () =>
+  parserWith([['--force', { action: 'store_true' }], ['--a', REQUIRED], ['--b', { ...REQUIRED, nargs: '+' }], ['c']], {
+    fromfilePrefixChars: '@',
+  });
+
+test.each(['--force', '-h', '--a=1', ''])('the answer %j is only a value, also on the line', async (word) => {
+  const parser = awkward();
+  const { values } = await asked(parser, [], [word, [word], word]);
+  expect(values).toEqual({ force: false, a: word, b: [word], c: word });
+  expect(valuesOf(awkward(), parser.effectiveArgv())).toEqual(values);
+});
+
+test('an answer that would be a flag or an @file on any line is asked for again', async () => {
+  const { values, questions } = await asked(awkward(), [], ['@a', ['b', '--force'], ['b', '@b'], ['b'], '@c', 'c']);
+  expect(values).toEqual({ force: false, a: '@a', b: ['b'], c: 'c' });
+  expect(questions.filter(({ problem }) => /no command line could give/.test(problem)).map(({ name }) => name)).toEqual(
+    ['--b', '--b', 'c'],
   );
-  const { values } = await asked(parser, [], [word, [word, word], word]);
-  expect(values).toEqual({ force: false, a: word, b: [word, word], c: word });
+});
+
+test.each([
+  ['input', 'output'],
+  ['output', 'input'],
+])('an %s is not the answer for an %s', async (typed, missing) => {
+  const parser = parserWith([
+    ['a', { role: typed }],
+    ['b', { role: missing, nargs: '+' }],
+  ]);
+  const { values, questions } = await asked(parser, ['/x'], [['/x'], ['/y']]);
+  expect([values, questions[1].problem]).toEqual([{ a: '/x', b: ['/y'] }, expect.stringContaining('is also an input')]);
 });
 
 test('a converter and an action run once for each word', async () => {

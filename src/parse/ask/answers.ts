@@ -14,8 +14,10 @@ import type { PendingFile } from '../../values/open-file';
 import { STANDARD_STREAM, withHome } from '../../values/paths';
 import { valueOfStep } from '../convert';
 import { makeSafe } from '../messages';
+import { checkAnswer } from '../roles';
 import type { Run } from '../run';
 import { currentSession, switchSession } from '../session';
+import { obstacleIn } from '../sources/repeatable';
 import { withSteps } from './line';
 
 /** Throws what opening the file would, as far as can be told without opening it. */
@@ -59,27 +61,34 @@ export class Answers {
     const held = this.files.length;
     holdFilesIn({ holdFile: (file) => this.files.push(file) });
     try {
-      for (const step of steps) {
-        const { action, words } = step;
-        record.steps.push(step);
-        if (converterOf(action).origin === 'file') {
-          for (const word of takesPairs(action) ? [] : itemsOf(action, words)) checkFile(action, word);
-          continue;
-        }
-        const value = valueOfStep(record, step);
-        step.converted = (): unknown => {
-          for (const file of this.files.splice(0)) currentSession()!.holdFile(file);
-          return value;
-        };
-      }
+      for (const step of steps) record.steps.push(step);
+      if (route.some((one) => one.definition.hasRoles)) checkAnswer(route.at(-1)!, steps[0].action);
+      for (const step of steps) this.convert(level, step);
     } catch (error) {
       this.discardFiles(held);
       if (error instanceof ArgumentError) makeSafe(definition, error);
+      record.steps.length -= steps.length;
       throw error;
     } finally {
       switchSession(outer);
     }
     this.steps.set(definition, [...(this.steps.get(definition) ?? []), ...steps]);
+  }
+
+  private convert({ record, route }: Run, step: Step): void {
+    const { action, words } = step;
+    if (converterOf(action).origin === 'file') {
+      for (const word of takesPairs(action) ? [] : itemsOf(action, words)) checkFile(action, word);
+    } else {
+      const value = valueOfStep(record, step);
+      step.converted = (): unknown => {
+        for (const file of this.files.splice(0)) currentSession()!.holdFile(file);
+        return value;
+      };
+    }
+    const prefixes = route.map(({ definition }) => definition.parser.fromfilePrefixChars ?? '').join('');
+    const obstacle = obstacleIn(step, record, prefixes);
+    if (obstacle) throw new ArgumentError(action, `no command line could give this value: ${obstacle}`);
   }
 
   discardFiles(from = 0): void {

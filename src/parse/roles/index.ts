@@ -11,7 +11,6 @@ import type { Run } from '../run';
 import { currentSession } from '../session';
 import { identityOf, isOccupied } from './disk';
 import {
-  type Arguments,
   declaredRole,
   type NamedPath,
   namedPaths,
@@ -48,22 +47,31 @@ function refuseInput(action: Action, path: string, inputs: Inputs): void {
     );
 }
 
-/** Runs when all values are known, and before any `FileType` file is emptied. `record` is the outermost. */
-export function checkOutputs(record: ParseRecord): void {
-  const paths = pathsOfParse(record, roleOrMode);
+function refuseClashes(paths: readonly NamedPath[]): void {
   let inputs: Inputs | undefined;
   for (const { role, action, path } of paths)
     if (role === 'output') refuseInput(action, path, (inputs ??= inputsAmong(paths)));
 }
 
-/** The inputs that the lines of a parser and those above it name, or else their defaults. */
-function inputsSoFar(run: Run): Inputs {
-  const levels: Arguments[] = [];
-  for (let level: Run | undefined = run; level; level = level.parent) {
-    const { match, steps } = level.record;
-    levels.unshift({ actions: level.definition.allActions, uses: [...match.steps, ...steps] });
-  }
-  return inputsAmong(namedPaths(levels, run.record.cwd, undefined, roleOrMode));
+/** Runs when all values are known, and before any `FileType` file is emptied. `record` is the outermost. */
+export function checkOutputs(record: ParseRecord): void {
+  refuseClashes(pathsOfParse(record, roleOrMode));
+}
+
+/** The paths that the lines of a parser and those above it name, or else their defaults. */
+function pathsSoFar({ route, record }: Run): NamedPath[] {
+  const levels = route.map(({ definition, record: { match, steps } }) => ({
+    actions: definition.allActions,
+    uses: [...match.steps, ...steps],
+  }));
+  return namedPaths(levels, record.cwd, undefined, roleOrMode);
+}
+
+/** For the answer to a question, which can be asked again. `run` is the deepest. */
+export function checkAnswer(run: Run, { dest }: Action): void {
+  const paths = pathsSoFar(run);
+  const own = paths.filter(({ action }) => action.dest === dest);
+  if (own.length > 0) refuseClashes([...own, ...paths.filter(({ role }) => role !== own[0].role)]);
 }
 
 /** They are found once for all words of an output. */
@@ -77,6 +85,6 @@ export function guardOutput({ action, source, words }: Step, word: string): void
   if (run.isReplay && (source || words.length === 0) && isOccupied(path))
     throw new ArgumentError(action, `${quoted(path)} exists already`);
   const known = knownInputs.get(run) ?? new Map<Action, Inputs>();
-  if (!known.has(action)) knownInputs.set(run, known.set(action, inputsSoFar(run)));
+  if (!known.has(action)) knownInputs.set(run, known.set(action, inputsAmong(pathsSoFar(run))));
   refuseInput(action, path, known.get(action)!);
 }
