@@ -1,6 +1,7 @@
 // For generated parsers: answers leave nothing missing, and the line that is shown gives the same values without them.
 import fc from 'fast-check';
 import { ArgumentError } from '../../src';
+import { loadAll } from '../../src/generate';
 import { DEFINITION, definitionTree } from '../../src/model/definition';
 import { explaining } from '../support/cases';
 import { argvFor, build, choosers, outcome, specOf, specsIn } from '../support/generated';
@@ -14,7 +15,7 @@ test('a run with questions is repeated by its line', async () => {
     const spec = specOf(c, c.oneIn(2));
     const whole = argvFor(c, spec);
     const argv = whole.slice(0, c.below(whole.length + 1));
-    const parser = build(spec);
+    const parser = await loadAll(build(spec));
     for (const one of definitionTree(parser[DEFINITION])) one.parser.handler((args) => ({ ...args }));
     const facts: any = { spec, argv, answers: [], printed: '' };
     parser.printMessage = (text) => (facts.printed = text);
