@@ -1,4 +1,11 @@
-import { ArgumentError, ArgumentParser, BooleanOptionalAction, RawTextHelpFormatter, REMAINDER } from '../../src';
+import {
+  ArgumentError,
+  ArgumentParser,
+  BooleanOptionalAction,
+  RawTextHelpFormatter,
+  REMAINDER,
+  SUPPRESS,
+} from '../../src';
 import { parserWith, withEnv } from '../support/helpers';
 
 const node = (declarations: any[][] = [], options = {}) => parserWith(declarations, { style: 'node', ...options });
@@ -239,6 +246,22 @@ describe('in either style', () => {
     ]);
     expect(() => valuesOf(parser, '-m k=1 -l x')).toThrow("cannot add to 'a', which is not a list");
     expect(() => valuesOf(parser, '-l x -m k=1')).toThrow("cannot add to 'a', which is not an object");
+  });
+
+  test.each(['', 'run ', 'default '])("the words after '--' name no @file: %s", async (command) => {
+    const build = (parser) => parser.argument('rest', { nargs: '--' }).handler((args) => args.rest);
+    const root = node([], { fromfilePrefixChars: '@' });
+    if (command === '') build(root);
+    else root.subcommands({ defaultCommand: 'run' }).command('run', { load: async () => build });
+    const argv = [...(command === 'run ' ? ['run'] : []), '--', 'npm', '@types/node'];
+    expect(await root.run(argv)).toEqual(['npm', '@types/node']);
+    expect(await root.run(root.effectiveArgv())).toEqual(['npm', '@types/node']);
+    await expect(root.run(['@types/node', ...argv])).rejects.toThrow('cannot read arguments');
+  });
+
+  test('a flag that is turned off again leaves no key where its default is SUPPRESS', () => {
+    const parser = node([['--fast', { action: 'store_const', const: 1, default: SUPPRESS }]]);
+    expect(valuesOf(parser, '--fast --fast=false')).toStrictEqual({});
   });
 
   test('an ArgumentError needs only its message', async () => {

@@ -280,7 +280,8 @@ describe('a value given to a flag', () => {
     ['--quiet=x', undefined],
   ])('%s has the hint %s', (word, hint) => {
     expect(errorOf(parserWith(flags, { suggestOnError: true }), [word]).split('\nhint: ')[1]).toBe(hint);
-    expect(errorOf(parserWith(flags), [word])).not.toContain('hint');
+    const namesFlag = hint?.includes("write '");
+    expect(errorOf(parserWith(flags), [word]).split('\nhint: ')[1]).toBe(namesFlag ? hint : undefined);
   });
 });
 

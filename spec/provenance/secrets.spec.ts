@@ -204,3 +204,10 @@ test('reveal_secrets is the other spelling', () => {
   const args = parser.parseArgs(['-k', SECRET]);
   expect(parser.effective_invocation(args, { reveal_secrets: true })).toBe(`p --api-key ${SECRET}`);
 });
+
+test('the empty word that starts a merging list over is not taken for its secret', () => {
+  const parser = parserWith([['--t', { secret: true, env: 'P_T', action: 'append', merge: true }]]);
+  const lineOf = (argv) => withEnv({ P_T: 'Sec1retA' }, () => parser.parseArgs(argv) && parser.effectiveInvocation());
+  expect(lineOf([])).toBe(`p --t '' --t "\${P_T:?}"`);
+  expect(lineOf(['--t', 'Sec1retB'])).toBe("p --t '' --t '***' --t '***'");
+});

@@ -3,7 +3,7 @@ import { isNegation } from '../model/actions/boolean-optional';
 import { ArgumentError } from '../model/argument-error';
 import { outlineOf } from '../model/outline';
 import { traitsOf } from '../model/traits';
-import { getValue } from '../model/values';
+import { getValue, hasValue } from '../model/values';
 import type { Step } from '../record/step';
 import { setValue } from '../support/properties';
 import type { Run } from './run';
@@ -31,8 +31,10 @@ export function applyFlagValue({ namespace, definition }: Run, step: Step): numb
   } else if (typeof action.const === 'boolean') {
     setValue(namespace, action.dest, !action.const);
   } else if (getValue(namespace, action.dest) === action.const) {
-    const start: unknown = getValue(outlineOf(definition).namespace(), action.dest);
-    setValue(namespace, action.dest, start === action.const ? undefined : start);
+    const defaults = outlineOf(definition).namespace();
+    const start: unknown = getValue(defaults, action.dest);
+    if (hasValue(defaults, action.dest)) setValue(namespace, action.dest, start === action.const ? undefined : start);
+    else Reflect.deleteProperty(namespace, action.dest);
   }
   return 0;
 }

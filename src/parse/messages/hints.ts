@@ -202,7 +202,7 @@ export function warnOfMistakenWords(record: ParseRecord): void {
   if (warning !== undefined) definition.parser[WARN](warning);
 }
 
-/** What to write for `--watch=false`, where a flag takes no value. */
+/** What to write for `--watch=false`, where a flag takes no value. The opposite flag is named also without hints. */
 export function flagValueHint(definition: Definition, word: string): string | undefined {
   const { action, optionString, attached = '', hasEquals } = lex(definition, word)!;
   const isOff = /^(?:false|no|off|0)$/i.test(attached);
@@ -213,6 +213,7 @@ export function flagValueHint(definition: Definition, word: string): string | un
   const opposite =
     flags.find((one) => one.optionString === negated) ??
     flags.find((one) => typeof action.const === 'boolean' && one.action.const === !action.const);
+  if (!definition.suggests && !(isOff && opposite)) return undefined;
   const cure = !isOff ? 'write it alone' : opposite ? `write ${quoted(opposite.optionString)}` : 'leave it out';
   return `${quoted(optionString)} takes no value: ${cure}`;
 }

@@ -81,7 +81,7 @@ export function describeMismatch(
       action,
       `ignored explicit argument ${quoted(redactor.word(action, mismatch.value))}`,
     );
-    return withHint(error, definition.suggests ? flagValueHint(definition, word) : undefined);
+    return withHint(error, flagValueHint(definition, word));
   }
   const error = new ArgumentError(action, expectation(action.nargs));
   if (!definition.suggests || mismatch.stoppedAt >= match.separator) return error;

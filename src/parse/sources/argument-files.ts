@@ -5,13 +5,17 @@ import { COMMANDS, DEFINITION, type Definition } from '../../model/definition';
 import { fewestWords, mostWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
 import type { Matched } from '../../record/step';
+import { lazy } from '../../support/lazy';
 import { quoted } from '../../support/text/show';
 import { checkValueCount, countParts, TooManyValues } from '../../values/json';
 import { absolutePath, withHome } from '../../values/paths';
 import { lex } from '../lexer';
+import { matchLine } from '../line';
 import { matchWords } from '../match';
 import { unreadableArguments } from '../messages/unreadable';
 import { decodeText, MAX_BYTES, readBytes, UnreadableFile } from './text-file';
+
+const loading = lazy((): typeof import('../../model/loading') => require('../../model/loading'));
 
 const MAX_NESTING = 32;
 /** Opening a file costs far more than its bytes, so that tiny files which name each other would take hours. */
@@ -67,6 +71,16 @@ class Follower {
   }
 }
 
+/** Whether a positional with `nargs: '--'` gets what follows the `--` among these words. */
+function passesOn(definition: Definition, words: readonly string[]): boolean {
+  if (definition.loader) loading().loadNow(definition);
+  const { afterSeparator, subcommands } = definition;
+  if (afterSeparator || !subcommands) return afterSeparator !== undefined;
+  const [name, ...rest] =
+    matchLine(definition, words).match.steps.find(({ action }) => action === subcommands)?.words ?? [];
+  return name in subcommands.choices && rest.includes('--') && passesOn(subcommands.choices[name][DEFINITION], rest);
+}
+
 class Expander {
   readonly words: string[] = [];
   readonly origins: (string | undefined)[] = [];
@@ -76,6 +90,8 @@ class Expander {
   private bytesLeft = MAX_BYTES;
   private filesLeft = MAX_FILES;
   private count = 0;
+  private hasSeparator = false;
+  private isPassingOn: boolean | undefined = undefined;
 
   constructor(
     private readonly definition: Definition,
@@ -85,8 +101,11 @@ class Expander {
   }
 
   add(word: string, origin: string | undefined): void {
-    if (word !== '' && this.definition.parser.fromfilePrefixChars!.includes(word[0]))
+    const hasPrefix = word !== '' && this.definition.parser.fromfilePrefixChars!.includes(word[0]);
+    // In `tool -- npm i @types/node`, the last word is for the other program.
+    if (hasPrefix && !(this.hasSeparator && (this.isPassingOn ??= passesOn(this.definition, this.words))))
       return this.addFile(word.slice(1));
+    this.hasSeparator ||= word === '--';
     this.words.push(word);
     this.origins.push(origin);
   }

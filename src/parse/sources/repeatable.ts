@@ -12,7 +12,7 @@ import { accumulates, hasBuiltinUnparse, isCustom, isSteering, traitsOf } from '
 import { getValue } from '../../model/values';
 import { levelsOf, type ParseRecord } from '../../record/record';
 import { Step } from '../../record/step';
-import { SUPPRESS } from '../../support/constants';
+import { AFTER_SEPARATOR, SUPPRESS } from '../../support/constants';
 import { sameValue } from '../../values/deep';
 import { lex } from '../lexer';
 import { matchWords, takesAsValue } from '../match';
@@ -112,7 +112,7 @@ export function obstacleIn(step: Step, { definition }: ParseRecord, prefixes: st
     const reason = 'a positional that starts with the @file prefix would be read as a file';
     const isKnown = (word: string): boolean => lex(definition, word)?.action !== undefined;
     if (traitsOf(action).takesLeftovers && words.some(isKnown)) return 'one of its words is an option of the parser';
-    return spelling(step).some(namesFile) ? reason : undefined;
+    return action.nargs !== AFTER_SEPARATOR && spelling(step).some(namesFile) ? reason : undefined;
   }
   const fits = (word: string, index: number): boolean =>
     word !== '--' && !namesFile(word) && takesAsValue(action, index, lex(definition, word));

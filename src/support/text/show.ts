@@ -21,16 +21,21 @@ function escapeCharacter(character: string): string {
   return ESCAPES[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`);
 }
 
+/** A piece at a time, since one replacement keeps all its matches, and a file may hold millions. */
+function escapeAll(text: string, pattern: RegExp): string {
+  return text.replace(/[^]{1,10000}/gu, (piece) => piece.replace(pattern, escapeCharacter));
+}
+
 /** Quotes text for a message as Python does, with everything invisible spelt out. */
 export function quoted(text: string): string {
-  const escaped = /[^ -[\]-~]/.test(text) ? text.replace(unprintable(), escapeCharacter) : text;
+  const escaped = /[^ -[\]-~]/.test(text) ? escapeAll(text, unprintable()) : text;
   if (text.includes("'") && !text.includes('"')) return `"${escaped}"`;
   return `'${escaped.replaceAll("'", "\\'")}'`;
 }
 
 /** A user's text, without the characters that could move the cursor, start a line or reorder one. */
 export function visible(text: string): string {
-  return /[^ -~]/.test(text) ? text.replace(invisible(), escapeCharacter) : text;
+  return /[^ -~]/.test(text) ? escapeAll(text, invisible()) : text;
 }
 
 /** A value as plain text, also when it has no usable `toString`. */

@@ -6,7 +6,7 @@ import { traitsOf } from '../../model/traits';
 import { getValue } from '../../model/values';
 import { levelsOf } from '../../record/record';
 import { Refusal } from '../../model/unparser';
-import { LEFTOVERS, SUPPRESS } from '../../support/constants';
+import { AFTER_SEPARATOR, LEFTOVERS, SUPPRESS } from '../../support/constants';
 import { mayHaveOtherLeftovers } from '../copies';
 import { type Plan, Planned } from '../plan/planned';
 import { destOf } from '../request';
@@ -130,7 +130,7 @@ function writeAll(
       const pieces = end > index + 1 ? writer.repeated(occurrences.slice(index, end)) : writer.option(planned);
       if (pieces) for (const piece of pieces) options.push(piece);
       else giveUp(planned, 'one of its several values would be read as an option or an @file');
-    } else if (words.some((word) => writer.isArgumentFile(word))) {
+    } else if (action.nargs !== AFTER_SEPARATOR && words.some((word) => writer.isArgumentFile(word))) {
       giveUp(planned, 'a positional that starts with the @file prefix would be read as a file');
     } else {
       positionals.set(action, planned);

@@ -5,7 +5,7 @@ import type { ParseRecord } from '../../record/record';
 import { SETTINGS } from '../../model/settings';
 import { ImpliedCommand, type Step } from '../../record/step';
 import { positionsOf } from '../../parse/match';
-import { LEFTOVERS } from '../../support/constants';
+import { AFTER_SEPARATOR, LEFTOVERS } from '../../support/constants';
 import { hasEditedInput } from '../plan/custom';
 import { fromStep, Planned } from '../plan/planned';
 import type { Level } from '../route/level';
@@ -152,7 +152,8 @@ export function inTypedOrder(parts: Parts, isVerbatim: boolean): Piece[] | undef
   if (!added) return undefined;
   const [line, positionals, tail] = typedLine(parts, record, kept.here, isVerbatim);
   // An answer to a question may be `@name`, and so may what a `format` makes of a typed word.
-  if (wordsOf(line).some((word) => parts.writer.isArgumentFile(word))) return undefined;
+  const expanded = line.filter(({ planned }) => planned?.action.nargs !== AFTER_SEPARATOR);
+  if (wordsOf(expanded).some((word) => parts.writer.isArgumentFile(word))) return undefined;
   const present = new Set(added.map(({ planned }) => planned));
   const predecessors = new Map([...parts.predecessors].filter(([, before]) => present.has(before)));
   const expected = { parts: { ...parts, predecessors }, positionals, tail };

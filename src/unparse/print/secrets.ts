@@ -23,7 +23,10 @@ function variableBehind(request: Request, { level, planned, values }: Piece): st
 function argumentWords({ request, route }: Line, piece: Piece): Word[] {
   const { redactor } = route;
   const { words, values, isAttached } = piece;
-  const { dest } = piece.planned!.action;
+  const { action, startsOver, isOff } = piece.planned!;
+  // The words in `--tag ''` and `--watch=false` only keep a variable out, and are no secret.
+  if (startsOver || isOff) return [...words];
+  const { dest } = action;
   const variable = redactor.covers(dest) ? variableBehind(request, piece) : undefined;
   const prefix = isAttached ? words[0].slice(0, words[0].length - values[0].length) : '';
   const first = words.length - values.length;
