@@ -38,7 +38,7 @@ function someLevel(c, spec, path: string[] = []): [string[], any] {
 }
 
 test.each([true, false])('accepts what effectiveConfig() writes (defaults: %s)', (defaults) => {
-  forCases(600, 0.1, (c) => {
+  forCases(600, 0.07, (c) => {
     const spec = specOf(c, c.oneIn(2));
     for (const { options, words } of specsIn(spec).flatMap((one) => one.arguments)) {
       const convert = { int: Number, undefined: String }[options.type as string];

@@ -9,6 +9,9 @@ export interface Difference {
   cpython: unknown;
 }
 
+const ESCAPE = '\x1b';
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}]|\\(?:[nrt]|x\w{2}|u\w{4})/gu;
+
 const sorted = (values: object) => Object.entries(values).sort(([left], [right]) => (left < right ? -1 : 1));
 
 function comparable({ calls, files, ...parse }: Parse): string {
@@ -21,7 +24,9 @@ function comparableResult(parse: any): string {
   if (!('error' in parse)) return JSON.stringify(sorted(parse));
   // Later 3.14 releases quote the choices, as this library does.
   const error = parse.error.replace(/\(choose from .*/, (choices: string) => choices.replace(/['"]/g, ''));
-  return JSON.stringify(sorted({ ...parse, error }));
+  // CPython writes a stray word as it is. Here its invisible characters are spelt out.
+  const shown = /^(?:unrecognized|ambiguous)/.test(error) ? error.replace(INVISIBLE, '?') : error;
+  return JSON.stringify(sorted({ ...parse, error: shown }));
 }
 
 const snakeCase = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
@@ -33,6 +38,13 @@ function withLaterUsage(help: string, { program, color }: Case, width: number, i
   const parser = buildParsers(program, { ...npm, Trace: class extends npm.Action {} }, snakeCase)[index];
   const usage = withEnv({ COLUMNS: String(width), FORCE_COLOR: color ? '1' : '' }, () => parser.format_usage());
   return help.replace(/^.*?\n(?=\n|$)/s, () => usage);
+}
+
+/** Below the usage line, this library has 3.15's colours for defaults and for the values of `%(...)s`. */
+function withoutLaterColors(help: string): string {
+  const usage = /^\S*usage: .*?\n(?=\n|$)/s.exec(help)?.[0] ?? '';
+  const later = new RegExp(`${ESCAPE}\\[(?:33|90)m(.*?)${ESCAPE}\\[0m`, 'gs');
+  return usage + help.slice(usage.length).replace(later, '$1');
 }
 
 function hasNoOutcome(ours: Parse, cpython: Parse): boolean {
@@ -58,7 +70,7 @@ export function differences(one: Case, ours: Outcome, cpython: Outcome): Differe
     }),
   );
   widths.forEach((width, row) =>
-    ours.help[row].forEach((left, column) => {
+    ours.help[row].map(withoutLaterColors).forEach((left, column) => {
       const right = cpython.help[row][column];
       if (right === null || left === right) return;
       const later = withLaterUsage(right, one, width, column);
