@@ -17,9 +17,9 @@ export abstract class Chainable {
     this: Self,
     ...declaration: [...names: CheckedNames<Names>, options: Checked<Names, Options, Type>]
   ): AfterArgument<Self, Names, Options>;
-  argument<Self, const Names extends string[], Length>(
+  argument<Self, const Names extends string[], Last, Length>(
     this: Self,
-    ...names: NamesAlone<Names, Length>
+    ...names: NamesAlone<Names, Last, Length>
   ): AfterArgument<Self, Names, Empty>;
   argument(...declaration: unknown[]): unknown {
     this.addArgument(...(declaration as string[]));

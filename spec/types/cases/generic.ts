@@ -27,6 +27,16 @@ export class Tool extends ArgumentParser {
   }
 }
 
+// An override that passes on whatever it gets.
+export class Logging extends ArgumentParser {
+  override argument(...declaration: any[]): any {
+    return super.argument(...declaration);
+  }
+  override command(name: string, options?: object, build?: (parser: any) => unknown): any {
+    return super.command(name, options, build);
+  }
+}
+
 // A generic function builds a command.
 const withPaging = <Parser extends ArgumentParser>(parser: Parser) => parser.argument('--page-size');
 typeOf(

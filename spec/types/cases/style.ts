@@ -68,6 +68,13 @@ typeOf(
     .command('b', { style: 'python' }, (b) => b.argument('--a-b', { action: 'count' }))
     .parseArgs(),
 ).is<{ name: 'a'; aB: number } | { name: 'b'; aB: number | undefined }>();
+// A destCase that was given wins over the style of a subcommand. Otherwise it is the same as none.
+const snake = new ArgumentParser({ destCase: 'snake' }).subcommands({ required: true });
+const plain = new ArgumentParser().subcommands({ required: true });
+typeOf(snake.command('a', { style: 'node' }, (a) => a.argument('--a-b')).parseArgs()).is<{ a_b: Text }>();
+typeOf(plain.command('a', { style: 'node' }, (a) => a.argument('--a-b')).parseArgs()).is<{ aB: Text }>();
+snake.command('a', {}, (a: Subcommand<typeof plain>) => a);
+plain.command('a', {}, (a: Subcommand<typeof snake>) => a);
 // @ts-expect-error this function would infer a_b
 node.command('a', {}, (a: ArgumentParser) => a.argument('--a-b'));
 

@@ -8,7 +8,7 @@ import type { DestsOf, Open, WithDefaults, WithoutFlags } from './facts';
 import type { OutcomeOf } from './handlers';
 import type { IsAny, Nameless, Option } from './option';
 import type { Filled, Result } from './result';
-import type { Settings, SettingsOf, UsualSettings } from './settings';
+import type { IsImplied, Settings, SettingsOf, UsualSettings } from './settings';
 
 export type Argv = readonly string[] | undefined;
 
@@ -59,13 +59,16 @@ export type TypedParser<Base, Facts, Own extends Settings, Above = undefined, De
     parseArgs(): Result<Facts, Own[4]>;
   };
 
-// A type that has none of an object type's keys does not extend it, even if they are all optional.
-type TagOf<Self> = Self extends { '~chain'?: infer Found } ? Found : Tag<Self, never, UsualSettings, undefined, never>;
+type FirstTag<Self> = Tag<Self, never, UsualSettings, undefined, never>;
+
+// A type that has none of an object type's keys does not extend it, even if they are all optional. For `any` this is
+// `unknown`, which must not lead to `never`: an override of `argument` is compared with that.
+type TagOf<Self> = Self extends { '~chain'?: infer Found } ? Found : FirstTag<Self>;
 
 export type State<Self> =
   TagOf<Self> extends Tag<infer Base, infer Facts, infer Own extends Settings, infer Above, infer Dests>
     ? Tag<Base, Facts, Own, Above, Dests>
-    : never;
+    : FirstTag<Self>;
 
 export type FactsOf<Self> = State<Self>[1];
 
@@ -97,7 +100,7 @@ export type Inherited<Parents> = Parents extends readonly unknown[]
 export type Started<Base, Options, Facts = Inherited<Option<Options, 'parents'>>> =
   IsAny<Options> extends true
     ? Tagged<Base, Open, Settings>
-    : [Facts, SettingsOf<Options>] extends [never, UsualSettings]
+    : [Facts, SettingsOf<Options>, IsImplied<SettingsOf<Options>[3]>] extends [never, UsualSettings, true]
       ? Base
       : Tagged<Base, Facts, SettingsOf<Options>>;
 
@@ -135,7 +138,7 @@ type WithArgument<Now, Names extends string[], Options> =
         Dests,
         ArgumentFact<Kept<Facts, Own[2], Names>, Dests, Own, Names, Options>
       >
-    : never;
+    : unknown;
 
 /** A chain after `argument`. Let it be inferred. */
 export type AfterArgument<Self, Names extends string[], Options> = Self extends unknown

@@ -1,6 +1,7 @@
 // Refuses at compile time the options that actions/ and parser/declaration.ts refuse at run time.
 import type { ArgumentOptions } from '../../model/actions/options';
 import type { ActionName, LeftOut } from './argument';
+import type { IsAny } from './option';
 import type { Converted } from './value';
 
 type ControlKey = 'action' | 'dest' | 'default' | 'help' | 'deprecated' | 'global';
@@ -70,11 +71,13 @@ export type CheckedNames<Names extends string[]> = {
 
 // Names without options. If the last argument is no string, and so has no `length`, this asks for another number of
 // arguments. The compiler then reports the mistake in the options, and not that no overload matches.
-export type NamesAlone<Names extends string[], Length> = [Length] extends [number]
+export type NamesAlone<Names extends string[], Last, Length> = [Length] extends [number]
   ? CheckedNames<Names>
   : [Length] extends [unknown]
-    ? []
-    : [...unknown[], { length: Length }];
+    ? IsAny<Last> extends true
+      ? Names
+      : []
+    : [...unknown[], Last & { length: Length }];
 
 // `Options`, as long as it has no keys beyond those of `Known`. Nothing is inferred from `{}`, so `Options` needs the
 // default `Empty`; `Known` then gives a function in the options the types of its parameters.

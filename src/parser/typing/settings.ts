@@ -6,7 +6,13 @@ export type Settings = Nameless<
   [prefix: string, fallback: unknown, onConflict: unknown, destCase: unknown, style: unknown]
 >;
 
-export type UsualSettings = Nameless<['-', undefined, 'error', undefined, 'python']>;
+// The `destCase` of a parser that was given none. A function for a parser with `'snake'` fits it too.
+// Not `Nameless`: without a name, the compiler would look into it for type parameters at each step.
+type UsualCase = 'snake' & { isImplied?: true };
+
+export type IsImplied<Case> = 'isImplied' extends keyof Case ? true : false;
+
+export type UsualSettings = Nameless<Together<'-', undefined, 'error', UsualCase, 'python'>>;
 
 // Interfaces, so that another spelling can add its keys.
 export interface PrefixKeys {
@@ -37,7 +43,7 @@ type PrefixOf<Text, Outer> = [Text] extends [undefined]
 type Together<Prefix, Fallback, OnConflict, Case, Style> = Nameless<[Prefix, Fallback, OnConflict, Case, Style]>;
 
 // A parser without a `destCase` has that of the parser above it, or else that of its style.
-type CaseOf<Outer, Style> = Outer extends undefined ? (Style extends 'node' ? 'camel' : undefined) : Outer;
+type CaseOf<Outer, Style> = IsImplied<Outer> extends true ? (Style extends 'node' ? 'camel' : Outer) : Outer;
 
 // Conditional, for the same reason as `Nameless`.
 export type SettingsOf<Options, Outer extends Settings = UsualSettings> = Options extends unknown
