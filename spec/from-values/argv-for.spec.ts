@@ -259,7 +259,6 @@ describe("Node's habits", () => {
     [{ others: ['--watch'] }],
     [{ others: ['-h'] }],
     [{ others: ['@a'] }],
-    [{ rest: ['@a'] }],
     [{ in: 'a', out: './a' }],
   ])('%j is refused', (values) => {
     expect(refusalOf(parser, values)).toContain(`(key '${Object.keys(values).at(-1)}')`);

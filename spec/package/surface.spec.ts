@@ -90,7 +90,7 @@ test.each([
     allowAbbrev exitOnError suggestOnError color
     addArgument addArgumentGroup addMutuallyExclusiveGroup addSubparsers setDefaults getDefault register
     argument group exclusiveGroup subcommands command defaults handler run
-    parseArgs parseKnownArgs parseIntermixedArgs parseKnownIntermixedArgs tryParse convertArgLineToArgs
+    parseArgs parseKnownArgs parseIntermixedArgs parseKnownIntermixedArgs tryParse tryRun aroundHandler argvFor convertArgLineToArgs
     effectiveArgv effectiveInvocation effectiveRun effectiveConfig sources formatSources
     formatUsage formatHelp printUsage printHelp printMessage exit error`,
   ],
@@ -101,13 +101,16 @@ test.each([
   [
     'ArgumentOptions',
     `action nargs const default type choices required help metavar dest deprecated version
-    format allowHyphenValues env secret load relativePaths global requires conflicts complete`,
+    format allowHyphenValues role merge delimiter root env secret load relativePaths global requires conflicts complete`,
   ],
   [
     'InvocationOptions',
     'namespace defaults omit lenient strict asParsed changes pretty indent shell prog standalone revealSecrets',
   ],
-  ['SavedRun', 'format program script version cwd launcher argv commands flags values summaries secrets unchecked'],
+  [
+    'SavedRun',
+    'format program script version cwd launcher argv commands flags values summaries secrets unchecked (files)',
+  ],
   ['UnparseContext', 'defaults textOf'],
   [
     'HelpFormatter',
