@@ -155,8 +155,8 @@ describe('an input', () => {
 
 describe('an input folder', () => {
   function savedFolder() {
-    const here = enter({ 'data/a': '1', 'data/deep/b': '2', 'shared/c': '3' });
-    symlinkSync('../shared', 'data/link');
+    const here = enter({ 'data/a': '1', 'data/deep/b': '2', 'common/c': '3' });
+    symlinkSync('../common', 'data/link');
     for (const [target, name] of [
       ['.', 'self'],
       ['..', 'up'],
@@ -165,7 +165,7 @@ describe('an input folder', () => {
       ['nowhere', 'broken'],
     ])
       symlinkSync(target, `data/${name}`);
-    symlinkSync('../data', 'shared/back');
+    symlinkSync('../data', 'common/back');
     writeFileSync(Buffer.from('data/caf\xe9', 'latin1'), '4');
     execFileSync('mkfifo', ['data/pipe']);
     const parser = replayable([
@@ -180,7 +180,7 @@ describe('an input folder', () => {
     ['a new file', () => writeFileSync('data/.new', '')],
     ['a removed file', () => rmSync('data/a')],
     ['a renamed file', () => renameSync('data/a', 'data/deep/a')],
-    ['a file behind a link', () => writeFileSync('shared/c', '9')],
+    ['a file behind a link', () => writeFileSync('common/c', '9')],
     ['a file whose name is not UTF-8', () => writeFileSync(Buffer.from('data/caf\xe9', 'latin1'), '9')],
   ])('differs by %s', (_, change) => {
     const { here, parser, path } = savedFolder();

@@ -54,13 +54,4 @@ export function expectRefused(parser: any, line = 'p', dest = 'x', options: obje
   return error;
 }
 
-/** Runs `body` in another working directory. */
-export function inFolder<Result>(folder: string, body: () => Result): Result {
-  const before = process.cwd();
-  process.chdir(folder);
-  try {
-    return body();
-  } finally {
-    process.chdir(before);
-  }
-}
+export { inFolder } from '../support/helpers';
