@@ -37,7 +37,7 @@ const innerFs = lazy((): object => {
 });
 
 /** Puts other functions in place, until it is lifted. */
-class Seal {
+export class Seal {
   isLifted = false;
   readonly undo: (() => unknown)[] = [];
 
@@ -53,6 +53,11 @@ class Seal {
     const isOwn = Object.hasOwn(holder, name);
     Reflect.set(holder, name, new Proxy(original, { apply }));
     this.undo.push(() => (isOwn ? Reflect.set(holder, name, original) : Reflect.deleteProperty(holder, name)));
+  }
+
+  lift(): void {
+    this.isLifted = true;
+    for (const restore of this.undo) restore();
   }
 }
 
@@ -122,15 +127,9 @@ function sealTimers(seal: Seal): void {
   }
 }
 
-export function sealed<Result>(uses: FileUse[], ownFolder: string | undefined, body: () => Result): Result {
-  const seal = new Seal();
-  try {
-    sealTimers(seal);
-    sealProcess(seal);
-    if (host.hasFiles) sealFiles(seal, uses, ownFolder);
-    return body();
-  } finally {
-    seal.isLifted = true;
-    for (const restore of seal.undo) restore();
-  }
+/** Seals files, the process and timers, until `seal.lift()`. With `ownFolder`, writing below that stays possible. */
+export function sealAll(seal: Seal, uses: FileUse[], ownFolder: string | undefined): void {
+  sealTimers(seal);
+  sealProcess(seal);
+  if (host.hasFiles) sealFiles(seal, uses, ownFolder);
 }

@@ -1,10 +1,10 @@
 // Calls an author's converter only to see what it gives. It can print nothing, end nothing and write to no file.
 import type { ReadStream } from 'node:fs';
 import { Session, switchSession } from '../../parse/session';
-import { host } from '../../support/host';
+import { type Captured, host } from '../../support/host';
 import type { Converter } from '../../values/converter';
 import { isPlainObject } from '../../values/shape';
-import { type FileUse, sealed } from './seal';
+import { type FileUse, Seal, sealAll } from './seal';
 
 /** In place of a converter's answer: it has thrown or exited. */
 export const REJECTED = Symbol('rejected');
@@ -27,6 +27,17 @@ function abandon(answer: unknown, word: string, uses: FileUse[]): void {
   }
 }
 
+// Not a `sealed(callback)`: webpack 5.114's minifier inlines that, and mixes up the callback's variables.
+function callSealed(converter: Converter, word: string, uses: FileUse[], ownFolder?: string): Captured<unknown> {
+  const seal = new Seal();
+  try {
+    sealAll(seal, uses, ownFolder);
+    return host.capture(() => converter.parse(word));
+  } finally {
+    seal.lift();
+  }
+}
+
 /** What a converter makes of a word. With `ownFolder`, it may write below that. */
 export function trial(converter: Converter, word: string, ownFolder?: string): Trial {
   const uses: FileUse[] = [];
@@ -35,7 +46,7 @@ export function trial(converter: Converter, word: string, ownFolder?: string): T
   const session = new Session();
   const outer = switchSession(session);
   try {
-    const { result, status } = sealed(uses, ownFolder, () => host.capture(() => converter.parse(word)));
+    const { result, status } = callSealed(converter, word, uses, ownFolder);
     abandon(result, word, uses);
     if (status === undefined && !session.isAborted) answer = result;
   } catch (thrown) {
