@@ -40,10 +40,9 @@ describe('whatever strings argv holds, a parse gives a result or a usage error',
       { fromfilePrefixChars: '@', suggestOnError: true },
     );
     const flag = fc.constantFrom(...types.map((_, index) => `--t${index}=`), '--config=', '--secret=', '@', '');
-    const word = fc.oneof(
-      { weight: 9, arbitrary: fc.tuple(flag, oddWord).map((parts) => parts.join('')) },
-      fc.constant('--print'),
-    );
+    // `--config=-` would wait for Jest's own standard input, which never ends. Real processes test it.
+    const given = fc.tuple(flag, oddWord).map((parts) => parts.join('').replace(/^--config=-$/, '--config=./-'));
+    const word = fc.oneof({ weight: 9, arbitrary: given }, fc.constant('--print'));
     const home = process.cwd();
     process.chdir(scratch());
     try {
