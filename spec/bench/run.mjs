@@ -29,6 +29,7 @@ function createProject() {
   for (const name of NAMES.filter((one) => !one.startsWith('node:'))) {
     symlinkSync(folderOf(name), join(folder, 'node_modules', name), 'junction');
   }
+  symlinkSync(join(root, 'node_modules/commander'), join(folder, 'node_modules/commander-14'), 'junction');
   return folder;
 }
 
@@ -70,14 +71,20 @@ function first() {
     Help: ['help', 'help'],
     '200 commands, one run': ['commands', 'commands'],
   };
-  const commands = Object.values(JOBS).flatMap(([ours, theirs]) => [
-    ['first-call.cjs', ours, OURS],
-    ['first-call.cjs', theirs, 'commander'],
-  ]);
-  const medians = sample(41, commands).map(median);
-  const rowOf = (ours, theirs) => ({ ours: figure(ours), commander: figure(theirs), ratio: figure(ours / theirs) });
+  // Commander 15 is an ES module, which takes much longer to load. So 14 is measured beside it.
+  const rivals = COMMANDER === 'commander' ? ['commander'] : ['commander', 'commander-14'];
+  const rows = {};
+  for (const [job, [ourJob, theirJob]] of Object.entries(JOBS)) {
+    const commands = [['first-call.cjs', ourJob, OURS], ...rivals.map((name) => ['first-call.cjs', theirJob, name])];
+    const [ours, ...theirs] = sample(41, commands).map(median);
+    const columns = rivals.flatMap((name, at) => [
+      [name, figure(theirs[at])],
+      [`ratio to ${name}`, figure(ours / theirs[at])],
+    ]);
+    rows[job] = { ours: figure(ours), ...Object.fromEntries(columns) };
+  }
   console.log('\nIn a new process, in ms, median of 41');
-  console.table(Object.fromEntries(Object.keys(JOBS).map((job, at) => [job, rowOf(...medians.slice(2 * at))])));
+  console.table(rows);
 }
 
 /** These scripts measure both sides themselves. */

@@ -114,6 +114,11 @@ describe('the packed tarball', () => {
     expect(node('-e', script)).toBe('index.js,core.js\nindex.js,core.js,commands.js\n');
   });
 
+  test.each(['core', 'commands', 'help', 'deep', 'unparse'])('%s.js is all ASCII, which V8 reads faster', (part) => {
+    const code = readFileSync(join(folder, `node_modules/effective-argparse/dist/${part}.js`), 'utf8');
+    expect(code.match(/.*[^\p{ASCII}].*/gu)).toBeNull();
+  });
+
   test('has the files that a bundler takes', () => {
     const outfile = join(scratch(), 'bundle.mjs');
     buildSync({ entryPoints: [join(folder, 'program.mjs')], bundle: true, platform: 'node', format: 'esm', outfile });

@@ -18,6 +18,12 @@ const loadingAhead = lazy((): typeof import('./load-ahead') => require('./load-a
 const messages = lazy((): typeof import('./messages') => require('./messages'));
 const relations = lazy((): typeof import('./relations') => require('./relations'));
 
+/** Cheaper than a regular expression, for a test that every word takes. */
+function mayStartWithLongDash(word: string): boolean {
+  const code = word.charCodeAt(0);
+  return code >= 0x2010 && code <= 0x2212;
+}
+
 /** Leads a parse that takes values from beyond its line, and decides when each source has its turn. */
 export interface Feed {
   /** Runs a parser's steps: those of its line, and those of the sources. */
@@ -86,8 +92,7 @@ export class Run {
     }
     keepRecord(record);
     // A word processor makes a dash of `--`, and an `@file` may have a whole option on one line.
-    if (record.origins || record.words.some((word) => word >= '\u2010' && word < '\u2213'))
-      messages().warnOfMistakenWords(record);
+    if (record.origins || record.words.some(mayStartWithLongDash)) messages().warnOfMistakenWords(record);
     return record.match.leftovers.map(({ word }) => word).concat(this.subcommandLeftovers);
   }
 
