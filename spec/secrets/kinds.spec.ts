@@ -41,6 +41,9 @@ describe('a connection string', () => {
     `https://h/?options={"password":"${S}"}`,
     `https://h/?proxy=http%3A%2F%2Fann%3A${S}%40p`,
     `https://h/?credentials=${S}`,
+    `https://h/?password[]=${S}`,
+    `https://h/?a[api_key][0]=${S}`,
+    `jdbc:snowflake://h/?private_key_base64=${S}`,
     `pg://ann%3A${S}@h/d`,
     `pg://ann:other@h/d?a[password]=${S}`,
   ])('%s is masked whole, and not saved', (word) => {
@@ -56,9 +59,16 @@ describe('a connection string', () => {
     ['mongodb://token-db:1,b:2/x?authSource=admin', 'mongodb://token-db:1,b:2/x?authSource=admin'],
   ])('%s still shows its server', (word, shown) => expect(shownFor(word)).toBe(shown));
 
-  test.each([`host=h password=${S} user=a`, `Server=h;Pwd={${S}};`, `ann:${S}@tcp(h)/d`, `x://h;password=${S};`])(
-    'the password of %s is masked in other values',
-    (word) => expect(lineOf(['--db', word, '--note', `is ${S}`])).toMatch(/ --note 'is \*\*\*'$/),
+  test.each([
+    `host=h password=${S} user=a`,
+    `Server=h;Pwd={${S}};`,
+    `ann:${S}@tcp(h)/d`,
+    `x://h;password=${S};`,
+    `jdbc:oracle:thin:scott/${S}@h:1521:d`,
+    `Bearer ${S}`,
+    `Authorization: Bearer ${S}`,
+  ])('the password of %s is masked in other values', (word) =>
+    expect(lineOf(['--db', word, '--note', `is ${S}`])).toMatch(/ --note 'is \*\*\*'$/),
   );
 
   test('does not show another secret', () => {
@@ -121,6 +131,24 @@ test('a URL that 4.0.0 masked in part replays, and its file is not quoted', () =
 test("a secret is masked in a URL's own encoding", () => {
   const argv = ['--token', 'ab+cd==xyz', '--url', 'https://ann:ab+cd==xyz@h/'];
   expect(lineOf(argv, {}, tool({}, ['--url', { type: 'url' }]))).toBe("p --token '***' --url 'https://ann:***@h/'");
+});
+
+test('a secret that the program has put in the result is masked under asParsed too', () => {
+  const parser = tool();
+  Object.assign(parser.parseArgs(['--token', 'from-keychain']), { token: S, note: `?t=${S}` });
+  const options = { lenient: true, asParsed: 'filled' };
+  expect(parser.effectiveInvocation(options)).toBe("p --token '***' --note '?t=***'; # assumed: note");
+  expect(JSON.stringify(parser.effectiveRun(options))).not.toContain(S);
+});
+
+test.each([
+  [[`TOKEN=${S}`, 'post'], "invalid choice: 'TOKEN=***'"],
+  [['post', `TOKEN=${S}`], 'unrecognized arguments: TOKEN=***'],
+  [['post', `pg://ann:${S}@h/d`], 'unrecognized arguments: pg://ann:***@h/d'],
+  [['--token=', S, 'post'], "invalid choice: '***'"],
+  [['--token', S, 'psot'], "invalid choice: 'psot'"],
+])('the error for %j shows no credential that was typed without its flag', (argv, message) => {
+  expect(errorOf(tool().command('post'), argv)).toContain(message);
 });
 
 describe('a masked value that is no secret itself', () => {

@@ -32,6 +32,8 @@ export interface Redactor {
   inspected(owner: Owner, value: unknown, show: (value: unknown) => string): string;
   /** Words that no argument took. */
   strays(words: readonly string[]): readonly string[];
+  /** The same in an error, where no line has to stay right. So `TOKEN=S` and a URL lose their credentials too. */
+  refused(words: readonly string[]): readonly string[];
   /** An exception, masked in its message, stack, fields and causes. `word` is what a converter has refused. */
   thrown(thrown: unknown, owner?: Owner, word?: string): unknown;
 }
@@ -64,6 +66,7 @@ const NO_SECRETS: Redactor = {
   value: (_, value) => value,
   inspected: (_, value, show) => show(value),
   strays: (words) => words,
+  refused: (words) => words,
   thrown: (thrown) => thrown,
 };
 

@@ -11,6 +11,7 @@ import { hiddenParts, hidesOnlyPassword, masked, maskedValue, withTextsMasked } 
 import { secretsInConfig, secretsInValue, secretsInVariable, secretsInWords, secretsOfParser } from './offered';
 import { type Stray, StrayFinder } from './strays';
 import { withoutSecrets } from './thrown';
+import { passwordsIn } from './url-password';
 
 /** What a parse was offered. */
 interface Findings {
@@ -96,6 +97,10 @@ export class SecretsRedactor implements Redactor {
     });
   }
 
+  refused(words: readonly string[]): readonly string[] {
+    return this.strays(words).map((word) => hiderOf(passwordsIn(word), RULES.usual)(word));
+  }
+
   thrown(thrown: unknown, owner?: Owner, word = ''): unknown {
     const action = owner === undefined ? undefined : this.secretOf(owner);
     const stray = this.findings.strays.get(word) ?? this.finder.find([word])[0];
@@ -135,7 +140,10 @@ export class SecretsRedactor implements Redactor {
       program.map((parser) => secretsOfParser(parser, this.all)),
       records.map((record) => this.secretsOf(record)),
       records.map((record) => this.noteStrays(record, found)),
-      Array.from(this.covered, ([key, action]) => secretsInValue(action, getValue(namespace, key))),
+      // Under `asParsed`, only the result itself has a secret that the program has put there.
+      [...new Set([namespace, ...records.map((record) => record.namespace)])].flatMap((values) =>
+        Array.from(this.covered, ([key, action]) => secretsInValue(action, getValue(values, key))),
+      ),
     ];
     return (this.found = { ...found, secrets: secrets.flat(2) });
   }

@@ -11,12 +11,17 @@ const STRAY_COLON = /^[^/?#;]*:(?!\d*(?:[,/?#;]|$))/;
 
 /** The name of a credential, as a pattern. */
 export const CREDENTIAL =
-  '(?:(?:pass|pwd|secret|token|credential)[\\w.-]{0,40}|key|sig|signature|auth|authorization|jwt|\\bpw)';
-/** The same, up to where its value starts: `password=`, `a[password]=`, `"token": `. */
-export const ASSIGNED = `${CREDENTIAL}[\\]"'\\\\ +]{0,4}[=:]`;
+  '(?:(?:pass|pwd|secret|token|credential|private[_-]?key)[\\w.-]{0,40}|key|sig|signature|auth|authorization|jwt|\\bpw)';
+/** The same, up to where its value starts: `password=`, `a[password]=`, `password[0]=`, `"token": `. */
+export const ASSIGNED = `${CREDENTIAL}(?:]?\\[\\w{0,20}){0,3}[\\]"'\\\\ +]{0,4}[=:]`;
 /** A named credential, or the login of a URL inside the URL. */
 const HOLDS_CREDENTIAL = new RegExp(`${ASSIGNED}|:[^:/@]+@`, 'i');
-const CREDENTIAL_VALUE = new RegExp(`${ASSIGNED} *(?:"([^"]*)|'([^']*)|\\{([^}]*)|([^\\s;&,)]*))|:([^:/@\\s]+)@`, 'gi');
+const SCHEME = '\\b(?:bearer|basic) +';
+/** After a credential's name or a header's scheme, or in a login: `ann:S@host`, and Oracle's `ann/S@host`. */
+const CREDENTIAL_VALUE = new RegExp(
+  `(?:${ASSIGNED} *(?:${SCHEME})?|${SCHEME})(?:"([^"]*)|'([^']*)|\\{([^}]*)|([^\\s;&,)]*))|(?::|(?<=\\w)/)([^:/@\\s]+)@`,
+  'gi',
+);
 
 /** A text cut into pieces, of which the first is shown, the next is hidden, and so on. The last is shown. */
 export type Pieces = string[];

@@ -31,14 +31,20 @@ function withHint(error: ArgumentError, hint: string | undefined): ArgumentError
   return error;
 }
 
-/** The plain leftovers that come straight after a secret, as the rest of a passphrase without quotes does. */
-function wordsAfterSecrets({ match }: ParseRecord, redactor: Redactor): string[] {
+/** Where the last word of each secret stands. */
+function endsOfSecrets({ match }: ParseRecord, redactor: Redactor): Set<number | undefined> {
   const ends = new Set<number | undefined>();
   for (const step of match.steps.filter(({ action }) => redactor.covers(action))) {
     const { optionString, position, words, isAttached } = step;
     ends.add(optionString ? position + (isAttached ? 0 : words.length) : positionsOf(step, match.separator).at(-1));
   }
-  return match.leftovers
+  return ends;
+}
+
+/** The plain leftovers that come straight after a secret, as the rest of a passphrase without quotes does. */
+function wordsAfterSecrets(record: ParseRecord, redactor: Redactor): string[] {
+  const ends = endsOfSecrets(record, redactor);
+  return record.match.leftovers
     .filter(({ position, isOption }) => !isOption && ends.has(position - 1) && ends.add(position))
     .map(({ word }) => word);
 }
@@ -51,7 +57,7 @@ export function unrecognized(
 ): ArgumentError {
   const redactor = redactorOfFailure(definition);
   const spilt = new Set(levelsOf(record).flatMap((level) => wordsAfterSecrets(level, redactor)));
-  const shown = redactor.strays(words).map((word, at) => (spilt.has(words[at]) ? MASK : visible(word)));
+  const shown = redactor.refused(words).map((word, at) => (spilt.has(words[at]) ? MASK : visible(word)));
   return withHint(new ArgumentError(undefined, `unrecognized arguments: ${shown.join(' ')}`), lineHint(record));
 }
 
@@ -98,7 +104,7 @@ function redactorFor({ action }: Step): Redactor {
 
 /** A refused word as it may be shown. It may also be a secret with its flag: `--size 1 --tokn=S`. */
 function shownWord(redactor: Redactor, { action }: Step, word: string): string {
-  return redactor.covers(action) ? redactor.word(action, word) : redactor.text(redactor.strays([word])[0], action);
+  return redactor.covers(action) ? redactor.word(action, word) : redactor.text(redactor.refused([word])[0], action);
 }
 
 /** Whether a message has a piece of what is masked in a word. */
@@ -168,7 +174,12 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const choices = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
   // A converter may have changed the secret in a word beyond recognition, as by making it upper case.
   const masked = step.words.length === 1 ? shownWord(redactor, step, step.words[0]) : step.words[0];
-  const shown = masked === step.words[0] ? shownWord(redactor, step, plainText(value)) : masked;
+  // `--token= S post`: the secret has slipped into the command's place.
+  const isSpilt =
+    isCommand &&
+    record.words[step.position - 1]?.endsWith('=') &&
+    endsOfSecrets(record, redactor).has(step.position - 1);
+  const shown = isSpilt ? MASK : masked === step.words[0] ? shownWord(redactor, step, plainText(value)) : masked;
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
   const meant = definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
