@@ -128,8 +128,26 @@ describe('an input', () => {
     const parser = replayable([['in', INPUT]]);
     const path = saved(parser, ['a']);
     expect(parser.tryParse(['--replay', path]).ok).toBe(true);
+    expect(parser.warnings).toEqual([`p: warning: in: the saved run has no digest of '${here}/a' to compare`]);
     writeFileSync('a', '');
     expect(listed(parser, ['--replay', path])).toEqual([`in: '${here}/a' did not exist, and does now`]);
+  });
+
+  test.each([
+    ['adds an extension', (name) => `data/${name}.csv`],
+    ['joins a folder', (name) => resolve('data', `${name}.csv`)],
+  ])('whose converter %s is the file that the converter names', (_, type) => {
+    const here = enter({ 'data/a.csv': '1' });
+    const parser = replayable([
+      ['--in', { ...INPUT, type }],
+      ['--out', OUTPUT],
+    ]);
+    const path = saved(parser, ['--in', 'a', '--out', 'a']);
+    expect([parser.tryParse(['--replay', path]).ok, parser.warnings]).toEqual([true, []]);
+    expect(errorOf(parser, ['--in', 'a', '--out', 'data/a.csv'])).toContain('is also an input');
+    writeFileSync('data/a.csv', '9');
+    expect(listed(parser, ['--replay', path])).toEqual([`in: '${here}/data/a.csv' has changed`]);
+    expect(parser.tryParse(['--replay', path, '--in', 'a']).ok).toBe(true);
   });
 
   test('that is a pipe, a device or - is never read, and the replay says so', () => {
@@ -232,6 +250,28 @@ describe('an output', () => {
     ]);
   });
 
+  test('is not written over where its converter has made another path of the word', () => {
+    const here = enter();
+    const parser = replayable([['--out', { ...OUTPUT, type: (name) => `${name}.csv` }]]);
+    const path = saved(parser, ['--out', 'result']);
+    expect(parser.tryParse(['--replay', path]).ok).toBe(true);
+    writeFileSync('result.csv', 'first');
+    expect(listed(parser, ['--replay', path])).toEqual([expect.stringContaining(`'${here}/result.csv' exists`)]);
+    expect(parser.tryParse(['--replay', path, '--out', 'result']).ok).toBe(true);
+  });
+
+  test('that comes after other positionals does not take the word of a saved input', () => {
+    const here = enter({ a: '1', b: '2', result: 'first' });
+    const parser = replayable([
+      ['sources', { ...INPUT, nargs: '+' }],
+      ['target', OUTPUT],
+    ]);
+    const path = saved(parser, ['a', 'b', 'result']);
+    expect(listed(parser, ['--replay', path, 'a', 'b'])).toEqual([`target: '${here}/b' is an input of the saved run`]);
+    expect(errorOf(parser, ['--replay', path])).toContain('type sources again, and then target with a new path');
+    expect(valuesOf(parser, ['--replay', path, 'a', 'b', 'again']).target).toBe(`${here}/again`);
+  });
+
   test('may be an empty folder, a device or -', () => {
     enter();
     mkdirSync('results');
@@ -315,6 +355,12 @@ describe('with a root', () => {
       expect(listed(parser, ['--replay', path])).toEqual([`in: '${second}/work/b' has changed`]);
     },
   );
+
+  test.each([[INPUT], [{}]])('each path of a comma list moves, with %j', (role) => {
+    const type = (word) => word.split(',').map((one) => resolve(one));
+    const { second, path, parser } = twoProjects(() => [['--in', { ...role, type }]], ['--in', 'old,old2']);
+    expect(valuesOf(parser, ['--replay', path]).in).toEqual([`${second}/work/old`, `${second}/work/old2`]);
+  });
 
   test('paths move without a role too, but not text, nor what is outside', () => {
     const declarations = (root) => [

@@ -20,6 +20,8 @@ export interface NamedPath {
   readonly role: Role;
   /** Absolute, or `-`. */
   readonly path: string;
+  /** Whether the author's code has made it of a word that spells another path. */
+  readonly isMade?: boolean;
 }
 
 /** What a parse or a line has for one parser. */
@@ -48,7 +50,7 @@ export function pathFor(word: string, cwd: string | undefined): string {
   }
 }
 
-function textsIn(value: unknown): string[] {
+export function textsIn(value: unknown): string[] {
   if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).flatMap(textsIn);
   return typeof value === 'string' ? [value] : [];
 }
@@ -64,6 +66,21 @@ export function textsOf(uses: readonly Use[]): string[] {
     }
   }
   return [...texts.values()];
+}
+
+/**
+ * Adds the paths that the author's code has made of the words, as `(name) => join(folder, name)` does. For an input it
+ * may give what the file holds instead, so there its texts count only if each names something.
+ */
+function withMadePaths(ofWords: NamedPath[], value: unknown, cwd: string | undefined): NamedPath[] {
+  const texts: unknown[] = [value].flat(2);
+  if (ofWords.length === 0 || !texts.every((text) => typeof text === 'string')) return ofWords;
+  const spelt = new Set(ofWords.map(({ path }) => path));
+  const paths = texts.flatMap((text) => (text === '' ? [] : pathFor(text, cwd))).filter((path) => !spelt.has(path));
+  const made = paths.map((path) => ({ ...ofWords[0], path, isMade: true }));
+  if (made.length === 0 || ofWords[0].role === 'output') return [...ofWords, ...made];
+  const exists = ({ path }: NamedPath): boolean => path === STANDARD_STREAM || host.fs().existsSync(path);
+  return made.every(exists) ? [...ofWords.filter(exists), ...made] : ofWords;
 }
 
 /** `levels` are a parser and its subcommands. Without `valueOf`, which gives a dest's value, the words decide. */
@@ -85,7 +102,9 @@ export function namedPaths(
     const isPlain = converterOf(action).origin === 'builtin' && !isCustom(action);
     const texts =
       isPlain && valueOf ? textsIn(valueOf(dest)) : given.length > 0 ? textsOf(given) : textsIn(action.default);
-    return texts.flatMap((text) => (text === '' ? [] : { action, role: roleOf(action), path: pathFor(text, cwd) }));
+    const role = roleOf(action);
+    const paths = texts.flatMap((text) => (text === '' ? [] : { action, role, path: pathFor(text, cwd) }));
+    return valueOf && runsAuthorsCode(action) ? withMadePaths(paths, valueOf(dest), cwd) : paths;
   });
 }
 
