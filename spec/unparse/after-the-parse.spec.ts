@@ -1,5 +1,6 @@
 // What programs do to a result before they log it.
 import { Action } from '../../src';
+import { replayable } from '../runs/replayable';
 import { parserWith, withEnv } from '../support/helpers';
 import { fileWith } from '../support/outcomes';
 import { afterParse, expectAssumed, expectRefused, expectStated, refusalOf } from './lines';
@@ -23,6 +24,37 @@ describe("asParsed: 'filled'", () => {
     expect(parser.effectiveArgv({ ...options, changes: { batch: 8 } }).join(' ')).toBe('--seed 7 --batch 8 --tag a');
     expect(parser.effectiveRun(options).values).toEqual({ seed: 7, batch: 64, tag: ['a'] });
     expect(parser.effectiveConfig(options)).toEqual({ seed: 7, batch: 64, tag: ['a'] });
+  });
+
+  test.each([
+    ['a list in the node style', ['--x', { nargs: '+' }], { style: 'node' }, 'p --x a'],
+    ['a repeated option in the node style', ['--x', { action: 'append' }], { style: 'node' }, 'p --x a'],
+    ['a positional without words', ['x', { nargs: '*' }], {}, 'p a'],
+  ])('takes the empty start of %s for absent', (_, declaration, options, line) => {
+    const parser = parserWith([declaration], options);
+    parser.parseArgs([]).x.push('a');
+    expectStated(parser, line, { asParsed: 'filled' });
+  });
+
+  test('leaves a list that was given empty as it was parsed', () => {
+    const parser = parserWith([['--x', { nargs: '*' }]]);
+    parser.parseArgs(['--x']).x.push('a');
+    expectStated(parser, 'p --x', { asParsed: 'filled' });
+  });
+
+  test.each([
+    ['that no word gives', { type: 'int' }, Infinity],
+    ['that a typed one excludes', { type: 'int', conflicts: ['epochs'] }, 300],
+    ['with a password', { secret: 'password' }, 'pg://ann:S3cr3t@db/shop'],
+  ])('saves a filled value %s as absent, and the replay warns of it', (_, options, value) => {
+    const parser = replayable([['--epochs'], ['--x', options]]);
+    parser.parseArgs(['--epochs', '3']).x = value;
+    const run = parser.effectiveRun({ lenient: true, asParsed: 'filled' });
+    expect(JSON.stringify(run)).not.toContain('S3cr3t');
+    expect({ ...parser.parseArgs(['--replay', fileWith(run)]) }).toEqual({ epochs: '3', x: undefined });
+    expect(parser.warnings).toEqual([
+      'p: warning: x was filled in by the program with a value that is not saved, so it may differ',
+    ]);
   });
 
   test('needs the result itself, and its exact name', () => {

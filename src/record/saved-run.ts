@@ -12,6 +12,9 @@ export const FILES = '(files)';
 /** @internal In `unchecked`, it says that the program has parsed its line in several passes. */
 export const PASSES = '(passes)';
 
+/** @internal In `unchecked`, it stands before a dest that the program has filled in with a value that is not saved. */
+export const FILLED = '(filled) ';
+
 /** A run as `effectiveRun()` gives it: plain JSON data, for `action: 'replay'` and for people to read. */
 export interface SavedRun {
   /** The version of this format: 2 if the run has a `root` or an input, and else 1. */

@@ -44,6 +44,8 @@ export interface Request {
   readonly isStored: boolean;
   /** The dests that the caller's `changes` replace. */
   readonly changed: readonly string[];
+  /** Under `asParsed: 'filled'`, the keys that the parse left absent and the program has set. */
+  readonly filled: readonly string[];
   /** The dests that the parse was given, and that the program has deleted from its result. */
   readonly deleted: readonly string[];
   /** The dests for which a lenient call has gone back to the parsed value. `namespace` holds that. */
@@ -77,14 +79,22 @@ function checkDests(option: string, names: readonly string[], root: Definition, 
     throw new TypeError(`unparsing: ${option} names ${quoted(String(unknown))}, which is no dest`);
 }
 
-/** With `isFilled`, what the parse left absent is as it is now, such as a seed that the program has drawn. */
-function valuesAsParsed(origin: ParseRecord | undefined, isFilled: boolean): Namespace {
+/** The keys that the parse left absent and the program has set, as for a drawn seed. A list that nothing gave may be `[]`. */
+function filledKeys(origin: ParseRecord): string[] {
+  const ledger = ledgerOf(origin);
+  return Object.keys(origin.namespace).filter((key) => {
+    const { left } = ledger.entry(key);
+    const isAbsent = left == null || (sameValue(left, []) && !ledger.levels.some((level) => level.entry(key).writer));
+    return isAbsent && !sameValue(left, getValue(origin.namespace, key));
+  });
+}
+
+/** The `filled` keys are as they are now. */
+function valuesAsParsed(origin: ParseRecord | undefined, filled: readonly string[]): Namespace {
   if (!origin) throw new TypeError('unparsing: asParsed needs the object that a parse returned, and not a copy');
   const parsed = Object.entries(origin.parsed).map(([key, value]): [string, unknown] => [key, restored(value)]);
-  const filled = isFilled
-    ? Object.entries(origin.namespace).filter(([key]) => getValue(origin.parsed, key) == null)
-    : [];
-  return new Namespace(Object.fromEntries([...parsed, ...filled]));
+  const now = filled.map((key): [string, unknown] => [key, getValue(origin.namespace, key)]);
+  return new Namespace(Object.fromEntries([...parsed, ...now]));
 }
 
 function deletedDests({ levels }: Ledger, namespace: object): string[] {
@@ -120,7 +130,8 @@ export function requestOf(root: Definition, options: InvocationOptions, knowsCom
   const result = resultToExplain(root, given);
   const origin = given ? recordOf(result) : root.lastRecord;
   const record = given && origin ? ownRecord(root, origin) : root.lastRecord;
-  const values = asParsed ? valuesAsParsed(origin, asParsed === 'filled') : result;
+  const filled = origin && asParsed === 'filled' ? filledKeys(origin).filter((key) => !changed.includes(key)) : [];
+  const values = asParsed ? valuesAsParsed(origin, filled) : result;
   if (!knowsCommands && (root.hasLoaders || !root.isLoaded)) {
     const isOfRecord = origin ?? Object.keys(values).every((key) => record && Object.hasOwn(record.parsed, key));
     loading().loadCommandsFor(root, { ...values, ...changes }, isOfRecord ? record : undefined);
@@ -150,6 +161,7 @@ export function requestOf(root: Definition, options: InvocationOptions, knowsCom
     runsInAnyFolder: false,
     isStored: false,
     changed,
+    filled,
     deleted: origin && ledger ? deletedDests(ledger, namespace) : [],
     asTyped: [],
     omitted: new Set(omit),

@@ -4,7 +4,7 @@ import { getValue } from '../../model/namespace';
 import { isCustom } from '../../model/traits';
 import { type Ledger, ledgerOf } from '../../record/ledger';
 import { historyOf, type ParseRecord, recordOf } from '../../record/record';
-import { keysOfRun, type SavedRun } from '../../record/saved-run';
+import { FILLED, keysOfRun, type SavedRun } from '../../record/saved-run';
 import type { Redactor } from '../../secrets';
 import { safeChange, safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, SUPPRESS } from '../../support/constants';
@@ -137,6 +137,8 @@ export function compare(replay: Replay, record: ParseRecord, redactor: Redactor)
         ...difference(replay, redactor, key, getValue(record.namespace, key), before, formerDests.get(key)),
       );
     else if (!isSecret) warnings.push(`${key} is new since the run was saved`);
+    if (saved.unchecked.includes(FILLED + key))
+      warnings.push(`${key} was filled in by the program with a value that is not saved, so it may differ`);
   }
   const isOnSavedRoute = parts.every(({ level }) => level.isSaved) && levels.length > saved.commands.length;
   if (isOnSavedRoute)

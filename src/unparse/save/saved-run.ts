@@ -6,7 +6,7 @@ import { outlineOf } from '../../model/outline';
 import { traitsOf } from '../../model/traits';
 import { followsEarlierPass } from '../../parse/replay/passes';
 import { onlyDigest, withLocalDays } from '../../parse/replay/summaries';
-import { FILES, keysOfRun, PASSES, type SavedRun, scriptOf, versionOf } from '../../record/saved-run';
+import { FILES, FILLED, keysOfRun, PASSES, type SavedRun, scriptOf, versionOf } from '../../record/saved-run';
 import { safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, MASK } from '../../support/constants';
 import { host } from '../../support/host';
@@ -96,6 +96,18 @@ function noteDeleted({ summaries }: Findings, { line, redactor }: LineWithoutSec
   setValue(summaries, key, onlyDigest(safeFingerprint(restored(line.request.ledger!.entry(key).left), redactor)));
 }
 
+/** Whether the program has filled a key in with what the words lack, as `args.limit ??= Infinity` does for an `int`. */
+function isFilledWithoutWords({ line: { request }, redactor, isHidden }: LineWithoutSecrets, key: string): boolean {
+  const lacksWords = request.leftOut.includes(key) || (isHidden(key) && !redactor.hidesWhole(key));
+  return lacksWords && request.filled.includes(key);
+}
+
+/** The replay leaves the key absent for the program to fill in again, and warns that it cannot tell with what. */
+function noteFilled(findings: Findings, stored: LineWithoutSecrets, key: string): void {
+  noteValue(findings, stored, key, stored.line.request.ledger?.entry(key).left);
+  findings.unchecked.push(FILLED + key);
+}
+
 /** What custom actions have written after one of them has read a secret may hold it in any form. */
 function keysMadeOfSecrets({ line, redactor }: LineWithoutSecrets): string[] {
   return line.route.levels.flatMap(({ ledger }) =>
@@ -118,6 +130,7 @@ function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Fi
   const authorsWords = authorsWordsOf(line);
   for (const key of new Set(keys)) {
     if (omitted.has(key)) findings.unchecked.push(key);
+    else if (isFilledWithoutWords(stored, key)) noteFilled(findings, stored, key);
     else if (isHidden(key)) noteHidden(findings, stored, key, authorsWords.get(key));
     else if (derived.has(key)) findings.unchecked.push(key);
     else if (deleted.has(key)) noteDeleted(findings, stored, key);
