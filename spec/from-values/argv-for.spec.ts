@@ -221,6 +221,13 @@ describe('commands', () => {
     expect(refusalOf(tool(), values, { command })).toBe(message);
   });
 
+  test("the entries of a map that has its command's name stay entries", () => {
+    const parser = parserWith().command('env', {}, (env) =>
+      env.argument('--env', { action: 'map' }).argument('--force', { action: 'store_true' }),
+    );
+    expect(parser.argvFor({ env: { force: 'true' } }, { command: ['env'] })).toEqual(['env', '--env', 'force=true']);
+  });
+
   test('no value becomes a command', () => {
     const parser = parserWith([['names', { nargs: '*' }]]);
     parser.addSubparsers().addParser('drop');

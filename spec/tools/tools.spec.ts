@@ -3,7 +3,7 @@ import { ArgumentError, BooleanOptionalAction, SUPPRESS } from '../../src';
 import { loadAll } from '../../src/generate';
 import * as entry from '../../src/tools';
 import { parserWith, ROOT, withEnv } from '../support/helpers';
-import { programWith, run } from '../support/outcomes';
+import { fileWith, programWith, run } from '../support/outcomes';
 
 const { tools } = entry;
 
@@ -176,4 +176,28 @@ test('`call` starts the program again, and gives what it did', () => {
     'ArgumentError: the values are too long for a command line',
     'AbortError',
   ]);
+});
+
+test('`call` masks a secret from a config file that only the command reads', () => {
+  const program = programWith(`
+    const { tools } = require(${JSON.stringify(`${ROOT}/dist/tools.js`)});
+    parser.command('tell', {}, (tell) => tell
+      .argument('--config', { action: 'config', default: ${JSON.stringify(fileWith({ token: 'Tr0ub4dor' }))} })
+      .argument('--token', { secret: true })
+      .handler(({ token }) => console.log(token.length, token)));
+    parser.command('agent', {}, (agent) =>
+      agent.handler(async () => process.stdout.write((await tools(parser, ['tell'])[0].call({})).stdout)));
+    parser.run();`);
+  expect(run([process.execPath, program, 'agent']).stdout).toBe('9 ***\n');
+});
+
+test('a schema shows no default that it would refuse, or that JSON cannot hold', () => {
+  const declarations = [
+    ['--names', { nargs: '+' }],
+    ['--most', { type: 'float', default: Infinity }],
+  ];
+  expect(tools(parserWith(declarations, { style: 'node' }), [''])[0].inputSchema.properties).toEqual({
+    names: { type: 'array', items: { type: 'string' }, minItems: 1 },
+    most: { type: 'number' },
+  });
 });

@@ -6,8 +6,11 @@ import { COMMANDS } from '../model/command-names';
 import { CREATE_FORMATTER, DEFINITION, type Definition } from '../model/definition';
 import { isSecret } from '../model/settings';
 import { isSteering } from '../model/traits';
+import { lookAhead } from '../parse/messages/look-ahead';
+import { unrunRecord } from '../parse/messages/unreadable';
 import type { ArgumentParser } from '../parser/argument-parser';
-import { redactorOf } from '../secrets';
+import { historyOf, levelsOf } from '../record/record';
+import { type Redactor, redactorOf } from '../secrets';
 import { SUPPRESS } from '../support/constants';
 import { checkKeys } from '../support/errors';
 import { quoted } from '../support/text/show';
@@ -58,20 +61,30 @@ function levelsOrThrow(root: Definition, names: readonly string[]): Level[] {
   }
 }
 
+/** The child reads config files that this process may not have read, such as the default one of its command. */
+function redactorOfChild(parsers: readonly Definition[], words: string[]): Redactor {
+  const [root] = parsers;
+  const records = [unrunRecord(root, { words, origins: undefined })];
+  if (redactorOf(parsers).hasSecrets) lookAhead(records);
+  return redactorOf(parsers, [...historyOf(root.lastRecord).flatMap(levelsOf), ...records]);
+}
+
 function toolFor(root: Definition, command: string): Tool {
   const names = command.match(/\S+/g) ?? [];
   const levels = levelsOrThrow(root, names);
   const parsers = levels.map(({ definition }) => definition);
-  const redactor = (): ReturnType<typeof redactorOf> => redactorOf(parsers, root.lastRecord);
+  const redactor = redactorOf(parsers, root.lastRecord);
   return {
     name: (names.join('_') || root.parser.prog).replace(/[^\w-]/g, '_').slice(0, MAX_NAME),
-    description: redactor().text(descriptionOf(parsers[names.length])),
-    inputSchema: inputSchemaOf(levels, withholds, redactor()),
+    description: redactor.text(descriptionOf(parsers[names.length])),
+    inputSchema: inputSchemaOf(levels, withholds, redactor),
     argv: (input = {}) => wordsOf(lineFromValues(levels, input, withholds).pieces),
     async call(input = {}, options = {}): Promise<Outcome & { line: string }> {
       checkKeys(options, ['signal'], 'call');
       const line = lineFromValues(levels, input, withholds);
-      const outcome = await runAgain(wordsOf(line.pieces), (text) => redactor().text(text), options.signal);
+      const words = wordsOf(line.pieces);
+      const ofChild = redactorOfChild(parsers, words);
+      const outcome = await runAgain(words, (text) => ofChild.text(text), options.signal);
       return { line: printLine(line, printingOf({})), ...outcome };
     },
   };

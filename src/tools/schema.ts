@@ -90,11 +90,12 @@ function destSchema(actions: readonly Action[]): Schema {
 }
 
 /** Whether a default is of the type that the key takes. A converter may make another value of it. */
-function fits(value: unknown, { type, enum: choices }: Schema): boolean {
+function fits(value: unknown, { type, enum: choices, minItems = 0 }: Schema): boolean {
   const own = Array.isArray(value) ? 'array' : type === 'integer' && Number.isInteger(value) ? type : typeof value;
   return (
     isJson(value) &&
-    value !== null &&
+    JSON.stringify(value) !== 'null' &&
+    !(Array.isArray(value) && value.length < (minItems as number)) &&
     value !== SUPPRESS &&
     (type ?? own) === own &&
     ((choices as unknown[] | undefined)?.includes(value) ?? true)

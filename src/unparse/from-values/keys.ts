@@ -40,11 +40,12 @@ class Reader {
   /** Reads the object for the parser at `depth`. A command's section comes first, since it beats the keys beside it. */
   read(values: object, depth: number, prefix = ''): void {
     const entries = Object.entries(values) as [string, unknown][];
-    const { sections, meanings } = this.keys[depth];
+    const { sections } = this.keys[depth];
+    // The command `env` may have a map `--env`, whose entries must not be taken for its other keys.
     const isSection = ([name, value]: [string, unknown]): boolean =>
       isPlainObject(value) &&
       sections.has(name) &&
-      !meanings.has(name) &&
+      !this.keys.slice(depth).some(({ meanings }) => meanings.has(name)) &&
       sections.get(name) === this.levels[depth + 1]?.definition;
     for (const [name, inner] of entries.filter(isSection)) this.read(inner as object, depth + 1, `${prefix}${name}.`);
     const taken = this.items.filter(({ value }) => value != null);
