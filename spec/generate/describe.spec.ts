@@ -97,3 +97,8 @@ describe.each([describeParser, jsonSchema])('%p', (generate) => {
     expect(() => generate({} as any)).toThrow(new TypeError(`${generate.name}: expected an ArgumentParser`));
   });
 });
+
+test('a parser in the node style has its usage', () => {
+  const parser = parserWith([['--jobs']], { style: 'node' }).command('build');
+  expect(describeParser(parser).usage).toBe('p [options] [command]');
+});

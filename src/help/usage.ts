@@ -80,10 +80,10 @@ function partsOf(formatter: HelpFormatter, { actions, isRequired }: Cluster): st
 /** Fills lines of the given width. A part is never split, however long. */
 function packLines(parts: readonly string[], width: number): string[] {
   const lines: string[] = [];
-  let used = Infinity;
+  let used = 0;
   for (const part of parts) {
     const columns = widthOf(part);
-    const fits = used + 1 + columns <= width;
+    const fits = lines.length > 0 && used + 1 + columns <= width;
     if (fits) lines[lines.length - 1] += ` ${part}`;
     else lines.push(part);
     used = fits ? used + 1 + columns : columns;
