@@ -198,6 +198,27 @@ Run 'site build --help' for usage.
     });
   });
 
+  test.each([
+    ['--no-cache build', "hint: maybe you meant '--cache=false'?"],
+    ['--isolate build', "hint: maybe you meant '--no-isolate=false'?"],
+    ['--out x build', "unrecognized arguments: --out x\nhint: '--out' goes after the subcommand 'build'"],
+    ['biuld', "p: error: argument command: invalid choice: 'biuld', maybe you meant 'build'?"],
+  ])('for %s names the cause', (line, text) => {
+    const parser = parserWith([], { style: 'node' })
+      .argument('--cache', { action: 'store_true', default: true })
+      .argument('--no-isolate', { action: 'store_false', dest: 'isolate' })
+      .command('build', {}, (build) => build.argument('--out'));
+    expect(parser.tryParse(line.split(' ')).stderr).toContain(text);
+  });
+
+  test('names the command that has a flag, although the default command has taken its name', () => {
+    const parser = parserWith([], { style: 'node' })
+      .subcommands({ defaultCommand: 'dev' })
+      .command('dev', {}, (dev) => dev.argument('root'))
+      .command('build', {}, (build) => build.argument('--out'));
+    expect(parser.tryParse(['--out', 'x', 'build']).stderr).toContain("'--out' goes after the subcommand 'build'");
+  });
+
   test('names the flag that shows help, or has the usage if there is none', () => {
     const parser = nodeParser([['x']], { addHelp: false });
     expect(parser.tryParse([]).stderr).toBe('usage: p <x>\np: error: the following arguments are required: x\n');

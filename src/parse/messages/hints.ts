@@ -90,6 +90,17 @@ const valueAfterFlag: Hint = ({ definition, words, match }, position) => {
     : undefined;
 };
 
+/** The command on a parser's line that has a flag. In `--out x build`, it is not the word that was taken for the command. */
+function commandWithFlag({ definition: { subcommands }, match }: ParseRecord, flag: string): string | undefined {
+  const step = match.steps.find(({ action }) => action === subcommands);
+  if (!step || !subcommands) return undefined;
+  const isNamed = !(step instanceof ImpliedCommand) && step.words[0] in subcommands.choices;
+  return step.words.slice(0, isNamed ? 1 : undefined).find((word) => {
+    const action = subcommands.choices[word]?.[DEFINITION].flags.byName.get(flag)?.action;
+    return action && action.help !== SUPPRESS;
+  });
+}
+
 /** A flag of a parser above, or of the subcommand. `records` are those of the whole parse. */
 function misplacedOptionHint(
   definition: Definition,
@@ -105,11 +116,14 @@ function misplacedOptionHint(
       return `${quoted(name)} goes before the arguments of the default command ${quoted(commandName!)}`;
     return `${quoted(name)} goes before the subcommand${below === definition ? '' : ` ${quoted(commandName!)}`}`;
   }
-  const steps = records.find((record) => record.definition === definition)?.match.steps;
-  const command = steps?.find(({ action }) => action === definition.subcommands)?.words[0];
-  const action = definition.subcommands?.choices[command!]?.[DEFINITION].flags.byName.get(name)?.action;
-  return action && action.help !== SUPPRESS
-    ? `${quoted(name)} goes after the subcommand ${quoted(command!)}`
+  const command = firstOf(records, (record) => commandWithFlag(record, name));
+  return command && `${quoted(name)} goes after the subcommand ${quoted(command)}`;
+}
+
+/** `--no-cache` is close to `--cache`, but means the opposite. */
+function spelledOff({ style }: Definition, { action, optionString }: Flag): string | undefined {
+  return style.flagsTakeValues && typeof action.const === 'boolean' && action.nargs === 0
+    ? `${optionString}=false`
     : undefined;
 }
 
@@ -121,7 +135,10 @@ function unknownOptionHint(definition: Definition, word: string, records: readon
   const swapped = [...flags.keys()].filter(
     (one) => one.length === typed.length && [...one].sort().join() === [...typed].sort().join(),
   );
-  const meant = flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!)?.optionString;
+  const opposite = flags.get(typed.startsWith('no-') ? typed.slice(3) : `no-${typed}`);
+  const meant = opposite
+    ? spelledOff(definition, opposite)
+    : flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!)?.optionString;
   const isOther = meant !== undefined && meant !== name;
   return misplacedOptionHint(definition, name, records) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);
 }

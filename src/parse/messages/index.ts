@@ -1,6 +1,6 @@
 // The wording of users' mistakes.
 import { converterOf } from '../../model/action-converter';
-import { ArgumentError, HINT } from '../../model/argument-error';
+import { ArgumentError, HINT, REWORDED } from '../../model/argument-error';
 import { isHiddenCommand } from '../../model/command-names';
 import type { Definition } from '../../model/definition';
 import { expectation } from '../../model/nargs';
@@ -161,9 +161,10 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const { action } = step;
   const { definition, match } = record;
   const isCommand = action === definition.subcommands;
-  // `--prot 1` was meant for the default command, so `1` was not meant as a command.
+  // In `--prot 1`, the `1` was not meant as a command. Python says that it was, but has no default command or style.
   const unknown = match.leftovers.filter(({ isOption }) => isOption);
-  if (isCommand && definition.defaultCommand !== undefined && unknown.at(-1)?.position === step.position - 1)
+  const namesFlag = definition.defaultCommand !== undefined || definition.style.hasBriefErrors;
+  if (isCommand && namesFlag && unknown.at(-1)?.position === step.position - 1)
     return unrecognized(definition, [...unknown.map(({ word }) => word), step.words[0]], record);
 
   const redactor = redactorFor(step);
@@ -184,7 +185,11 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   const meant = definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
   const listed = choices.map((choice) => quoted(plainText(choice))).join(', ');
-  const error = new ArgumentError(action, `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`);
+  const problem = `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`;
+  const error = new ArgumentError(action, problem);
+  // Without a dest, the argument's name would list the commands a second time.
+  if (isCommand && definition.style.hasBriefErrors && error.argumentName?.startsWith('{'))
+    error[REWORDED] = `argument command: ${problem}`;
   // The value of a misspelt option is easily taken for the subcommand.
   return withHint(error, isCommand ? lineHint(record) : valueHint(record, step));
 }
