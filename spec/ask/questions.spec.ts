@@ -122,6 +122,20 @@ test.each([
   expect([values, questions[1].problem]).toEqual([{ a: '/x', b: ['/y'] }, expect.stringContaining('is also an input')]);
 });
 
+test('a file that is read is not the answer for one that is written', async () => {
+  const [input, output] = [fileWith('kept'), join(scratch(), 'out')];
+  const parser = parserWith([
+    ['a', { type: new FileType('r') }],
+    ['b', { type: new FileType('w') }],
+  ]);
+  const { values, questions } = await asked(parser, [input], [input, output]);
+  for (const stream of [values.a, values.b]) stream.destroy();
+  expect([questions[1].problem, readFileSync(input, 'utf8')]).toEqual([
+    expect.stringContaining('also an input'),
+    'kept',
+  ]);
+});
+
 test('a converter and an action run once for each word', async () => {
   const calls: string[] = [];
   class Noting extends Action {

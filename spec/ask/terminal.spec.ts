@@ -31,7 +31,7 @@ function install(ending: string): string {
 const BUILT_IN = 'await parser.run(undefined, { ask: true });';
 
 /** Runs the program in tmux. Each pair is a text to wait for, after those before it, and the keys to type then. */
-function converse(ending: string, words: string, dialogue: [string, string][]) {
+function converse(ending: string, words: string, dialogue: [string, string][], hasJobs = false) {
   const folder = install(ending);
   const env = { PATH: process.env.PATH, HOME: folder, SHELL: '/bin/sh', LANG: 'C.UTF-8' };
   const tmux = (...args) =>
@@ -43,7 +43,8 @@ function converse(ending: string, words: string, dialogue: [string, string][]) {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   };
-  const command = `'${process.execPath}' p.mjs ${words} >out; echo $? >status; stty -a >modes; echo ENDED; read _`;
+  const start = `'${process.execPath}' p.mjs ${words} >out`;
+  const command = `${hasJobs ? `set -m; ${start}; echo STOPPED; read _; fg` : start}; echo $? >status; stty -a >modes; echo ENDED; read _`;
   tmux('-f', '/dev/null', 'new-session', '-d', '-x', '100', '-y', '50', '-c', folder, command);
   try {
     for (const [text, keys] of dialogue) {
@@ -98,6 +99,17 @@ testWith('tmux')('lists choices, asks again, hides a secret, and shows a line th
     { cwd: folder },
   );
   expect(again).toEqual({ status: 0, stdout: out, stderr: '' });
+});
+
+testWith('tmux')('asks on after Ctrl-Z and fg, and still hides the secret', () => {
+  const dialogue: [string, string][] = [
+    ['(hidden):', '\x1a'],
+    ['STOPPED', '\r'],
+    ['>out\n--token (hidden):', 'hunter2\r'],
+  ];
+  const { out, screen } = converse(BUILT_IN, 'deploy --port 80 --stage live "a b" c', dialogue, true);
+  expect(JSON.parse(out)).toEqual(VALUES);
+  expect(screen).not.toContain('hunter2');
 });
 
 testWith('tmux')('takes answers that are pasted at once, and still hides the secret', () => {

@@ -62,7 +62,7 @@ export class Answers {
     holdFilesIn({ holdFile: (file) => this.files.push(file) });
     try {
       for (const step of steps) record.steps.push(step);
-      if (route.some((one) => one.definition.hasRoles)) checkAnswer(route.at(-1)!, steps[0].action);
+      checkAnswer(route.at(-1)!, steps[0].action);
       for (const step of steps) this.convert(level, step);
     } catch (error) {
       this.discardFiles(held);

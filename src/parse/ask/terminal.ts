@@ -48,6 +48,11 @@ export class Terminal {
       this.isCancelled = true;
       this.close();
     });
+    // After Ctrl-Z and `fg` the editor is paused, and the program would end with the question open.
+    this.editor.on('SIGCONT', () => {
+      if (this.question?.secret) screen.write(this.editor.getPrompt());
+      this.editor.resume();
+    });
   }
 
   close(): void {

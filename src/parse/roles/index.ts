@@ -20,11 +20,15 @@ import {
   runsAuthorsCode,
 } from './named-paths';
 
+function fileFlagsOf({ type }: { type: unknown }): string | undefined {
+  return type instanceof FileType ? type[MODE].flags : undefined;
+}
+
 /** Beside an argument with a role, a `FileType` counts by its mode. */
 function roleOrMode(action: Action): Role {
-  const type: unknown = action.type;
-  if (!(type instanceof FileType)) return declaredRole(action);
-  return declaredRole(action) ?? (type[MODE].flags.includes('r') ? 'input' : 'output');
+  const flags = fileFlagsOf(action);
+  if (flags === undefined) return declaredRole(action);
+  return declaredRole(action) ?? (flags.includes('r') ? 'input' : 'output');
 }
 
 type Inputs = ReadonlyMap<string | undefined, Action>;
@@ -40,7 +44,9 @@ function inputsAmong(paths: readonly NamedPath[]): Inputs {
 
 function refuseInput(action: Action, path: string, inputs: Inputs): void {
   const input = inputs.size > 0 ? inputs.get(identityOf(path)) : undefined;
-  if (input && (declaredRole(action) ?? declaredRole(input)))
+  // Without a role, a `FileType` may append to an input.
+  const empties = fileFlagsOf(action)?.includes('w') === true;
+  if (input && (empties || (declaredRole(action) ?? declaredRole(input))))
     throw new ArgumentError(
       action,
       `${quoted(path)} is also an input (argument ${nameOf(input)}), and would be overwritten`,
