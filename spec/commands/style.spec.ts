@@ -107,6 +107,22 @@ describe('a flag with a value', () => {
     expect(() => valuesOf(parser, '--json=true --yaml')).toThrow('not allowed with');
   });
 
+  test('a flag that is off is not given where it is required, and has no line', () => {
+    const parser = node([['--yes', { action: 'store_true', required: true }]]);
+    for (const line of ['--yes=false', '--yes --yes=false'])
+      expect(() => valuesOf(parser, line)).toThrow('the following arguments are required: --yes');
+    expect(valuesOf(parser, '--yes=false --yes')).toEqual({ yes: true });
+    expect(() => parser.effectiveArgv({ changes: { yes: false } })).toThrow("cannot unparse 'yes'");
+  });
+
+  test('a flag that is turned off again gives up its exclusive group', () => {
+    const parser = node().exclusiveGroup({ required: true }, (group) =>
+      group.argument('--json', { action: 'store_true' }).argument('--csv', { action: 'store_true' }),
+    );
+    expect(() => valuesOf(parser, '--json --json=false')).toThrow('one of the arguments --json --csv is required');
+    expect(valuesOf(parser, '--json --json=false --csv')).toEqual({ json: false, csv: true });
+  });
+
   test("Python's style refuses it", () => {
     const parser = parserWith([['--watch', { action: 'store_true' }]]);
     expect(() => valuesOf(parser, '--watch=false')).toThrow('ignored explicit argument');
@@ -184,6 +200,12 @@ describe('in either style', () => {
     const tool = node().subcommands({ defaultCommand: 'run' });
     tool.command('run', {}, (run) => run.argument('rest', { nargs: '--' }));
     for (const line of ['run -- -x b', '-- -x b']) expect(valuesOf(tool, line)).toEqual({ rest: ['-x', 'b'] });
+  });
+
+  test.each(['node', 'python'])("in the style %s, leftovers keep a '--' that follows an unknown flag", (style) => {
+    const parser = parserWith([['script'], ['rest', { action: 'leftovers' }]], { style });
+    expect(valuesOf(parser, 'build --watch -- -x')).toEqual({ script: 'build', rest: ['--watch', '--', '-x'] });
+    expect(parser.effectiveArgv()).toEqual(['build', '--watch', '--', '-x']);
   });
 
   test('leftovers are a value, also those of a subcommand', async () => {

@@ -68,9 +68,7 @@ const chain = fc
   .tuple(fc.oneof(some('', `{ style: 'node' }`), parserOptions), links, fc.oneof(some(''), commands))
   .map(([options, own, subcommands]) => `new ArgumentParser(${options})${own}${subcommands}`)
   // A string is no start for a list.
-  .filter((source) => !(/'append|'extend/.test(source) && /'[78]'/.test(source)))
-  // A stated limit: `--flag=false` for a required global option of a parser that does not have the node style itself.
-  .filter((source) => !/^(?!.*'node'.*\.subcommands).*required: true.*\.subcommands.*'node'/.test(source));
+  .filter((source) => !(/'append|'extend/.test(source) && /'[78]'/.test(source)));
 
 const WORDS = ['--a', '--b', '--c-d', 'k=1', '--a=k=1', '--a=false', '--b=false', '1', '1,2', '--', 'x', 'x', 'y', 'z'];
 const LINES = [[], ...fc.sample(fc.array(some(...WORDS), { maxLength: 4 }), { ...runs(200), numRuns: 150 })];

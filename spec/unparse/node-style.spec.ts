@@ -23,7 +23,7 @@ describe('a flag with a value', () => {
     [{ action: 'store_true' }, '--watch --watch=false', 'p'],
     [{ action: 'store_true', default: true }, '--watch=no', 'p --watch=false'],
     [{ action: 'store_true', default: undefined }, '--watch=0', 'p --watch=false'],
-    [{ action: 'store_true', required: true }, '--watch=false', 'p --watch=false'],
+    [{ action: 'store_true', required: true }, '--watch=true', 'p --watch'],
     [{ action: BooleanOptionalAction }, '--watch=false', 'p --no-watch'],
     [{ action: 'count' }, '--watch=2', 'p --watch --watch'],
   ])('%j: %s', (options, typed, line) => expectLine(nodeParser([['--watch', options]]), typed, line));

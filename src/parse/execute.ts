@@ -4,7 +4,7 @@ import { HelpAction } from '../model/actions/control';
 import { ArgumentError } from '../model/argument-error';
 import type { Namespace } from '../model/namespace';
 import { notAllowedWith } from '../model/naming';
-import { isCustom, traitsOf } from '../model/traits';
+import { accumulates, isCustom, traitsOf } from '../model/traits';
 import { getValue } from '../model/values';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { Step } from '../record/step';
@@ -24,6 +24,13 @@ export function choose(run: Run, action: Action): void {
   const rival = (run.chosen ??= new Map<MutuallyExclusiveGroup, Action>()).get(group) ?? action;
   if (rival !== action) throw new ArgumentError(action, notAllowedWith(rival));
   run.chosen.set(group, action);
+}
+
+/** The same for a flag with a value. `--json --json=false` leaves the group open again. */
+export function chooseIfOn(run: Run, { action, isOff }: Step): void {
+  if (!isOff) return choose(run, action);
+  const group = run.definition.exclusiveGroupOf.get(action)!;
+  if (run.chosen?.get(group) === action && !accumulates(action)) run.chosen.delete(group);
 }
 
 /** Whether a step is about to add to a list or map that still is its default. */
@@ -62,7 +69,7 @@ export function executeStep(run: Run, step: Step, typedIn: Run): void {
   record.steps.push(step);
   if (action.nargs === 0 && step.words.length > 0) {
     const times = flagValues().applyFlagValue(run, step);
-    if (!step.isOff) choose(run, action);
+    chooseIfOn(run, step);
     for (let done = 0; done < times; done++) callAction(run, step, [], typedIn);
     return;
   }

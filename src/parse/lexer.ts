@@ -4,7 +4,8 @@ import type { Definition } from '../model/definition';
 import { type Flag, looksNegative } from '../model/flag-table';
 
 /** What matching needs to know of a parser. */
-export interface Grammar extends Pick<Definition, 'flags'>, Partial<Pick<Definition, 'style' | 'afterSeparator'>> {
+export interface Grammar
+  extends Pick<Definition, 'flags'>, Partial<Pick<Definition, 'style' | 'afterSeparator' | 'leftoversAction'>> {
   readonly positionals: readonly Action[];
   readonly parser: Pick<Definition['parser'], 'prefixChars' | 'allowAbbrev'>;
 }

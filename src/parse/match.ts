@@ -204,7 +204,11 @@ class Matcher<Steps extends StepSink> implements Match<Steps> {
       const positions = positionsOf(step, inner.separator).map((index) => plain[index].position);
       this.steps.push(Object.assign(step, { positions, position: positions[0] ?? -1 }));
     }
-    this.leftovers = this.leftovers.filter(({ isOption, position }) => isOption || position >= next);
+    // `build --watch -- -x` passes the `--` on, or `-x` would be a flag to whoever gets the leftovers.
+    const keepsSeparator = this.grammar.leftoversAction && next < Infinity && plain.length < this.leftovers.length;
+    this.leftovers = this.leftovers.filter(
+      ({ isOption, position }) => isOption || position >= next || (keepsSeparator && position === this.separator),
+    );
   }
 }
 

@@ -3,6 +3,7 @@ import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { nameOf } from '../model/naming';
 import { type Outline, outlineOf } from '../model/outline';
+import { accumulates, traitsOf } from '../model/traits';
 import { getValue } from '../model/values';
 import { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
@@ -27,6 +28,16 @@ function convertDefault({ session, namespace, record }: Run, action: Action): vo
   record.convertedDefaults.push(step);
 }
 
+/** `--yes=false` does not give a required flag, as its variable would not. */
+export function actionsSeen(steps: readonly Step[]): Set<Action> {
+  const seen = new Set<Action>();
+  for (const { action, isOff } of steps) {
+    if (!isOff || action.nargs !== 0 || traitsOf(action).gives === 'truth') seen.add(action);
+    else if (!accumulates(action)) seen.delete(action);
+  }
+  return seen;
+}
+
 /** Converts the string defaults that are still in place, and reports the required arguments that are missing. */
 export function finishUnseenActions(run: Run): void {
   const { record, namespace, definition } = run;
@@ -34,7 +45,7 @@ export function finishUnseenActions(run: Run): void {
   const missing: Action[] = [];
   let seen: Set<Action> | undefined;
   for (const action of outlineInParse(definition, run.parent !== undefined).unfinished) {
-    if ((seen ??= new Set(record.steps.map((step) => step.action))).has(action)) continue;
+    if ((seen ??= actionsSeen(record.steps)).has(action)) continue;
     if (action.required) missing.push(action);
     else if (getValue(namespace, action.dest) === action.default) convertDefault(run, action);
   }

@@ -14,7 +14,7 @@ import { SUPPRESS } from '../support/constants';
 import { setValue } from '../support/properties';
 import { TEXT } from '../values/builtin-types';
 import { convertWord, NOTHING, valueOfStep } from './convert';
-import { callAction, choose } from './execute';
+import { callAction, choose, chooseIfOn } from './execute';
 import { applyFlagValue } from './flag-values';
 import { outlineInParse } from './not-given';
 import { Run } from './run';
@@ -116,7 +116,7 @@ export class Rehearsal extends Run {
   private applyFlag(step: Step): void {
     if (step.words[0].endsWith(HOLE)) return;
     const times = applyFlagValue(this, step);
-    if (!step.isOff) choose(this, step.action);
+    chooseIfOn(this, step);
     for (let done = 0; done < times && !isCustom(step.action); done++) callAction(this, step, [], this);
   }
 

@@ -5,6 +5,7 @@ import { COMMANDS, type Definition } from '../../model/definition';
 import { loadAwaiting } from '../../model/loading';
 import { traitsOf } from '../../model/traits';
 import { host } from '../../support/host';
+import { actionsSeen } from '../not-given';
 import { unmetRequirements } from '../relations';
 import { Rehearsal } from '../rehearsal';
 import { Session } from '../session';
@@ -52,7 +53,7 @@ function* gapsIn(levels: readonly Rehearsal[]): Generator<Gap> {
   if (subcommands && (subcommands.required || !handler)) yield { level: deepest, actions: [subcommands] };
   for (const level of levels) {
     const { definition, chosen, record, parent } = level;
-    const seen = new Set([...record.match.steps, ...record.steps].map(({ action }) => action));
+    const seen = actionsSeen([...record.match.steps, ...record.steps]);
     for (const action of parent ? definition.actions : definition.allActions) {
       const group = definition.exclusiveGroupOf.get(action);
       if (action.required && !seen.has(action)) yield { level, actions: [action] };

@@ -21,8 +21,9 @@ function valueWhenOff({ start }: Target, action: Action): unknown {
 /** `--watch=false` by the first of the actions for which that gives the target's value, if the parser takes it. */
 export function turnedOff(target: Target, actions: readonly Action[]): Planned | undefined {
   if (!target.level.definition.style.flagsTakeValues || target.member) return undefined;
+  const mayBeOff = (one: Action): boolean => !one.required || traitsOf(one).gives === 'truth';
   const action = actions.find(
-    (one) => one.nargs === 0 && !isCustom(one) && sameValue(valueWhenOff(target, one), target.value),
+    (one) => one.nargs === 0 && !isCustom(one) && mayBeOff(one) && sameValue(valueWhenOff(target, one), target.value),
   );
   return (
     action &&
