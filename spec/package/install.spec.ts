@@ -114,9 +114,11 @@ describe('the packed tarball', () => {
     expect(node('-e', script)).toBe('index.js,core.js\nindex.js,core.js,commands.js\n');
   });
 
-  test.each(['core', 'commands', 'help', 'deep', 'unparse'])('%s.js is all ASCII, which V8 reads faster', (part) => {
+  test.each(['core', 'commands', 'help', 'deep', 'unparse'])('%s.js has nothing that V8 is slow to read', (part) => {
     const code = readFileSync(join(folder, `node_modules/effective-argparse/dist/${part}.js`), 'utf8');
     expect(code.match(/.*[^\p{ASCII}].*/gu)).toBeNull();
+    // A Unicode property in a literal regular expression. In a string, its backslash is doubled.
+    expect(code.match(/.*(?<!\\)\\p\{.*/g)).toBeNull();
   });
 
   test('has the files that a bundler takes', () => {

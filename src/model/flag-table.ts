@@ -1,3 +1,4 @@
+import { startsWithDigit } from '../support/text/digits';
 import type { Action } from './actions/action';
 import { SETTINGS } from './settings';
 
@@ -12,7 +13,7 @@ export function looksNegative(word: string): boolean {
   if (word[0] !== '-') return false;
   const at = word[1] === '.' ? 2 : 1;
   const code = word.charCodeAt(at);
-  return code > 127 ? /^\p{Nd}/u.test(word.slice(at)) : code >= 48 && code <= 57;
+  return code > 127 ? startsWithDigit(word.slice(at)) : code >= 48 && code <= 57;
 }
 
 /** A parser's flags, for look-up by full name and by abbreviation. */

@@ -1,5 +1,6 @@
 // Numbers as Python's int() and float() read them.
 import { ArgumentTypeError } from '../support/errors';
+import { startsWithDigit, startsWithSpace } from '../support/text/digits';
 import { quoted } from '../support/text/show';
 
 const SHORT_INTEGER = /^-?\d{1,15}$/;
@@ -11,16 +12,14 @@ const NOT_FINITE = /^([+-]?)(?:(inf|infinity)|nan)$/i;
 function asciiDigit(digit: string): string {
   const code = digit.codePointAt(0)!;
   let start = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
+  while (startsWithDigit(String.fromCodePoint(start - 1))) start--;
   return String((code - start) % 10);
 }
 
 /** Drops surrounding space and the underscores between digits. */
 function normalized(word: string): string {
   const ascii = /[^\0-\x7f]/.test(word)
-    ? word.replace(/[^\0-\x7f]/gu, (one) =>
-        /\p{Nd}/u.test(one) ? asciiDigit(one) : /\p{White_Space}/u.test(one) ? ' ' : '?',
-      )
+    ? word.replace(/[^\0-\x7f]/gu, (one) => (startsWithDigit(one) ? asciiDigit(one) : startsWithSpace(one) ? ' ' : '?'))
     : word;
   return ascii.trim().replace(/(?<=\d)_(?=\d)/g, '');
 }
