@@ -7,12 +7,14 @@ import { defineConfig } from 'rolldown';
 const PARTS = {
   core: ['compat/classes', 'compat/reverse-argparse', 'secrets/index'],
   commands: [
-    ...['parser/subcommands', 'model/add-command', 'model/loading', 'model/references'],
+    ...['parser/subcommands', 'model/add-command', 'model/loading', 'model/references', 'model/globals'],
     ...['parse/subcommand', 'parse/load-ahead', 'parse/dispatch'],
   ],
   deep: ['values/deep', 'record/ledger'],
   help: ['help/index', 'support/text/template'],
+  messages: ['parse/messages/index', 'parse/command-messages'],
   unparse: ['unparse/index', 'support/shells/index'],
+  assumed: ['unparse/assumed'],
 };
 const pathOf = (module) => resolve(dirname(fileURLToPath(import.meta.url)), 'src', `${module}.ts`);
 const partOf = (id) => Object.keys(PARTS).find((name) => PARTS[name].map(pathOf).includes(id));

@@ -49,3 +49,7 @@ export const cmdAndPowershell: Shell = {
     folder: (path) => wordLimit(path) ?? (/[[\]]/.test(path) ? UNLIKE : undefined),
   },
 };
+
+// The shells of Windows are loaded together, and only when a line is for one of them.
+export { cmd, cmdOnly } from './cmd';
+export { powershell, powershellOnly } from './powershell';
