@@ -189,5 +189,8 @@ test('a run file of format 2 gives the same values in another copy, and no diffe
     prompt: 'a',
     day: new Date(2024, 2, 1),
   });
-  expect(parser.printMessage.mock.calls.filter(([text]) => !text.includes('working directory'))).toEqual([]);
+  const printed = parser.printMessage.mock.calls.map(([text]) => text);
+  expect(printed.filter((text) => !text.includes('working directory'))).toEqual([
+    `p: warning: in: the saved run has no digest of '${root}/none' to compare\n`,
+  ]);
 });

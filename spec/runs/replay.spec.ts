@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Action, BooleanOptionalAction, FileType, REMAINDER } from '../../src';
-import { parserWith, scratch } from '../support/helpers';
+import { inFolder, parserWith, scratch } from '../support/helpers';
 import { errorOf, fileWith, valuesOf } from '../support/outcomes';
 import { replayable, saved } from './replayable';
 
@@ -225,4 +225,26 @@ test('a replay that would differ leaves output files alone', () => {
   require('node:fs').writeFileSync(out, 'results');
   expect(errorOf(tool(2), ['--replay', path])).toContain('level: was 1, would now be 2');
   expect([existsSync(out), readFileSync(out, 'utf8')]).toEqual([true, 'results']);
+});
+
+test("in the node style, saved and typed leftovers keep their '--'", () => {
+  const parser = replayable([['script'], ['rest', { action: 'leftovers' }]], { style: 'node' });
+  const [argv, rest] = [
+    ['build', '--watch', '--', '-x'],
+    ['--watch', '--', '-x'],
+  ];
+  expect(parser.parseArgs(['--replay', saved(parser, argv)]).rest).toEqual(rest);
+  expect(parser.parseArgs(['--replay', saved(parser, ['build']), ...argv]).rest).toEqual(rest);
+});
+
+test('a config option with a dest that was given no file has none in the replay', () => {
+  const parser = replayable([['--config', { action: 'config', dest: 'config', default: 'usual.json' }]]);
+  expect(parser.parseArgs(['--replay', saved(parser, ['--config', ''])]).config).toBe('');
+});
+
+test('JSON may hold a relative path, so another folder is a warning', () => {
+  const parser = replayable([['--options', { type: 'json' }]]);
+  const path = saved(parser, ['--options', '{"file": "a.csv"}']);
+  inFolder(scratch(), () => parser.parseArgs(['--replay', path]));
+  expect(parser.warnings).toEqual([expect.stringContaining('another working directory')]);
 });

@@ -150,6 +150,27 @@ describe('an input', () => {
     expect(parser.tryParse(['--replay', path, '--in', 'a']).ok).toBe(true);
   });
 
+  test.each([
+    ['a converter that splits', { type: (word) => word.split(',') }, ['--in', 'data/a,data/b']],
+    ['a map', { action: 'map', type: (name) => `data/${name}` }, ['--in', 'x=a', '--in', 'y=b']],
+  ])('among the paths that %s makes, each is listed that is gone or has changed', (_, options, argv) => {
+    const here = enter({ 'data/a': '1', 'data/b': '2' });
+    const parser = replayable([['--in', { ...INPUT, ...options }]]);
+    const path = saved(parser, argv);
+    rmSync('data/a');
+    writeFileSync('data/b', '9');
+    expect(listed(parser, ['--replay', path])).toEqual([
+      `in: '${here}/data/a' is gone`,
+      `in: '${here}/data/b' has changed`,
+    ]);
+  });
+
+  test('whose converter reads it does not give away its text, even if that names a file', () => {
+    enter({ list: 'private', private: '1' });
+    const parser = replayable([['--in', { ...INPUT, type: read }]]);
+    expect(read(saved(parser, ['--in', 'list']))).not.toContain('private');
+  });
+
   test('that is a pipe, a device or - is never read, and the replay says so', () => {
     const here = enter();
     execFileSync('mkfifo', ['pipe']);
@@ -260,6 +281,14 @@ describe('an output', () => {
     expect(parser.tryParse(['--replay', path, '--out', 'result']).ok).toBe(true);
   });
 
+  test('that the program has filled in, and that no word gives, stops the replay', () => {
+    enter();
+    const parser = replayable([['--out', { ...OUTPUT, type: (name) => `${name}.csv` }]]);
+    parser.parseArgs([]).out = 'result.csv';
+    const path = fileWith(parser.effectiveRun({ lenient: true, asParsed: 'filled' }));
+    expect(listed(parser, ['--replay', path])).toEqual(['out: was "result.csv", would now be absent']);
+  });
+
   test('that comes after other positionals does not take the word of a saved input', () => {
     const here = enter({ a: '1', b: '2', result: 'first' });
     const parser = replayable([
@@ -360,6 +389,12 @@ describe('with a root', () => {
     const type = (word) => word.split(',').map((one) => resolve(one));
     const { second, path, parser } = twoProjects(() => [['--in', { ...role, type }]], ['--in', 'old,old2']);
     expect(valuesOf(parser, ['--replay', path]).in).toEqual([`${second}/work/old`, `${second}/work/old2`]);
+  });
+
+  test('each path of a search path moves', () => {
+    const declarations = () => [['--out', { ...OUTPUT, type: (word) => word.split(':') }]];
+    const { second, path, parser } = twoProjects(declarations, (root) => ['--out', `${root}/o:${root}/p`]);
+    expect(valuesOf(parser, ['--replay', path]).out).toEqual([`${second}/o`, `${second}/p`]);
   });
 
   test('paths move without a role too, but not text, nor what is outside', () => {

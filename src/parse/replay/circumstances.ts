@@ -34,7 +34,7 @@ function savedTexts({ parts }: Replay, record: ParseRecord): [Action, string][] 
 /** Whether the program may open a relative text of this argument in the working directory. */
 function mayOpen({ saved }: Replay, action: Action): boolean {
   const isSettled = action.choices != null || (declaredRole(action) && saved[FILES]);
-  const isText = converterOf(action).name === 'str' || mayTakePaths(action);
+  const isText = ['str', 'json'].includes(converterOf(action).name) || mayTakePaths(action);
   return isText && !isSettled && typeof saved.values[action.dest] !== 'number';
 }
 

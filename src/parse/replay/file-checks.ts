@@ -68,10 +68,10 @@ function formerInputs(outputs: readonly NamedPath[], inputs: Iterable<string>): 
 export function checkFiles(replay: Replay, record: ParseRecord, isCompared: (dest: string) => boolean): FileFindings {
   const { saved, moved, source, problems } = replay;
   const findings: FileFindings = { changed: [], occupied: [], warnings: [] };
-  const paths = pathsOfParse(record);
-  if (paths.length === 0) return findings;
   const { inputs = {}, skipped = [] } = saved[FILES] ?? {};
   const digests = new Map(Object.entries(inputs).map(([path, digest]) => [moved.path(path), digest]));
+  const paths = pathsOfParse(record, { saved: digests });
+  if (paths.length === 0) return findings;
   const outputs = paths.filter(({ role }) => role === 'output');
   for (const problem of formerInputs(outputs, digests.keys())) findings.occupied.push(problem);
   const digester = new Digester([

@@ -3,7 +3,7 @@ import type { Definition } from '../../model/definition';
 import { itemsOf } from '../../model/delimiter';
 import { nameOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { takesPairs } from '../../model/traits';
+import { takesPairs, traitsOf } from '../../model/traits';
 import { ImpliedCommand, type Matched, type OutsideSource, Step } from '../../record/step';
 import { SUPPRESS } from '../../support/constants';
 import { quoted } from '../../support/text/show';
@@ -27,7 +27,8 @@ export interface Part {
 function destsExcludedBy(step: Step, route: readonly Definition[]): string[] {
   const { action } = step;
   const weighs = route.at(-1)!.style.relationsWeighSources;
-  const isDenied = action.nargs === 0 && step.words.length > 0 && isOff(step); // `--json=false` chooses nothing.
+  // `--json=false` chooses nothing.
+  const isDenied = action.nargs === 0 && traitsOf(action).gives !== 'truth' && isOff(step);
   const conflicting = route.flatMap(({ actions, hasRelations }) =>
     hasRelations ? actions.filter((other) => other[SETTINGS].conflicts?.includes(action.dest)) : [],
   );

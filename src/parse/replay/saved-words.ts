@@ -47,7 +47,7 @@ type SavedFlags = [key: string, flag: SavedRun['flags'][string]][];
 
 /** Today's flags, and in place of each that has gone or takes other words, one as it was. */
 function grammarThen(
-  { flags: today, positionals, parser, style, afterSeparator }: Definition,
+  { flags: today, positionals, parser, style, afterSeparator, leftoversAction }: Definition,
   saved: SavedFlags,
 ): Grammar {
   const flags = new FlagTable();
@@ -58,7 +58,14 @@ function grammarThen(
     if (!action || action.nargs !== nargs) flags.add(flag, new Action({ optionStrings: [flag], dest, nargs }));
   }
   // The line has every flag in full, so a removed one must not pass for the start of another.
-  return { flags, positionals, style, afterSeparator, parser: { prefixChars: parser.prefixChars, allowAbbrev: false } };
+  return {
+    flags,
+    positionals,
+    style,
+    afterSeparator,
+    leftoversAction,
+    parser: { prefixChars: parser.prefixChars, allowAbbrev: false },
+  };
 }
 
 /** The step with today's action, or why there is none. Undefined for `--config ''`, which has nothing to stop here. */

@@ -32,6 +32,7 @@ function grammarOf(definitions: readonly Definition[], positionals: readonly Act
     positionals,
     style,
     afterSeparator,
+    leftoversAction: definitions.find((one) => one.leftoversAction)?.leftoversAction,
     parser: { prefixChars, allowAbbrev: definitions[0].parser.allowAbbrev },
   };
 }

@@ -61,7 +61,7 @@ function refuseClashes(paths: readonly NamedPath[]): void {
 
 /** Runs when all values are known, and before any `FileType` file is emptied. `record` is the outermost. */
 export function checkOutputs(record: ParseRecord): void {
-  refuseClashes(pathsOfParse(record, roleOrMode));
+  refuseClashes(pathsOfParse(record, { roleOf: roleOrMode }));
 }
 
 /** The paths that the lines of a parser and those above it name, or else their defaults. */
@@ -70,7 +70,7 @@ function pathsSoFar({ route, record }: Run): NamedPath[] {
     actions: definition.allActions,
     uses: [...match.steps, ...steps],
   }));
-  return namedPaths(levels, record.cwd, undefined, roleOrMode);
+  return namedPaths(levels, record.cwd, undefined, { roleOf: roleOrMode });
 }
 
 /** For the answer to a question, which can be asked again. `run` is the deepest. */

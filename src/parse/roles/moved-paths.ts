@@ -15,8 +15,8 @@ import type { Part } from '../replay/merge';
 /** No run reaches its root by more, and each is tried for every path. */
 const MAX_LINKS = 16;
 
-/** For a converter that gives a list of absolute paths, the line has them with commas between. */
-const BETWEEN_PATHS = /,(?=\/|[a-z]:\\)/i;
+/** A converter's word may list several absolute paths. */
+const BETWEEN_PATHS = /([,:;])(?=\/|[a-z]:\\)/i;
 
 /** The project's folder, as the replay option of one of these parsers declares it. */
 export function declaredRoot(parsers: readonly Definition[], cwd: string | undefined): string | undefined {
@@ -110,7 +110,7 @@ export class MovedPaths {
     const isElsewhere = this.knowsRoles && cwd !== undefined && this.cwd !== '' && this.cwd !== cwd;
     if (!isElsewhere || !declaredRole(action) || inFolder(this.cwd, text) === text) {
       const paths = runsAuthorsCode(action) ? text.split(BETWEEN_PATHS) : [text];
-      return paths.map((path) => this.path(path)).join();
+      return paths.map((path) => this.path(path)).join('');
     }
     const { relative, resolve } = host.path();
     return relative(cwd, resolve(this.cwd, text)) || '.';

@@ -68,19 +68,33 @@ export function textsOf(uses: readonly Use[]): string[] {
   return [...texts.values()];
 }
 
-/**
- * Adds the paths that the author's code has made of the words, as `(name) => join(folder, name)` does. For an input it
- * may give what the file holds instead, so there its texts count only if each names something.
- */
-function withMadePaths(ofWords: NamedPath[], value: unknown, cwd: string | undefined): NamedPath[] {
-  const texts: unknown[] = [value].flat(2);
-  if (ofWords.length === 0 || !texts.every((text) => typeof text === 'string')) return ofWords;
+/** How paths are told from other texts. */
+export interface Lookup {
+  readonly roleOf?: (action: Action) => Role;
+  /** The inputs of a saved run, which count although they may be gone. */
+  readonly saved?: ReadonlyMap<string, unknown>;
+}
+
+/** Adds the paths that the author's code has made of the words, as `(name) => join(folder, name)` does. */
+function withMadePaths(ofWords: NamedPath[], value: unknown, cwd: string | undefined, { saved }: Lookup): NamedPath[] {
+  if (ofWords.length === 0) return ofWords;
+  const [{ action, role }] = ofWords;
+  const texts: unknown[] = [takesPairs(action) ? Object.values(value ?? {}) : value].flat(3);
+  if (!texts.every((text) => typeof text === 'string')) return ofWords;
   const spelt = new Set(ofWords.map(({ path }) => path));
-  const paths = texts.flatMap((text) => (text === '' ? [] : pathFor(text, cwd))).filter((path) => !spelt.has(path));
-  const made = paths.map((path) => ({ ...ofWords[0], path, isMade: true }));
-  if (made.length === 0 || ofWords[0].role === 'output') return [...ofWords, ...made];
-  const exists = ({ path }: NamedPath): boolean => path === STANDARD_STREAM || host.fs().existsSync(path);
-  return made.every(exists) ? [...ofWords.filter(exists), ...made] : ofWords;
+  const pathsOf = (some: string[]): NamedPath[] =>
+    some
+      .map((text) => ({ action, role, path: pathFor(text, cwd), isMade: true }))
+      .filter(({ path }, at) => some[at] !== '' && !spelt.has(path));
+  if (role === 'output') return [...ofWords, ...pathsOf(texts)];
+
+  const isThere = ({ path }: NamedPath): boolean =>
+    path === STANDARD_STREAM || saved?.has(path) === true || host.fs().existsSync(path);
+  // Where the words name files, the texts may be what those hold. Then only `train.csv` counts for `train`.
+  const [present, { basename }] = [ofWords.filter(isThere), host.path()];
+  const hasName = (text: string, at: number): boolean => at in ofWords && text.includes(basename(ofWords[at].path));
+  const made = pathsOf(present.length < ofWords.length ? texts : texts.filter(hasName)).filter(isThere);
+  return made.length > 0 ? [...present, ...made] : ofWords;
 }
 
 /** `levels` are a parser and its subcommands. Without `valueOf`, which gives a dest's value, the words decide. */
@@ -88,8 +102,9 @@ export function namedPaths(
   levels: readonly Arguments[],
   cwd: string | undefined,
   valueOf?: (dest: string) => unknown,
-  roleOf: (action: Action) => Role = declaredRole,
+  lookup: Lookup = {},
 ): NamedPath[] {
+  const { roleOf = declaredRole } = lookup;
   const owners = new Map<string, Action>();
   for (const { actions } of host.hasFiles ? levels : []) {
     for (const { dest } of actions) owners.delete(dest);
@@ -104,12 +119,12 @@ export function namedPaths(
       isPlain && valueOf ? textsIn(valueOf(dest)) : given.length > 0 ? textsOf(given) : textsIn(action.default);
     const role = roleOf(action);
     const paths = texts.flatMap((text) => (text === '' ? [] : { action, role, path: pathFor(text, cwd) }));
-    return valueOf && runsAuthorsCode(action) ? withMadePaths(paths, valueOf(dest), cwd) : paths;
+    return valueOf && runsAuthorsCode(action) ? withMadePaths(paths, valueOf(dest), cwd, lookup) : paths;
   });
 }
 
 /** Those of a parse, with its subcommands. */
-export function pathsOfParse(record: ParseRecord, roleOf?: (action: Action) => Role): NamedPath[] {
+export function pathsOfParse(record: ParseRecord, lookup?: Lookup): NamedPath[] {
   const levels = levelsOf(record).map(({ definition, steps }) => ({ actions: definition.allActions, uses: steps }));
-  return namedPaths(levels, record.cwd, (dest) => getValue(record.namespace, dest), roleOf);
+  return namedPaths(levels, record.cwd, (dest) => getValue(record.namespace, dest), lookup);
 }

@@ -6,6 +6,7 @@ import { outlineOf } from '../../model/outline';
 import { traitsOf } from '../../model/traits';
 import { followsEarlierPass } from '../../parse/replay/passes';
 import { onlyDigest, withLocalDays } from '../../parse/replay/summaries';
+import { declaredRole } from '../../parse/roles/named-paths';
 import { FILES, FILLED, keysOfRun, PASSES, type SavedRun, scriptOf, versionOf } from '../../record/saved-run';
 import { safeFingerprint } from '../../secrets/safe-fingerprint';
 import { LEFTOVERS, MASK } from '../../support/constants';
@@ -97,9 +98,14 @@ function noteDeleted({ summaries }: Findings, { line, redactor }: LineWithoutSec
 }
 
 /** Whether the program has filled a key in with what the words lack, as `args.limit ??= Infinity` does for an `int`. */
-function isFilledWithoutWords({ line: { request }, redactor, isHidden }: LineWithoutSecrets, key: string): boolean {
+function isFilledWithoutWords(
+  { line: { request, route }, redactor, isHidden }: LineWithoutSecrets,
+  key: string,
+): boolean {
   const lacksWords = request.leftOut.includes(key) || (isHidden(key) && !redactor.hidesWhole(key));
-  return lacksWords && request.filled.includes(key);
+  // A file that the replay does not know could be neither compared nor protected.
+  const hasRole = (action: Action): boolean => action.dest === key && declaredRole(action) !== undefined;
+  return lacksWords && request.filled.includes(key) && !route.printed.flatMap(actionsOf).some(hasRole);
 }
 
 /** The replay leaves the key absent for the program to fill in again, and warns that it cannot tell with what. */
@@ -141,7 +147,7 @@ function findingsOf(stored: LineWithoutSecrets, omitted: Request['omitted']): Fi
     .flatMap(actionsOf)
     .filter((action) => traitsOf(action).steersTo === 'config')) {
     const path = getValue(line.request.namespace, dest);
-    if (typeof path === 'string' && path !== '' && !omitted.has(dest) && stored.redactor.text(path) === path)
+    if (typeof path === 'string' && !omitted.has(dest) && stored.redactor.text(path) === path)
       setValue(findings.values, dest, path);
   }
   if (line.request.record && followsEarlierPass(line.request.record)) findings.unchecked.push(PASSES);
