@@ -144,11 +144,29 @@ test('a secret that the program has put in the result is masked under asParsed t
 test.each([
   [[`TOKEN=${S}`, 'post'], "invalid choice: 'TOKEN=***'"],
   [['post', `TOKEN=${S}`], 'unrecognized arguments: TOKEN=***'],
+  [['post', `TOKEN=a&${S}`], 'unrecognized arguments: TOKEN=***'],
   [['post', `pg://ann:${S}@h/d`], 'unrecognized arguments: pg://ann:***@h/d'],
   [['--token=', S, 'post'], "invalid choice: '***'"],
   [['--token', S, 'psot'], "invalid choice: 'psot'"],
 ])('the error for %j shows no credential that was typed without its flag', (argv, message) => {
   expect(errorOf(tool().command('post'), argv)).toContain(message);
+});
+
+test.each([
+  [['login', '-p', `@${S}`], "cannot read arguments from '***'"],
+  [['-vp', S, 'login'], "invalid choice: '***'"],
+  [['login', '--password=', S], "invalid int value: '***'"],
+])("a subcommand's secret is masked in the error for %j", (argv, message) => {
+  const parser = parserWith([['-v', { action: 'count' }]], { fromfilePrefixChars: '@' }).command('login', {}, (login) =>
+    login.argument('-p', '--password', { secret: true }).argument('port', { type: 'int' }),
+  );
+  expect(errorOf(parser, argv)).toContain(message);
+});
+
+test("a secret is masked in the pieces that another argument's delimiter makes of it", () => {
+  const parser = tool({}, ['--set', { delimiter: ',' }]);
+  const args = parser.parseArgs(['--token', `${S},Tr0ub4dor`, '--set', `x=${S},Tr0ub4dor`]);
+  expect([args, parser.formatSources(), JSON.stringify(parser.effectiveRun())].join()).not.toMatch(/S3cr3t|Tr0ub4dor/);
 });
 
 describe('a masked value that is no secret itself', () => {

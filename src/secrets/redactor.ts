@@ -1,17 +1,17 @@
 // The redactor of a program that has secrets.
 import type { Action } from '../model/actions/action';
-import { isSecret } from '../model/settings';
+import { isSecret, SETTINGS } from '../model/settings';
 import { getValue } from '../model/values';
 import { ledgerOf } from '../record/ledger';
 import type { ParseRecord } from '../record/record';
-import { SUPPRESS } from '../support/constants';
+import { MASK, SUPPRESS } from '../support/constants';
 import type { Owner, Redactor, Subject } from '.';
 import { type Hider, hiderOf, RULES } from './hider';
 import { hiddenParts, hidesOnlyPassword, masked, maskedValue, withTextsMasked } from './masking';
 import { secretsInConfig, secretsInValue, secretsInVariable, secretsInWords, secretsOfParser } from './offered';
 import { type Stray, StrayFinder } from './strays';
 import { withoutSecrets } from './thrown';
-import { passwordsIn } from './url-password';
+import { CREDENTIAL, passwordsIn } from './url-password';
 
 /** What a parse was offered. */
 interface Findings {
@@ -22,6 +22,9 @@ interface Findings {
   /** By dest, the strays that the argument has taken. They may be none, so they are masked in its value only. */
   readonly taken: Map<string, string[]>;
 }
+
+/** In `TOKEN=a&b`, all the rest of the word is the value. */
+const ASSIGNMENT = new RegExp(`^([\\w.-]{0,40}${CREDENTIAL}=).+`, 'is');
 
 const destOf = (owner: Owner): string => (typeof owner === 'string' ? owner : owner.dest);
 
@@ -98,7 +101,9 @@ export class SecretsRedactor implements Redactor {
   }
 
   refused(words: readonly string[]): readonly string[] {
-    return this.strays(words).map((word) => hiderOf(passwordsIn(word), RULES.usual)(word));
+    return this.strays(words).map((word) =>
+      hiderOf(passwordsIn(word), RULES.usual)(word).replace(ASSIGNMENT, `$1${MASK}`),
+    );
   }
 
   thrown(thrown: unknown, owner?: Owner, word = ''): unknown {
@@ -145,7 +150,12 @@ export class SecretsRedactor implements Redactor {
         Array.from(this.covered, ([key, action]) => secretsInValue(action, getValue(values, key))),
       ),
     ];
-    return (this.found = { ...found, secrets: secrets.flat(2) });
+    // A list's `delimiter` cuts a secret inside one of its words into pieces.
+    const delimiters = new Set(
+      program.flatMap(({ actions }) => actions.flatMap((one) => one[SETTINGS].delimiter ?? [])),
+    );
+    const withPieces = (secret: string): string[] => [secret, ...[...delimiters].flatMap((one) => secret.split(one))];
+    return (this.found = { ...found, secrets: secrets.flat(2).flatMap(withPieces) });
   }
 
   private secretsOf(record: ParseRecord): string[] {

@@ -67,6 +67,8 @@ export class StrayFinder {
         searches[position] = 'not';
       }
     }
+    // Of `-vp`, the parser may know only the `-v`.
+    for (const { position, isOption } of match.leftovers) if (isOption) searches[position] = 'widely';
     return this.find(words, (position) => searches[position]);
   }
 
@@ -95,7 +97,9 @@ export class StrayFinder {
       // `-kS`
       const short = nameStart === 1 && exact.length === 0 ? those((names) => names.includes(name[0])) : [];
       if (short.length > 0 && name.length > 1) return { start: index + 2, isCertain: false, meant: short };
-      const meant = exact.length > 0 ? exact : those((names) => resembles(name, names));
+      // `-vp S`
+      const endsBundle = (names: string[]): boolean => nameStart === 1 && names.includes(name.at(-1)!);
+      const meant = exact.length > 0 ? exact : those((names) => resembles(name, names) || endsBundle(names));
       const end = index + typed.length;
       if (meant.length > 0)
         return {

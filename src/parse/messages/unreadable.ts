@@ -1,5 +1,5 @@
 import { ArgumentError } from '../../model/argument-error';
-import type { Definition } from '../../model/definition';
+import { DEFINITION, type Definition } from '../../model/definition';
 import { ParseRecord } from '../../record/record';
 import type { Words } from '../../record/step';
 import { redactorOf } from '../../secrets';
@@ -13,6 +13,14 @@ export function unrunRecord(definition: Definition, { words, origins }: Words): 
   const line = matchLine(definition, words, definition.intermixed, origins);
   const record = new ParseRecord(definition, {}, line.words, line.match, definition.intermixed);
   return Object.assign(record, { origins: line.origins });
+}
+
+/** The same with the lines of its subcommands. */
+function unrunRecords(definition: Definition, line: Words): ParseRecord[] {
+  const record = unrunRecord(definition, line);
+  const [name, ...words] = record.match.steps.find(({ action }) => action === definition.subcommands)?.words ?? [];
+  const below = definition.subcommands?.choices[name]?.[DEFINITION];
+  return [record, ...(below ? unrunRecords(below, { words, origins: line.origins }) : [])];
 }
 
 /** The error for an `@file` that cannot be read. `expanded` are the words before it, and `argv` all that were typed. */
@@ -31,7 +39,7 @@ export function unreadableArguments(
   const unread = at < 0 ? argv.filter((typed) => !prefixes.includes(typed[0])) : argv.slice(at + 1);
   // The parse has no record yet, from which the secrets on the line would be known.
   const records = [
-    unrunRecord(definition, { words: [...expanded, word], origins: [] }),
+    ...unrunRecords(definition, { words: [...expanded, word], origins: [] }),
     unrunRecord(definition, { words: [...expanded, ...unread], origins: undefined }),
   ];
   currentSession()?.records.push(...records);
