@@ -223,3 +223,14 @@ test('a typed word whose text would be read as an @file is not repeated', () => 
   parser.parseArgs(['ann']);
   expect(refusalOf(() => parser.effectiveArgv()).reason).toMatch(/@file/);
 });
+
+test("on a subcommand's parser, a copy of the result and a config keep the parent's values", () => {
+  const parser = parserWith([['--config', { action: 'config' }], ['--host']]);
+  const fit = parser.addSubparsers().addParser('fit');
+  fit.addArgument('--seed', { type: 'int' });
+  const namespace = { ...parser.parseArgs(['--host', 'prod', 'fit', '--seed', '1']), seed: 5 };
+  expectStated(fit, 'p --host prod fit --seed 5', { namespace });
+  expect(fit.effectiveRun({ namespace }).argv).toEqual(['--host', 'prod', 'fit', '--seed', '5']);
+  expect(fit.effectiveConfig()).toEqual({ host: 'prod', fit: { seed: 1 } });
+  expectStated(fit, 'p fit --seed 2', { namespace: { seed: 2 } });
+});

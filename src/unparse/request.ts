@@ -1,5 +1,6 @@
 import type { Action } from '../model/actions/action';
 import { type Definition, definitionTree } from '../model/definition';
+import { traitsOf } from '../model/traits';
 import { getValue, hasValue, Namespace } from '../model/namespace';
 import { type Ledger, ledgerOf } from '../record/ledger';
 import { ownRecord, type ParseRecord, recordOf, resultToExplain } from '../record/record';
@@ -102,12 +103,24 @@ function deletedDests({ levels }: Ledger, namespace: object): string[] {
   return [...new Set(given)].filter((dest) => !hasValue(namespace, dest));
 }
 
-/** Of a subcommand's parser, the outermost record of the parse that the values are from. A copy has none. */
+/** Whether values have an argument that belongs to a parser above this one alone, as `{ ...args }` does in a handler. */
+function hasValuesFromAbove({ allActions, parent }: Definition, values: object): boolean {
+  const isTheirs = (action: Action): boolean =>
+    !traitsOf(action).steersTo &&
+    traitsOf(action).effect !== 'entersCommand' &&
+    hasValue(values, action.dest) &&
+    !allActions.some(({ dest }) => dest === action.dest);
+  for (let above = parent; above; above = above.parent) if (above.actions.some(isTheirs)) return true;
+  return false;
+}
+
+/** Of a subcommand's parser, the outermost record of the parse that the values are from, or that a copy is read against. */
 function wholeParse(definition: Definition, given: object | undefined): ParseRecord | undefined {
-  const origin = given ? recordOf(given) : definition.lastRecord;
+  const isCopy = given !== undefined && !recordOf(given) && hasValuesFromAbove(definition, given);
+  const origin = given && !isCopy ? recordOf(given) : definition.lastRecord;
   let whole = origin && ownRecord(definition, origin)?.above;
   while (whole?.above) whole = whole.above;
-  return given && whole?.namespace !== given ? undefined : whole;
+  return given && !isCopy && whole?.namespace !== given ? undefined : whole;
 }
 
 export function withChanges(values: object, changes: object): Namespace {
@@ -175,7 +188,7 @@ export function programRequestOf(definition: Definition, options: InvocationOpti
   checkOptions(options);
   const whole = wholeParse(definition, options.namespace);
   return whole
-    ? requestOf(whole.definition, { ...options, namespace: whole.namespace })
+    ? requestOf(whole.definition, { ...options, namespace: options.namespace ?? whole.namespace })
     : requestOf(definition, options);
 }
 

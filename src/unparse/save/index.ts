@@ -1,5 +1,6 @@
 // A run as data that is kept: for a replay, or as a config file. Loaded when one is first asked for.
 import type { Definition } from '../../model/definition';
+import { traitsOf } from '../../model/traits';
 import type { SavedRun } from '../../record/saved-run';
 import type { UnparseOptions } from '../options';
 import { programRequestOf, requestOf } from '../request';
@@ -10,6 +11,13 @@ export function effectiveRun(definition: Definition, options: UnparseOptions): S
   return savedRunOf({ ...programRequestOf(definition, options), isStored: true });
 }
 
+/** Whether a parser above has a config option, so that a subcommand's values belong in a section of its file. */
+function isReadAbove({ parent }: Definition): boolean {
+  if (parent === undefined) return false;
+  return parent.actions.some((action) => traitsOf(action).steersTo === 'config') || isReadAbove(parent);
+}
+
 export function effectiveConfig(definition: Definition, options: UnparseOptions): Record<string, unknown> {
-  return configOf({ ...requestOf(definition, options), isStored: true });
+  const request = (isReadAbove(definition) ? programRequestOf : requestOf)(definition, options);
+  return configOf({ ...request, isStored: true });
 }
