@@ -210,7 +210,7 @@ describe('commands', () => {
   });
 
   test.each<[object, string[], string]>([
-    [{}, [], "p needs a command (choose from 'db', 'deploy', 'serve')"],
+    [{}, [], "p needs a command (choose from 'db', 'deploy', 'serve') (key 'command')"],
     [{}, ['db', 'drop'], "p db has no command 'drop' (choose from 'list')"],
     [{}, ['deploy', 'now'], "p deploy has no command 'now' (it has none)"],
     [{ limit: 1 }, ['deploy'], "unknown key 'limit'"],
@@ -225,7 +225,20 @@ describe('commands', () => {
     const parser = parserWith().command('env', {}, (env) =>
       env.argument('--env', { action: 'map' }).argument('--force', { action: 'store_true' }),
     );
-    expect(parser.argvFor({ env: { force: 'true' } }, { command: ['env'] })).toEqual(['env', '--env', 'force=true']);
+    expect(parser.argvFor({ env: { HOME: 'a' } }, { command: ['env'] })).toEqual(['env', '--env', 'HOME=a']);
+    expect(() => parser.argvFor({ env: { force: 'true' } }, { command: ['env'] })).toThrow(
+      "the key 'env' is both a command and this argument",
+    );
+  });
+
+  test("a command's section may hold a plain argument of the same name", () => {
+    const parser = parserWith().command('tag', {}, (tag) => tag.argument('tag'));
+    expect(parser.argvFor({ tag: { tag: 'v1' } }, { command: ['tag'] })).toEqual(['tag', 'v1']);
+  });
+
+  test('a wrong command under its dest is named by that key', () => {
+    const parser = parserWith().subcommands({ dest: 'task' }).command('build');
+    expect(() => parser.argvFor({ task: 'fly' })).toThrow("has no command 'fly' (choose from 'build') (key 'task')");
   });
 
   test('no value becomes a command', () => {

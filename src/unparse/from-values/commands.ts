@@ -9,13 +9,16 @@ import { quoted } from '../../support/text/show';
 import { Level } from '../route/level';
 
 /** The parser below another that a name stands for. The help command gives no values, and so is none. */
-function commandNamed({ subcommands, parser }: Definition, name: unknown): Definition {
+function commandNamed({ subcommands, parser }: Definition, name: unknown, key?: string): Definition {
   const found = typeof name === 'string' && subcommands && Object.hasOwn(subcommands.choices, name);
   if (found && subcommands.choices[name] !== subcommands[COMMANDS].help?.parser)
     return subcommands.choices[name][DEFINITION];
   const choices = subcommands ? `choose from ${visibleCommands(subcommands).map(quoted).join(', ')}` : 'it has none';
   const problem = name === undefined ? 'needs a command' : `has no command ${quoted(String(name))}`;
-  throw new ArgumentError(undefined, `${parser.prog} ${problem} (${choices})`);
+  throw new ArgumentError(
+    undefined,
+    `${parser.prog} ${problem} (${choices})${key === undefined ? '' : ` (key ${quoted(key)})`}`,
+  );
 }
 
 /** Where `names` end, the command is the one under the subcommands' dest in `values`, or else the default one. */
@@ -31,6 +34,6 @@ export function levelsFor(root: Definition, names: readonly string[], values: ob
     dests.add(dest);
     levels.push(new Level(definition, undefined, name, definition === root ? root.globals : undefined));
     if (name === undefined && !required) return levels;
-    definition = commandNamed(definition, name);
+    definition = commandNamed(definition, name, name === held && dest !== SUPPRESS ? dest : undefined);
   }
 }

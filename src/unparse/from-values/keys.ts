@@ -1,7 +1,8 @@
 // Finds the argument that each key of a plain object stands for, at any parser on the way to the command.
+import { converterOf } from '../../model/action-converter';
 import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
-import { isSteering } from '../../model/traits';
+import { isCustom, isSteering, takesPairs } from '../../model/traits';
 import { COMMENT_KEYS, type Keys, keysOf, type Meaning } from '../../parse/sources/config-keys';
 import { closest } from '../../support/similarity';
 import { quoted } from '../../support/text/show';
@@ -26,6 +27,11 @@ export function keyError({ key, meaning }: Item, problem: string): ArgumentError
   return new ArgumentError(meaning.actions[0], `${problem} (key ${quoted(key)})`);
 }
 
+function mayHoldObject(action: Action): boolean {
+  const { origin, name } = converterOf(action);
+  return takesPairs(action) || isCustom(action) || origin === 'custom' || name === 'json';
+}
+
 class Reader {
   readonly items: Item[] = [];
   private readonly keys: Keys[];
@@ -40,16 +46,23 @@ class Reader {
   /** Reads the object for the parser at `depth`. A command's section comes first, since it beats the keys beside it. */
   read(values: object, depth: number, prefix = ''): void {
     const entries = Object.entries(values) as [string, unknown][];
-    const { sections } = this.keys[depth];
-    // The command `env` may have a map `--env`, whose entries must not be taken for its other keys.
-    const isSection = ([name, value]: [string, unknown]): boolean =>
-      isPlainObject(value) &&
-      sections.has(name) &&
-      !this.keys.slice(depth).some(({ meanings }) => meanings.has(name)) &&
-      sections.get(name) === this.levels[depth + 1]?.definition;
+    const isSection = ([name, value]: [string, unknown]): boolean => this.isSection(name, value, depth, prefix);
     for (const [name, inner] of entries.filter(isSection)) this.read(inner as object, depth + 1, `${prefix}${name}.`);
     const taken = this.items.filter(({ value }) => value != null);
     for (const entry of entries) if (!isSection(entry)) this.readKey(...entry, depth, prefix, taken);
+  }
+
+  /** The command `env` may have a map `--env`. Where an object fits both, an entry could become a flag, so it is refused. */
+  private isSection(name: string, value: unknown, depth: number, prefix: string): boolean {
+    const [{ sections, meanings }, ...below] = this.keys.slice(depth);
+    if (!isPlainObject(value) || meanings.has(name) || !sections.has(name)) return false;
+    if (sections.get(name) !== this.levels[depth + 1]?.definition) return false;
+    const rival = below.flatMap((keys) => keys.meanings.get(name)?.actions ?? []).find(mayHoldObject);
+    if (rival === undefined) return true;
+    const isTheirKey = (key: string): boolean => below.some((keys) => keys.meanings.has(key) || keys.sections.has(key));
+    if (!Object.keys(value as object).some(isTheirKey)) return false;
+    const problem = 'is both a command and this argument, and its value could be for either';
+    throw new ArgumentError(rival, `the key ${quoted(prefix + name)} ${problem}`);
   }
 
   /** The parsers from `depth` on that know a name, innermost first. */
