@@ -136,6 +136,11 @@ test('a file that is read is not the answer for one that is written', async () =
   ]);
 });
 
+test('a required flag that is typed as off is not asked for', async () => {
+  const parser = parserWith([['--yes', { ...REQUIRED, action: 'store_true' }]], { style: 'node' });
+  await expect(asked(parser, ['--yes=false'], ['yes'])).rejects.toThrow('are required: --yes');
+});
+
 test('a converter and an action run once for each word', async () => {
   const calls: string[] = [];
   class Noting extends Action {

@@ -115,6 +115,14 @@ describe('a flag with a value', () => {
     expect(() => parser.effectiveArgv({ changes: { yes: false } })).toThrow("cannot unparse 'yes'");
   });
 
+  test('in an exclusive group, --color=false counts as the --no-color that it stands for', () => {
+    const parser = node().exclusiveGroup({}, (group) =>
+      group.argument('--color', { action: BooleanOptionalAction }).argument('--json', { action: 'store_true' }),
+    );
+    for (const line of ['--json --no-color', '--json --color=false'])
+      expect(() => valuesOf(parser, line)).toThrow('not allowed with argument --json');
+  });
+
   test('a flag that is turned off again gives up its exclusive group', () => {
     const parser = node().exclusiveGroup({ required: true }, (group) =>
       group.argument('--json', { action: 'store_true' }).argument('--csv', { action: 'store_true' }),

@@ -80,7 +80,7 @@ function columnOf(name: string) {
     'Saves a run, and replays it': /replay/i.test(api),
     "Infers the result's type": infersType(name),
     'Has a number type that refuses `abc`': start(name, `parse(['--jobs', 'abc'])`).status !== 0,
-    'Reads variables': gives(FROM_VARIABLE[name], [], { APP_N: '7' }),
+    'Reads environment variables': gives(FROM_VARIABLE[name], [], { APP_N: '7' }),
     'Reads config files': gives(FROM_FILE[name], ['--config', 'c.json']),
     'Writes completion scripts': /completion/i.test(api),
     Dependencies: Object.keys(manifestOf(name).dependencies ?? {}).length,

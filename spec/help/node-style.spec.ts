@@ -201,6 +201,9 @@ Run 'site build --help' for usage.
   test.each([
     ['--no-cache build', "hint: maybe you meant '--cache=false'?"],
     ['--isolate build', "hint: maybe you meant '--no-isolate=false'?"],
+    ['--no-cash build', '--no-cash\nRun'],
+    ['--isolate=false build', '--isolate=false\nRun'],
+    ['--fast biuld', "maybe you meant 'build'?"],
     ['--out x build', "unrecognized arguments: --out x\nhint: '--out' goes after the subcommand 'build'"],
     ['biuld', "p: error: argument command: invalid choice: 'biuld', maybe you meant 'build'?"],
   ])('for %s names the cause', (line, text) => {
@@ -209,6 +212,22 @@ Run 'site build --help' for usage.
       .argument('--no-isolate', { action: 'store_false', dest: 'isolate' })
       .command('build', {}, (build) => build.argument('--out'));
     expect(parser.tryParse(line.split(' ')).stderr).toContain(text);
+  });
+
+  test.each([
+    ['a choice', (serve) => serve.argument('mode', { choices: ['dev'] })],
+    ['a number', (serve) => serve.argument('count', { type: 'int' })],
+    ['a default command of its own', (serve) => serve.subcommands({ defaultCommand: 'http' }).command('http')],
+  ])('names a misspelt flag whose value the default command has taken for %s', (_, add) => {
+    const parser = parserWith([], { style: 'node' })
+      .subcommands({ defaultCommand: 'serve' })
+      .command('serve', {}, (serve) => add(serve.argument('--port')));
+    expect(parser.tryParse(['--prot', 'x']).stderr).toContain("arguments: --prot x\nhint: maybe you meant '--port'?");
+  });
+
+  test('names the help of the command without suggestOnError too', () => {
+    const parser = parserWith([], { style: 'node', suggestOnError: false }).command('build');
+    expect(parser.tryParse(['build', '--odd']).stderr).toContain("Run 'p build --help'");
   });
 
   test('names the command that has a flag, although the default command has taken its name', () => {

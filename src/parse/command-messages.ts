@@ -23,5 +23,5 @@ export function missingArguments(record: ParseRecord, actions: readonly Action[]
 /** The parser whose usage goes with words that none took. */
 export function parserForLeftovers(definition: Definition): Definition {
   const deepest = levelsOf(definition.lastRecord).at(-1)?.definition;
-  return deepest?.suggests ? deepest : definition;
+  return deepest?.suggests || deepest?.style.hasBriefErrors ? deepest : definition;
 }

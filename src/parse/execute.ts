@@ -26,9 +26,9 @@ export function choose(run: Run, action: Action): void {
   run.chosen.set(group, action);
 }
 
-/** The same for a flag with a value. `--json --json=false` leaves the group open again. */
+/** The same for a flag with a value. `--json --json=false` leaves the group open, but `--color=false` is `--no-color`. */
 export function chooseIfOn(run: Run, { action, isOff }: Step): void {
-  if (!isOff) return choose(run, action);
+  if (!isOff || traitsOf(action).gives === 'truth') return choose(run, action);
   const group = run.definition.exclusiveGroupOf.get(action)!;
   if (run.chosen?.get(group) === action && !accumulates(action)) run.chosen.delete(group);
 }

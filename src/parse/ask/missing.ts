@@ -37,8 +37,10 @@ function rehearse(definition: Definition, words: readonly string[], answers: Ans
 /** Whether the line is for help, the version or a replay, or has a mistake that no answer would mend. */
 function needsNoAnswers(levels: readonly Rehearsal[]): boolean {
   return levels.some(
-    ({ definition, mistakes, parent, record: { match } }, depth) =>
+    ({ definition, mistakes, parent, record: { match, steps } }, depth) =>
       mistakes.length > 0 ||
+      // `--yes=false` has answered already.
+      steps.some(({ action, isOff }) => isOff && action.required && !actionsSeen(steps).has(action)) ||
       match.mismatch !== undefined ||
       match.steps.some(({ action }) => exitsAtOnce(action) || traitsOf(action).steersTo === 'replay') ||
       (match.leftovers.length > 0 && !levels.slice(0, depth + 1).some((one) => one.definition.leftoversAction)) ||
@@ -53,7 +55,7 @@ function* gapsIn(levels: readonly Rehearsal[]): Generator<Gap> {
   if (subcommands && (subcommands.required || !handler)) yield { level: deepest, actions: [subcommands] };
   for (const level of levels) {
     const { definition, chosen, record, parent } = level;
-    const seen = actionsSeen([...record.match.steps, ...record.steps]);
+    const seen = new Set([...record.match.steps, ...record.steps].map(({ action }) => action));
     for (const action of parent ? definition.actions : definition.allActions) {
       const group = definition.exclusiveGroupOf.get(action);
       if (action.required && !seen.has(action)) yield { level, actions: [action] };

@@ -135,10 +135,13 @@ function unknownOptionHint(definition: Definition, word: string, records: readon
   const swapped = [...flags.keys()].filter(
     (one) => one.length === typed.length && [...one].sort().join() === [...typed].sort().join(),
   );
+  const near = flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!);
   const opposite = flags.get(typed.startsWith('no-') ? typed.slice(3) : `no-${typed}`);
-  const meant = opposite
-    ? spelledOff(definition, opposite)
-    : flags.get(closest(typed, swapped) ?? closest(typed, flags.keys())!)?.optionString;
+  const nearName = withoutPrefix(near?.optionString ?? '', definition.parser.prefixChars);
+  const negates = (one: string, other: string): boolean => one.startsWith('no-') && !other.startsWith('no');
+  const isOpposed = negates(typed, nearName) || negates(nearName, typed);
+  const meant =
+    opposite && word === name ? spelledOff(definition, opposite) : isOpposed ? undefined : near?.optionString;
   const isOther = meant !== undefined && meant !== name;
   return misplacedOptionHint(definition, name, records) ?? (isOther ? `maybe you meant ${quoted(meant)}?` : undefined);
 }

@@ -6,7 +6,7 @@ import type { Definition } from '../../model/definition';
 import { expectation } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
 import { levelsOf, type ParseRecord } from '../../record/record';
-import type { Mismatch, Step } from '../../record/step';
+import { ImpliedCommand, type Mismatch, type Step } from '../../record/step';
 import { type Redactor, redactorOf } from '../../secrets';
 import { MASK } from '../../support/constants';
 import { ArgumentTypeError, messageOf } from '../../support/errors';
@@ -103,7 +103,11 @@ function redactorFor({ action }: Step): Redactor {
 }
 
 /** A refused word as it may be shown. It may also be a secret with its flag: `--size 1 --tokn=S`. */
-function shownWord(redactor: Redactor, { action }: Step, word: string): string {
+function shownWord(redactor: Redactor, { action, words, position }: Step, word: string): string {
+  // In `--token= S`, the secret has slipped into a positional's place.
+  const record = currentSession()?.run?.record;
+  const followsEmpty = word === words[0] && record?.words[position - 1]?.endsWith('=');
+  if (record && followsEmpty && endsOfSecrets(record, redactor).has(position - 1)) return MASK;
   return redactor.covers(action) ? redactor.word(action, word) : redactor.text(redactor.refused([word])[0], action);
 }
 
@@ -130,6 +134,25 @@ function needsReason({ name, origin }: Converter, record: ParseRecord | undefine
   return origin === 'builtin' ? name === 'date' || name === 'json' : record?.definition.suggests === true;
 }
 
+/**
+ * In `--prot 1`, the `1` was not meant for the positional or as the command that has refused it. Python reports that
+ * refusal, but has no default command or style.
+ */
+function unknownFlagBefore(step: Step): ArgumentError | undefined {
+  let position = step.optionString === undefined ? step.position : -1;
+  for (let run = currentSession()?.run; run && position >= 0; run = run.parent) {
+    const { definition, record } = run;
+    const unknown = record.match.leftovers.filter(({ isOption }) => isOption);
+    const passesOn = run.route.some((one) => one.definition.leftoversAction);
+    const namesFlag = !passesOn && (definition.defaultCommand !== undefined || definition.style.hasBriefErrors);
+    if (namesFlag && unknown.at(-1)?.position === position - 1 && !unknown.at(-1)!.word.includes('='))
+      return unrecognized(definition, [...unknown.map(({ word }) => word), step.words[0]], record);
+    const command = run.parent?.record.steps.at(-1);
+    position = position === 0 && command instanceof ImpliedCommand ? command.position : -1;
+  }
+  return undefined;
+}
+
 /** What to throw for what a converter has thrown. */
 export function conversionFailure(step: Step, word: string, error: unknown): unknown {
   const { action } = step;
@@ -139,6 +162,8 @@ export function conversionFailure(step: Step, word: string, error: unknown): unk
   const isExplained = error instanceof ArgumentTypeError;
   if (!isExplained && !meansInvalidValue(error)) return shown === word ? error : redactor.thrown(error, action, word);
 
+  const unknown = step.words[0] === word && !redactor.covers(action) ? unknownFlagBefore(step) : undefined;
+  if (unknown) return unknown;
   const hint = record && valueHint(record, step);
   const said = redactor.text(messageOf(error)).replaceAll(word, () => visible(word));
   // A converter's own message may quote the value in any form, so a secret gets the general one.
@@ -159,14 +184,8 @@ export function notAPair(step: Step, word: string): ArgumentError {
 /** The error for a value outside the choices. */
 export function invalidChoice(record: ParseRecord, step: Step, value: unknown): ArgumentError {
   const { action } = step;
-  const { definition, match } = record;
+  const { definition } = record;
   const isCommand = action === definition.subcommands;
-  // In `--prot 1`, the `1` was not meant as a command. Python says that it was, but has no default command or style.
-  const unknown = match.leftovers.filter(({ isOption }) => isOption);
-  const namesFlag = definition.defaultCommand !== undefined || definition.style.hasBriefErrors;
-  if (isCommand && namesFlag && unknown.at(-1)?.position === step.position - 1)
-    return unrecognized(definition, [...unknown.map(({ word }) => word), step.words[0]], record);
-
   const redactor = redactorFor(step);
   if (redactor.covers(action)) {
     const shown = redactor.value(action, value);
@@ -174,15 +193,13 @@ export function invalidChoice(record: ParseRecord, step: Step, value: unknown): 
   }
   const choices = listChoices(action.choices!).filter((choice) => !isHiddenCommand(action, choice));
   // A converter may have changed the secret in a word beyond recognition, as by making it upper case.
-  const masked = step.words.length === 1 ? shownWord(redactor, step, step.words[0]) : step.words[0];
-  // `--token= S post`: the secret has slipped into the command's place.
-  const isSpilt =
-    isCommand &&
-    record.words[step.position - 1]?.endsWith('=') &&
-    endsOfSecrets(record, redactor).has(step.position - 1);
-  const shown = isSpilt ? MASK : masked === step.words[0] ? shownWord(redactor, step, plainText(value)) : masked;
+  const masked = step.words.length === 1 || isCommand ? shownWord(redactor, step, step.words[0]) : step.words[0];
+  const shown = masked === step.words[0] ? shownWord(redactor, step, plainText(value)) : masked;
   const isText = typeof value === 'string' && choices.every((choice) => typeof choice === 'string');
   const meant = definition.suggests && isText ? closest(shown, choices as string[]) : undefined;
+  const isFirstWord = step.words[0] === value || step.words.length === 1;
+  const unknown = meant === undefined && isFirstWord ? unknownFlagBefore(step) : undefined;
+  if (unknown) return unknown;
   const suggestion = meant === undefined ? '' : `, maybe you meant ${quoted(meant)}?`;
   const listed = choices.map((choice) => quoted(plainText(choice))).join(', ');
   const problem = `invalid choice: ${quoted(shown)}${suggestion} (choose from ${listed})`;

@@ -1,7 +1,7 @@
 // Chooses among the built-in actions of one target, within what exclusive groups and custom actions leave open.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { isCustom } from '../../model/traits';
+import { isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { restored } from '../../values/deep';
 import { ABSENT, UNKNOWN } from '../route/level';
@@ -59,8 +59,9 @@ function withMembers(
     target,
     additions.map((more) => ({ allowed: [...allowed, ...more], required })),
   );
-  // `--watch=false` does not count as a member of its group.
-  const off = attempt instanceof Refusal && required.length === 0 && turnedOff(target, members);
+  // `--watch=false` does not count as a member of its group, unless it stands for a `--no-watch`.
+  const switches = members.filter((action) => traitsOf(action).gives !== 'truth');
+  const off = attempt instanceof Refusal && required.length === 0 && turnedOff(target, switches);
   if (off) return [off];
   const isShutOut = attempt instanceof Refusal && open.length === 0;
   return isShutOut ? Refusal.ofRivals(target.dest, exclusions.chosenFor(members[0])!) : attempt;
