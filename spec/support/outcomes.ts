@@ -29,7 +29,9 @@ export function programWith(body: string, options: object = {}): string {
 
 /** Runs a command to its end, with `variables` added to the environment. */
 export function run([command, ...args]: string[], variables: object = {}, options: SpawnSyncOptions = {}) {
-  const env = { ...process.env, ...variables };
+  // Where this variable is set, each start of Node takes three times as long. Only npm needs certificates.
+  const certificates = command === 'npm' ? {} : { NODE_EXTRA_CA_CERTS: undefined };
+  const env = { ...process.env, ...certificates, ...variables };
   const { status, stdout, stderr } = spawnSync(command, args, { env, ...options, encoding: 'utf8' });
   return { status, stdout, stderr };
 }
