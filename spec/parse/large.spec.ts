@@ -43,8 +43,8 @@ test('leftovers, intermixed', () => {
 
 test('optional values with a converted const', () => {
   const parser = parserWith([['--x', { action: 'append', nargs: '?', const: 'c', type: (word) => ({ word }) }]]);
-  parser.parseArgs([...words(1e5, '--x='), '--x']);
-  expect(parser.effectiveArgv().slice(-4)).toEqual(['--x', '99999', '--x', 'c']);
+  parser.parseArgs([...words(1e5 * SCALE, '--x='), '--x']);
+  expect(parser.effectiveArgv().slice(-4)).toEqual(['--x', `${1e5 * SCALE - 1}`, '--x', 'c']);
 });
 
 test('an edited list that two converters add to', () => {

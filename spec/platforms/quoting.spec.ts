@@ -33,9 +33,6 @@ describe.each([...UNIX_SHELLS, EAGER_ZSH, POWERSHELL, BATCH_FILE, CMD_PROMPT])('
     expect(callsIn(real, line)).toMatchObject({ calls: [['--kept', 'yes']], status: 0, stderr: '' });
   });
 
-  // PowerShell and Wine are slow to start.
-  if (!IS_LONG_RUN && ['powershell', 'cmd'].includes(shell)) return;
-
   describe('a secret from a variable', () => {
     const variables = { KEY: `a 'b' $c * & ^d${shell === 'cmd' ? '' : ' "e" \\'}`, PIN: '-px' };
     function line(pretty = false): string {

@@ -21,8 +21,13 @@ export function skipBecause(reason: string): jest.It {
   return test.skip;
 }
 
+/** Each start of these takes about a second, so their tests wait for the long run. */
+const SLOW_TO_START = ['pwsh', 'wine'];
+
 /** `test`, or a visible skip if one of the programs is not installed. In CI a missing program fails instead. */
 export function testWith(...names: string[]): jest.It {
+  if (!CI && names.some((name) => SLOW_TO_START.includes(name)))
+    return skipBecause('PowerShell and Wine wait for the long run. For that, set CI=true');
   const missing = CI ? [] : names.filter((name) => find(name) === undefined);
   for (const name of missing) skipBecause(`${name} is not installed. To install it, run .ci/install-tools`);
   return missing.length === 0 ? test : test.skip;
