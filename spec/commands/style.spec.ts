@@ -115,6 +115,13 @@ describe('a flag with a value', () => {
     expect(() => parser.effectiveArgv({ changes: { yes: false } })).toThrow("cannot unparse 'yes'");
   });
 
+  test('a flag of a merging list that is off leaves its exclusive group to another', () => {
+    const parser = node().exclusiveGroup({}, (group) =>
+      group.argument('--name').argument('--all', { action: 'append_const', const: 1, merge: true }),
+    );
+    expect(valuesOf(parser, '--name a --all=false')).toEqual({ name: 'a', all: [] });
+  });
+
   test('in an exclusive group, --color=false counts as the --no-color that it stands for', () => {
     const parser = node().exclusiveGroup({}, (group) =>
       group.argument('--color', { action: BooleanOptionalAction }).argument('--json', { action: 'store_true' }),

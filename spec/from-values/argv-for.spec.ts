@@ -285,6 +285,11 @@ describe("Node's habits", () => {
   });
 });
 
+test('a required flag cannot be given as off', () => {
+  const parser = parserWith([['--yes', { action: 'store_true', default: true, required: true }]], { style: 'node' });
+  expect(() => parser.argvFor({ yes: false })).toThrow(/'yes'/);
+});
+
 test('it opens nothing, reads no variable, calls no action and leaves the last parse alone', () => {
   const call = jest.fn();
   class Spy extends Action {

@@ -1,6 +1,6 @@
 import { parse as parseToml, stringify as toToml } from 'smol-toml';
 import { parse as parseYaml, stringify as toYaml } from 'yaml';
-import { BooleanOptionalAction } from '../../src';
+import { Action, BooleanOptionalAction } from '../../src';
 import { parserWith } from '../support/helpers';
 import { fileWith, valuesOf } from '../support/outcomes';
 
@@ -71,4 +71,17 @@ test.each([
   parser.parseKnownArgs(argv);
   expect(() => parser.effectiveConfig()).toThrow(expect.objectContaining({ name: 'UnparseError', dest }));
   expect(parser.effectiveConfig({ lenient: true })).toEqual({ kept: 'k' });
+});
+
+test('refuses a custom positional that has run before a value that it reads', () => {
+  class Reading extends Action {
+    call(_parser, namespace) {
+      namespace[this.dest] = `saw ${namespace.x}`;
+    }
+  }
+  const parser = parserWith([['--x'], ['seen', { action: Reading, nargs: '*' }], ['file']]);
+  parser.parseArgs(['--x', '1', 'a']);
+  expect(parser.effectiveConfig()).toEqual({ x: '1', file: 'a' });
+  parser.parseArgs(['a', '--x', '1']);
+  expect(() => parser.effectiveConfig()).toThrow("cannot unparse 'seen'");
 });

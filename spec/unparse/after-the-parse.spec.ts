@@ -1,5 +1,5 @@
 // What programs do to a result before they log it.
-import { Action } from '../../src';
+import { Action, SUPPRESS } from '../../src';
 import { replayable } from '../runs/replayable';
 import { parserWith, withEnv } from '../support/helpers';
 import { fileWith } from '../support/outcomes';
@@ -233,4 +233,16 @@ test("on a subcommand's parser, a copy of the result and a config keep the paren
   expect(fit.effectiveRun({ namespace }).argv).toEqual(['--host', 'prod', 'fit', '--seed', '5']);
   expect(fit.effectiveConfig()).toEqual({ host: 'prod', fit: { seed: 1 } });
   expectStated(fit, 'p fit --seed 2', { namespace: { seed: 2 } });
+});
+
+test("a value is not taken for absent where a parent's custom action would set it", () => {
+  class Preset extends Action {
+    call(_parser, namespace) {
+      namespace.fast = 'preset';
+    }
+  }
+  const parser = parserWith([['--preset', { action: Preset, nargs: 0 }]]);
+  parser.addSubparsers().addParser('go').addArgument('--fast', { action: 'store_true', default: SUPPRESS });
+  parser.parseArgs(['--preset', 'go', '--fast']);
+  expect(() => parser.effectiveArgv({ changes: { fast: false } })).toThrow("cannot unparse 'fast'");
 });

@@ -21,6 +21,11 @@ export function isOff({ action, optionString, words }: Occurrence): boolean {
   return traitsOf(action).gives === 'truth' ? isNegation(action, optionString!) !== isDenied : isDenied;
 }
 
+/** Whether `=false` has taken a flag back, so that it is not given. A switch's stands for its `--no-watch`, which is. */
+export function isTakenBack(occurrence: Occurrence): boolean {
+  return traitsOf(occurrence.action).gives !== 'truth' && isOff(occurrence);
+}
+
 /** `requires: ['cache']` can only mean `--no-cache` if that is the dest's one flag. Beside `--cache`, it does not. */
 export function givesDest(occurrence: Occurrence): boolean {
   const { dest, const: stored, [SETTINGS]: settings } = occurrence.action;

@@ -3,11 +3,11 @@ import type { Definition } from '../../model/definition';
 import { itemsOf } from '../../model/delimiter';
 import { nameOf } from '../../model/naming';
 import { SETTINGS } from '../../model/settings';
-import { takesPairs, traitsOf } from '../../model/traits';
+import { takesPairs } from '../../model/traits';
 import { ImpliedCommand, type Matched, type OutsideSource, Step } from '../../record/step';
 import { SUPPRESS } from '../../support/constants';
 import { quoted } from '../../support/text/show';
-import { givesDest, isOff } from '../relations';
+import { givesDest, isOff, isTakenBack } from '../relations';
 import { startsOver } from '../sources/merges';
 import type { SavedLevel } from './saved-words';
 import { shifted, shiftedLeftover, type Typed } from './typed-beside';
@@ -27,13 +27,13 @@ export interface Part {
 function destsExcludedBy(step: Step, route: readonly Definition[]): string[] {
   const { action } = step;
   const weighs = route.at(-1)!.style.relationsWeighSources;
-  // `--json=false` chooses nothing.
-  const isDenied = action.nargs === 0 && traitsOf(action).gives !== 'truth' && isOff(step);
   const conflicting = route.flatMap(({ actions, hasRelations }) =>
     hasRelations ? actions.filter((other) => other[SETTINGS].conflicts?.includes(action.dest)) : [],
   );
   return [
-    ...(isDenied ? [] : route.flatMap(({ exclusiveGroupOf }) => exclusiveGroupOf.get(action)?.groupActions ?? [])),
+    ...(isTakenBack(step)
+      ? []
+      : route.flatMap(({ exclusiveGroupOf }) => exclusiveGroupOf.get(action)?.groupActions ?? [])),
     ...(weighs && !givesDest(step) ? [] : conflicting),
   ]
     .map(({ dest }) => dest)

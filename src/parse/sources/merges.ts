@@ -7,6 +7,7 @@ import { getValue } from '../../model/values';
 import type { Step } from '../../record/step';
 import { setValue } from '../../support/properties';
 import { choose } from '../execute';
+import { isTakenBack } from '../relations';
 import type { Run } from '../run';
 
 /** A step that waits, and what runs it. */
@@ -66,7 +67,7 @@ class Merges {
     const isFirstTyped = from === undefined && !this.typed.has(action.dest);
     if (isFirstTyped) this.typed.add(action.dest);
     if (isFirstTyped && startsOver(step)) return Boolean(this.startedOver.add(action.dest));
-    choose(this.run, action);
+    if (!isTakenBack(step)) choose(this.run, action);
     if (!this.held.has(from)) this.held.set(from, []);
     this.held.get(from)!.push([step, execute]);
     return true;

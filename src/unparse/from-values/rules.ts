@@ -3,7 +3,7 @@ import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
 import { SETTINGS } from '../../model/settings';
 import { accumulates } from '../../model/traits';
-import { givesDest, isOff } from '../../parse/relations';
+import { givesDest, isOff, isTakenBack } from '../../parse/relations';
 import { textsOf } from '../../parse/roles/named-paths';
 import { quoted } from '../../support/text/show';
 import { sameValue } from '../../values/deep';
@@ -58,8 +58,7 @@ function* groupFaults(
     const members = uses.filter(({ action }) => groupActions.includes(action));
     const rival = members.find(({ action }) => action !== members[0].action);
     if (rival) yield clash(rival.given, members[0].given);
-    // `--json=false` chooses no member.
-    if (required && members.every((use) => use.words.length > 0 && isOff(use)) && !groupActions.some(isExcused))
+    if (required && members.every(isTakenBack) && !groupActions.some(isExcused))
       yield missing(
         groupActions.map(({ dest }) => dest),
         'one of these keys is',
@@ -124,7 +123,9 @@ export function* faultsOf(
     yield* groupFaults(level, uses, isExcused);
     yield* relationFaults(level, inReach, isExcusedDest);
     for (const one of own) yield* overwritten(one, levels.slice(depth + 1), all);
-    const used = new Set(own.flatMap(({ occurrences }) => occurrences.flatMap((one) => (one.isOff ? [] : one.action))));
+    const used = new Set(
+      own.flatMap(({ occurrences }) => occurrences.flatMap((one) => (one.isOff || isTakenBack(one) ? [] : one.action))),
+    );
     const unused = level.outline.actions.filter((one) => one !== level.definition.subcommands && !used.has(one));
     required.push(...unused.filter((action) => action.required && !isExcused(action)).map(({ dest }) => dest));
   }

@@ -38,14 +38,18 @@ export function addsItems(action: Action): boolean {
   return accumulates(action) && traitsOf(action).builds !== 'count';
 }
 
-/** In the node style, whether a subcommand's default, or what a parent's `--preset fast` has set, beats a mere default. */
-function isContested({ route: { levels }, level }: Scope, dest: string): boolean {
+/**
+ * Whether another parser would set a dest that this one leaves alone. In the node style, a subcommand's default beats a
+ * mere default. What a parent's `--preset fast` has set stays in that style, and in any if this parser has no default.
+ */
+function isContested({ request, route: { levels }, level }: Scope, dest: string): boolean {
   const depth = levels.indexOf(level);
   const keeps = ({ definition }: Level): boolean => definition.style.commandKeepsGiven;
+  const staysFrom = (other: Level): boolean => keeps(other) || !(level.alwaysSets(dest) || request.isUnchanged(dest));
   return levels.some((other, at) =>
     at > depth
       ? keeps(level) && other.alwaysSets(dest)
-      : at < depth && keeps(other) && other.entry(dest).customWriter?.isGiven,
+      : at < depth && other.entry(dest).customWriter?.isGiven && staysFrom(other),
   );
 }
 

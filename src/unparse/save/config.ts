@@ -134,10 +134,24 @@ function readersRefusal({ request, route }: Line, statedAt: (level: Level) => Pl
   }
 }
 
+/** A custom positional without words runs after a file's keys, so it would see values that it has not seen on the line. */
+function earlyReader({ record, ledger }: Level, omitted: Request['omitted']): Refusal | undefined {
+  const steps = record?.steps ?? [];
+  const lastRead = steps.findLastIndex(({ action, isGiven }) => isGiven && ledger!.entry(action.dest).isUsedByOthers);
+  const early = steps
+    .slice(0, Math.max(lastRead, 0))
+    .find(({ action, isGiven }) => !isGiven && isCustom(action) && !omitted.has(action.dest));
+  return (
+    early && new Refusal(early.action.dest, 'its action has run before a value that a config file would give first')
+  );
+}
+
 function configFor(line: Line, isHidden: Test): Config | Refusal {
   const { printed } = line.route;
   const taker = takerOfNames(line);
   if (taker !== undefined) return new Refusal(taker, "without its word, it would take the subcommand's name");
+  const early = printed.map((level) => earlyReader(level, line.request.omitted)).find(Boolean);
+  if (early) return early;
   if (leftoversOn(line).length > 0) return new Refusal(LEFTOVERS, 'a config file cannot hold leftover words');
   const occurrencesAt = (level: Level): Planned[] =>
     occurrencesOf(line.pieces.filter((piece) => piece.level === level)).filter(
