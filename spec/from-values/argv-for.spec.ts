@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { z } from 'zod';
-import { Action, ArgumentError, BooleanOptionalAction, FileType, REMAINDER } from '../../src';
+import { Action, ArgumentError, BooleanOptionalAction, FileType, REMAINDER, SUPPRESS } from '../../src';
 import { parserWith, scratch, withEnv } from '../support/helpers';
 import { inFolder } from '../unparse/lines';
 
@@ -239,6 +239,13 @@ describe('commands', () => {
   test('a wrong command under its dest is named by that key', () => {
     const parser = parserWith().subcommands({ dest: 'task' }).command('build');
     expect(() => parser.argvFor({ task: 'fly' })).toThrow("has no command 'fly' (choose from 'build') (key 'task')");
+  });
+
+  test("an empty list is refused where the parent's default would stay", () => {
+    const parser = parserWith([['--tag', { action: 'append', default: ['a'] }]]).command('go', {}, (go) =>
+      go.argument('--tag', { action: 'append', default: SUPPRESS }),
+    );
+    expect(() => parser.argvFor({ tag: [] }, { command: ['go'] })).toThrow("the default of p (key 'tag')");
   });
 
   test('no value becomes a command', () => {

@@ -1,6 +1,6 @@
 // What programs do to a result before they log it.
 import { Action, SUPPRESS } from '../../src';
-import { replayable } from '../runs/replayable';
+import { replayable, saved } from '../runs/replayable';
 import { parserWith, withEnv } from '../support/helpers';
 import { fileWith } from '../support/outcomes';
 import { afterParse, expectAssumed, expectRefused, expectStated, refusalOf } from './lines';
@@ -245,4 +245,13 @@ test("a value is not taken for absent where a parent's custom action would set i
   parser.addSubparsers().addParser('go').addArgument('--fast', { action: 'store_true', default: SUPPRESS });
   parser.parseArgs(['--preset', 'go', '--fast']);
   expect(() => parser.effectiveArgv({ changes: { fast: false } })).toThrow("cannot unparse 'fast'");
+});
+
+test('a key that a replay has left out is refused if a variable would set it for a child', () => {
+  const parser = replayable([['--fast', { action: 'store_true', default: SUPPRESS, env: 'FAST' }]]);
+  const path = saved(parser);
+  withEnv({ FAST: '1' }, () => {
+    expect({ ...parser.parseArgs(['--replay', path]) }).toEqual({});
+    expect(() => parser.effectiveArgv()).toThrow('an environment variable would set another');
+  });
 });

@@ -1,6 +1,7 @@
 // What a parse would check once it had run: required arguments, exclusive groups, relations and roles.
 import type { Action } from '../../model/actions/action';
 import { ArgumentError } from '../../model/argument-error';
+import { isEmpty } from '../../model/empty';
 import { SETTINGS } from '../../model/settings';
 import { accumulates } from '../../model/traits';
 import { givesDest, isOff, isTakenBack } from '../../parse/relations';
@@ -91,6 +92,23 @@ function* overwritten(one: Given, below: readonly Level[], all: readonly Given[]
     yield { error: keyError(one, `${last.definition.parser.prog} replaces it with a default of its own`), about: [] };
 }
 
+/** A subcommand's key that needs no words, and has no default there, leaves its parent's default in place. */
+function* shadowed(one: Given, above: readonly Level[], all: readonly Given[]): Generator<Fault> {
+  if (one.occurrences.length > 0 || one.level.alwaysSets(one.dest)) return;
+  const last = above.findLast((level) => level.alwaysSets(one.dest));
+  const isGivenAbove = all.some(({ level, dest }) => above.includes(level) && dest === one.dest);
+  if (
+    last &&
+    !isGivenAbove &&
+    !isEmpty(last.restingValue(one.dest)) &&
+    !sameValue(last.restingValue(one.dest), one.value)
+  )
+    yield {
+      error: keyError(one, `no words give that in place of the default of ${last.definition.parser.prog}`),
+      about: [],
+    };
+}
+
 /** Links are for the parse to find, since no file is looked at here. */
 function* roleFaults(all: readonly Given[]): Generator<Fault> {
   const pathsOf = (role: string): [string, Given][] =>
@@ -123,6 +141,7 @@ export function* faultsOf(
     yield* groupFaults(level, uses, isExcused);
     yield* relationFaults(level, inReach, isExcusedDest);
     for (const one of own) yield* overwritten(one, levels.slice(depth + 1), all);
+    for (const one of own) yield* shadowed(one, levels.slice(0, depth), all);
     const used = new Set(
       own.flatMap(({ occurrences }) => occurrences.flatMap((one) => (one.isOff || isTakenBack(one) ? [] : one.action))),
     );

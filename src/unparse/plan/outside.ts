@@ -6,6 +6,7 @@ import { SETTINGS } from '../../model/settings';
 import { traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { SUPPRESS } from '../../support/constants';
+import { hasValue } from '../../model/values';
 import { host } from '../../support/host';
 import { lazy } from '../../support/lazy';
 import type { Level } from '../route/level';
@@ -83,7 +84,10 @@ export function lostToVariable(
   // The parse has asked the variable already, unless it was a replay, or a typed word or a conflict has silenced it.
   const wasTyped = level.entry(dest).given.some(({ source }) => !source);
   const wasAsked = request.isStored || (!level.record?.isReplayed && !wasTyped && rivalsOf(target).length === 0);
-  if (!target.decidesValue || (wasAsked && request.isUnchanged(dest)) || isOutranked(target)) return undefined;
+  // With `default: SUPPRESS`, the parse has left no key at all.
+  const isMissing = request.origin !== undefined && !hasValue(request.namespace, dest) && request.isUnchanged(dest);
+  if (!(target.decidesValue || isMissing) || (wasAsked && request.isUnchanged(dest)) || isOutranked(target))
+    return undefined;
   const printed = [...occurrences, ...custom.occurrences].filter(isPrinted);
   if (printed.some(({ startsOver }) => !startsOver)) return undefined;
   const isLost =
