@@ -4,6 +4,7 @@ import { exitsAtOnce } from '../../model/actions/control';
 import { COMMANDS, type Definition } from '../../model/definition';
 import { loadAwaiting } from '../../model/loading';
 import { traitsOf } from '../../model/traits';
+import type { Step } from '../../record/step';
 import { host } from '../../support/host';
 import { actionsSeen } from '../not-given';
 import { unmetRequirements } from '../relations';
@@ -34,13 +35,18 @@ function rehearse(definition: Definition, words: readonly string[], answers: Ans
   }
 }
 
+/** `--yes=false` has answered the question already. */
+function declinesRequired(steps: readonly Step[]): boolean {
+  const seen = actionsSeen(steps);
+  return steps.some(({ action }) => action.required && !seen.has(action));
+}
+
 /** Whether the line is for help, the version or a replay, or has a mistake that no answer would mend. */
 function needsNoAnswers(levels: readonly Rehearsal[]): boolean {
   return levels.some(
     ({ definition, mistakes, parent, record: { match, steps } }, depth) =>
       mistakes.length > 0 ||
-      // `--yes=false` has answered already.
-      steps.some(({ action, isOff }) => isOff && action.required && !actionsSeen(steps).has(action)) ||
+      declinesRequired(steps) ||
       match.mismatch !== undefined ||
       match.steps.some(({ action }) => exitsAtOnce(action) || traitsOf(action).steersTo === 'replay') ||
       (match.leftovers.length > 0 && !levels.slice(0, depth + 1).some((one) => one.definition.leftoversAction)) ||
