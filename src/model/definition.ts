@@ -213,3 +213,8 @@ export function definitionTree(root: Definition): Set<Definition> {
   }
   return tree;
 }
+
+/** The parser of the whole program. */
+export function rootOf(definition: Definition): Definition {
+  return definition.parent ? rootOf(definition.parent) : definition;
+}

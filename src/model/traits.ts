@@ -75,3 +75,8 @@ export function accumulates(action: Action): boolean {
 export function takesPairs(action: Action): boolean {
   return action[SETTINGS].takesPairs;
 }
+
+/** Whether `--color=false` stands for the action's own `--no-color`, and so still counts as given. */
+export function hasNegativeFlag(action: Action): boolean {
+  return traitsOf(action).gives === 'truth';
+}

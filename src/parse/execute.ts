@@ -4,7 +4,7 @@ import { HelpAction } from '../model/actions/control';
 import { ArgumentError } from '../model/argument-error';
 import type { Namespace } from '../model/namespace';
 import { notAllowedWith } from '../model/naming';
-import { accumulates, isCustom, traitsOf } from '../model/traits';
+import { accumulates, hasNegativeFlag, isCustom, traitsOf } from '../model/traits';
 import { getValue } from '../model/values';
 import type { MutuallyExclusiveGroup } from '../model/parser-types';
 import { Step } from '../record/step';
@@ -28,7 +28,7 @@ export function choose(run: Run, action: Action): void {
 
 /** The same for a flag with a value. `--json --json=false` leaves the group open, but `--color=false` is `--no-color`. */
 export function chooseIfOn(run: Run, { action, isOff }: Step): void {
-  if (!isOff || traitsOf(action).gives === 'truth') return choose(run, action);
+  if (!isOff || hasNegativeFlag(action)) return choose(run, action);
   const group = run.definition.exclusiveGroupOf.get(action)!;
   if (run.chosen?.get(group) === action && !accumulates(action)) run.chosen.delete(group);
 }

@@ -3,7 +3,7 @@ import type { Action } from '../model/actions/action';
 import type { Definition } from '../model/definition';
 import { nameOf } from '../model/naming';
 import { type Outline, outlineOf } from '../model/outline';
-import { accumulates, traitsOf } from '../model/traits';
+import { accumulates, hasNegativeFlag } from '../model/traits';
 import { getValue } from '../model/values';
 import { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
@@ -32,7 +32,7 @@ function convertDefault({ session, namespace, record }: Run, action: Action): vo
 export function actionsSeen(steps: readonly Step[]): Set<Action> {
   const seen = new Set<Action>();
   for (const { action, isOff } of steps) {
-    if (!isOff || action.nargs !== 0 || traitsOf(action).gives === 'truth') seen.add(action);
+    if (!isOff || action.nargs !== 0 || hasNegativeFlag(action)) seen.add(action);
     else if (!accumulates(action)) seen.delete(action);
   }
   return seen;

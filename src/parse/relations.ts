@@ -6,7 +6,7 @@ import { ArgumentError } from '../model/argument-error';
 import { nameOf, notAllowedWith } from '../model/naming';
 import { argumentsInReach } from '../model/references';
 import { SETTINGS } from '../model/settings';
-import { traitsOf } from '../model/traits';
+import { hasNegativeFlag, traitsOf } from '../model/traits';
 import type { Step } from '../record/step';
 import { SUPPRESS } from '../support/constants';
 import type { Run } from './run';
@@ -21,9 +21,9 @@ export function isOff({ action, optionString, words }: Occurrence): boolean {
   return traitsOf(action).gives === 'truth' ? isNegation(action, optionString!) !== isDenied : isDenied;
 }
 
-/** Whether `=false` has taken a flag back, so that it is not given. A switch's stands for its `--no-watch`, which is. */
+/** Whether `=false` has taken a flag back, so that it is not given. */
 export function isTakenBack(occurrence: Occurrence): boolean {
-  return traitsOf(occurrence.action).gives !== 'truth' && isOff(occurrence);
+  return !hasNegativeFlag(occurrence.action) && isOff(occurrence);
 }
 
 /** `requires: ['cache']` can only mean `--no-cache` if that is the dest's one flag. Beside `--cache`, it does not. */

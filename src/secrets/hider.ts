@@ -1,7 +1,7 @@
 // Finds known secrets inside other text, and masks them.
 import { MASK } from '../support/constants';
 import { ANY_ESCAPE, decodingsOf, PERCENT } from './decoding';
-import { ASSIGNED, CREDENTIAL } from './url-password';
+import { ASSIGNED, CREDENTIAL, SCHEME } from './url-password';
 
 /** Masks secrets wherever they stand in a text. */
 export type Hider = (text: string) => string;
@@ -11,7 +11,7 @@ type Span = [start: number, end: number];
 /** A shorter secret would be found in other values by chance. */
 const MIN_LENGTH = 4;
 /** What comes before a credential: `password=`, `"token": "`, `--password `, `Bearer `. */
-const MARK = new RegExp(`(?:${ASSIGNED} *|-${CREDENTIAL} +|\\b(?:bearer|basic) +)\\\\?["'{]?$`, 'i');
+const MARK = new RegExp(`(?:${ASSIGNED} *|-${CREDENTIAL} +|${SCHEME})\\\\?["'{]?$`, 'i');
 const MAX_MARK_LENGTH = 64;
 
 /** `postgres` is a user and a database as well. Masking it there would tell what the password is. */

@@ -1,6 +1,6 @@
 // The one way in to masking. Every text that the library prints or saves passes through a redactor.
 import type { Action } from '../model/actions/action';
-import { Definition, definitionTree } from '../model/definition';
+import { Definition, definitionTree, rootOf } from '../model/definition';
 import { variablesOf } from '../model/naming';
 import { isSecret, SETTINGS } from '../model/settings';
 import { historyOf, levelsOf, type ParseRecord } from '../record/record';
@@ -79,7 +79,6 @@ function notesOf(record: ParseRecord): Notes {
 
 /** All parsers of the programs that these are part of. */
 function programOf(parsers: readonly Definition[]): Definition[] {
-  const rootOf = (one: Definition): Definition => (one.parent ? rootOf(one.parent) : one);
   return [...new Set(parsers.map(rootOf))].flatMap((root) => [...definitionTree(root)]);
 }
 

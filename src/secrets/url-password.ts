@@ -16,7 +16,8 @@ export const CREDENTIAL =
 export const ASSIGNED = `${CREDENTIAL}(?:]?\\[\\w{0,20}){0,3}[\\]"'\\\\ +]{0,4}[=:]`;
 /** A named credential, or the login of a URL inside the URL. */
 const HOLDS_CREDENTIAL = new RegExp(`${ASSIGNED}|:[^:/@]+@`, 'i');
-const SCHEME = '\\b(?:bearer|basic) +';
+/** What stands before the credential in an `Authorization` header. */
+export const SCHEME = '\\b(?:bearer|basic) +';
 /** After a credential's name or a header's scheme, or in a login: `ann:S@host`, and Oracle's `ann/S@host`. */
 const CREDENTIAL_VALUE = new RegExp(
   `(?:${ASSIGNED} *(?:${SCHEME})?|${SCHEME})(?:"([^"]*)|'([^']*)|\\{([^}]*)|([^\\s;&,)]*))|(?::|(?<=\\w)/)([^:/@\\s]+)@`,

@@ -1,8 +1,8 @@
 // `addArgument` with version 1's names.
 import type { Action } from '../../model/actions/action';
-import { DEFINITION } from '../../model/definition';
+import { DEFINITION, rootOf } from '../../model/definition';
 import type { ActionsContainer } from '../../parser/container';
-import { dialects, noteDialect, rootOf } from '../dialect';
+import { dialects, noteDialect } from '../dialect';
 import type { Options } from '../spelling';
 import type { Method } from '../twins';
 import { adopt } from './actions';

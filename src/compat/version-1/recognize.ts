@@ -1,6 +1,6 @@
 // Tells the parsers that get version 1's meanings from those that only use its names, as version 2 allows.
-import { type Definition } from '../../model/definition';
-import { dialects, rootOf } from '../dialect';
+import { type Definition, rootOf } from '../../model/definition';
+import { dialects } from '../dialect';
 
 /** Outermost parsers with a sign that either version allows, such as the option `version`. */
 const likely = new WeakSet<Definition>();

@@ -1,6 +1,6 @@
 // The gate that every error and warning passes: no secret, and no control character of a user's, gets through.
 import { type ArgumentError, HINT, REWORDED } from '../../model/argument-error';
-import type { Definition } from '../../model/definition';
+import { type Definition, rootOf } from '../../model/definition';
 import { historyOf, levelsOf, type ParseRecord } from '../../record/record';
 import { type Redactor, redactorOf } from '../../secrets';
 import { lazy } from '../../support/lazy';
@@ -8,10 +8,6 @@ import { visible } from '../../support/text/show';
 import { currentSession } from '../session';
 
 const lookingAhead = lazy((): typeof import('./look-ahead') => require('./look-ahead'));
-
-function rootOf(definition: Definition): Definition {
-  return definition.parent ? rootOf(definition.parent) : definition;
-}
 
 /** Those of the parse under way. A program may also call `error` after one. */
 function recordsFor(definition: Definition): readonly ParseRecord[] {

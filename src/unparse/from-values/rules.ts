@@ -96,17 +96,10 @@ function* overwritten(one: Given, below: readonly Level[], all: readonly Given[]
 function* shadowed(one: Given, above: readonly Level[], all: readonly Given[]): Generator<Fault> {
   if (one.occurrences.length > 0 || one.level.alwaysSets(one.dest)) return;
   const last = above.findLast((level) => level.alwaysSets(one.dest));
-  const isGivenAbove = all.some(({ level, dest }) => above.includes(level) && dest === one.dest);
-  if (
-    last &&
-    !isGivenAbove &&
-    !isEmpty(last.restingValue(one.dest)) &&
-    !sameValue(last.restingValue(one.dest), one.value)
-  )
-    yield {
-      error: keyError(one, `no words give that in place of the default of ${last.definition.parser.prog}`),
-      about: [],
-    };
+  if (!last || all.some(({ level, dest }) => above.includes(level) && dest === one.dest)) return;
+  const kept = last.restingValue(one.dest);
+  const problem = `no words give that in place of the default of ${last.definition.parser.prog}`;
+  if (!isEmpty(kept) && !sameValue(kept, one.value)) yield { error: keyError(one, problem), about: [] };
 }
 
 /** Links are for the parse to find, since no file is looked at here. */

@@ -4,7 +4,7 @@ import { isSwitch } from '../../model/empty';
 import { mainFlagOf } from '../../model/naming';
 import { fewestWords, mostWords } from '../../model/nargs';
 import { SETTINGS } from '../../model/settings';
-import { isCustom, traitsOf } from '../../model/traits';
+import { hasNegativeFlag, isCustom, traitsOf } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { sameValue } from '../../values/deep';
 import { isOfferedByVariable } from './outside';
@@ -21,7 +21,7 @@ function valueWhenOff({ start }: Target, action: Action): unknown {
 /** `--watch=false` by the first of the actions for which that gives the target's value, if the parser takes it. */
 export function turnedOff(target: Target, actions: readonly Action[]): Planned | undefined {
   if (!target.level.definition.style.flagsTakeValues || target.member) return undefined;
-  const mayBeOff = (one: Action): boolean => !one.required || traitsOf(one).gives === 'truth';
+  const mayBeOff = (one: Action): boolean => !one.required || hasNegativeFlag(one);
   const action = actions.find(
     (one) => one.nargs === 0 && !isCustom(one) && mayBeOff(one) && sameValue(valueWhenOff(target, one), target.value),
   );

@@ -1,7 +1,7 @@
 // Chooses among the built-in actions of one target, within what exclusive groups and custom actions leave open.
 import type { Action } from '../../model/actions/action';
 import { isPositional } from '../../model/naming';
-import { isCustom, traitsOf } from '../../model/traits';
+import { hasNegativeFlag, isCustom } from '../../model/traits';
 import { Refusal } from '../../model/unparser';
 import { restored } from '../../values/deep';
 import { ABSENT, UNKNOWN } from '../route/level';
@@ -60,7 +60,7 @@ function withMembers(
     additions.map((more) => ({ allowed: [...allowed, ...more], required })),
   );
   // `--watch=false` does not count as a member of its group, unless it stands for a `--no-watch`.
-  const switches = members.filter((action) => traitsOf(action).gives !== 'truth');
+  const switches = members.filter((action) => !hasNegativeFlag(action));
   const off = attempt instanceof Refusal && required.length === 0 && turnedOff(target, switches);
   if (off) return [off];
   const isShutOut = attempt instanceof Refusal && open.length === 0;
